@@ -3,20 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
-
-// Imports run one way: a layer may import only those before it.
-const LAYERS = ["messages", "theme", "variants", "helpers"];
-const FURTHER_ENTRIES = ["client", "styled-lib", "server", "testing", "storybook", "cli"];
-
-function forbidImports(folder, forbidden) {
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${[...forbidden, "index"].join("|")})(/|$)|^styled-foundry`,
-      message: `Imports run one way: ${LAYERS.join(" <- ")} <- the other entry points.`,
-    },
-  ];
-  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-}
+import importRules from "./scripts/importRules.js";
 
 export default defineConfig(
   globalIgnores(["dist", "storybook-static", "stories/extracted", "**/.next", "**/next-env.d.ts"]),
@@ -33,14 +20,16 @@ export default defineConfig(
   },
   {
     files: ["src/**"],
+    plugins: { imports: importRules },
     rules: {
+      "imports/one-way": "error",
+      "imports/no-circle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-eval": "error",
       "no-new-func": "error",
     },
   },
-  LAYERS.map((layer, index) => forbidImports(layer, [...LAYERS.slice(index + 1), ...FURTHER_ENTRIES])),
   {
     files: ["stories/**"],
     rules: {

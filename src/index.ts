@@ -20,8 +20,8 @@ export { componentVariants } from "./variants/componentVariants";
 export { modifier } from "./variants/modifier";
 export { slotVariants } from "./variants/slotVariants";
 export { variants } from "./variants/variants";
-export type { CssDeclaration } from "./variants/entryTypes";
-export type { Variants } from "./variants/mixinTypes";
+export type { CssDeclaration } from "./variants/mixin/propTypes";
+export type { Variants } from "./variants/mixin/mixinTypes";
 
 export { createSlots } from "./helpers/createSlots";
 export { excludeProps } from "./helpers/excludeProps";
@@ -39,12 +39,12 @@ export type {
   TokenHelper,
   ValueFromPropHelper,
   ValueHelper,
-} from "./theme/helperTypes";
+} from "./theme/tokens/helperTypes";
 export type { DefinedTheme, ModeList, TokenValues, TokenVariables } from "./theme/modes/themeTypes";
 export type { Shades } from "./theme/shades";
 export type { ThemeParser } from "./theme/themeParse";
-export type { ThemeProps, Token } from "./theme/types";
-export type { Mixin, Responsive, VariantStatics } from "./variants/mixinTypes";
+export type { ThemeProps, Token } from "./theme/tokens/tokenTypes";
+export type { Mixin, Responsive, VariantStatics } from "./variants/mixin/mixinTypes";
 export type { PropVariables } from "./helpers/propVariables";
 export type { AttrsComponent } from "./helpers/withAttrs";
-export type { VariantComponent } from "./helpers/withVariants";
+export type { VariantComponent } from "./helpers/component/variantComponent";

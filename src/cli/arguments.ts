@@ -1,9 +1,9 @@
 import { parseArgs } from "node:util";
 import { oneOf, quote } from "../messages/quote";
-import { modeSlug } from "./modeNames";
+import { modeSlug } from "./plan/modeNames";
 import type { ModeFlag } from "./plan/flags";
-import type { Format } from "./print";
-import { refuse } from "./problems";
+import type { Format } from "./write/print";
+import { refuse } from "./source/problems";
 
 export interface Request {
   paths: string[];

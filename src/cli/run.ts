@@ -2,12 +2,12 @@ import { resolve } from "node:path";
 import { resolveTokens } from "../theme/modes/resolveTokens";
 import { createTokenModel } from "../theme/modes/tokenModel";
 import { parseArguments, type Request } from "./arguments";
-import { buildTheme, type ImportedTheme } from "./buildTheme";
+import { buildTheme, type ImportedTheme } from "./write/buildTheme";
 import { HELP } from "./help";
-import { checkOutFile, writeOutFile } from "./outFile";
+import { checkOutFile, writeOutFile } from "./write/outFile";
 import { detectPlan } from "./plan/detect";
-import { print, toData } from "./print";
-import { refuse, Remarks, type Report } from "./problems";
+import { print, toData } from "./write/print";
+import { refuse, Remarks, type Report } from "./source/problems";
 
 export interface Outcome {
   status: number;

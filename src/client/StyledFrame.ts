@@ -1,6 +1,6 @@
 import { createElement, forwardRef, Fragment, type IframeHTMLAttributes, type ReactElement } from "react";
-import { StyledPortal, type Boundary } from "./StyledPortal";
-import { useBoundary } from "./useBoundary";
+import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
+import { useBoundary } from "./boundary/useBoundary";
 
 export type StyledFrameProps = Omit<IframeHTMLAttributes<HTMLIFrameElement>, "src" | "srcDoc">;
 

@@ -1,6 +1,6 @@
 import { createElement, forwardRef, Fragment, type HTMLAttributes, type ReactElement } from "react";
-import { StyledPortal, type Boundary } from "./StyledPortal";
-import { useBoundary } from "./useBoundary";
+import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
+import { useBoundary } from "./boundary/useBoundary";
 
 export type StyledShadowRootProps = HTMLAttributes<HTMLDivElement>;
 

@@ -2,11 +2,11 @@ import { useCallback, useInsertionEffect, useSyncExternalStore } from "react";
 import { fail } from "../messages/fail";
 import { settingsOf, type ModeSettings } from "../theme/modes/settings";
 import type { ModeList } from "../theme/modes/themeTypes";
-import { createModeStore, modeWithNoChoice, type ModeStore } from "./modeStore";
+import { createModeStore, modeWithNoChoice, type ModeStore } from "./modes/modeStore";
 
 const stores = /* @__PURE__ */ new WeakMap<ModeSettings, ModeStore>();
 
-/** Made on first use in a browser. A server never asks for one, so requests share no choice. */
+/** A theme's store is made on its first use in a browser. A server never asks for one, so requests share no choice. */
 function storeFor(settings: ModeSettings): ModeStore {
   if (!stores.has(settings)) stores.set(settings, createModeStore(settings));
   return stores.get(settings)!;
@@ -45,7 +45,7 @@ export function useMode<Mode extends string>(theme: {
     () => settings.modeNames[0],
   );
 
-  // For an app with no ModeScript. Unlike a layout effect, this one doesn't warn on a React 18 server.
+  // This applies the saved choice in an app that has no ModeScript. A layout effect would warn on a React 18 server.
   useInsertionEffect(() => storeFor(settings).apply(), [settings]);
 
   return { mode, resolvedMode, setMode } as ModeState<Mode>;

@@ -1,18 +1,21 @@
 import type { WebTarget } from "styled-components";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import type { AnyMixin } from "../variants/createMixin";
-import type { Variants } from "../variants/mixinTypes";
-import { stableId } from "./namedComponent";
-import { slotRecipes } from "./slotContext";
+import type { Props } from "../theme/styles/pieces";
+import type { AnyMixin } from "../variants/mixin/createMixin";
+import type { Variants } from "../variants/mixin/mixinTypes";
+import { stableId, type ComponentSpec } from "./component/namedComponent";
+import { optionalContext } from "./react/optionalContext";
+import { partSpec } from "./slots/partSpec";
+import { rootSpec } from "./slots/rootSpec";
 import {
   variantComponent,
   type ForwardedProps,
   type VariantComponent,
   type VariantComponentOptions,
-} from "./withVariants";
+} from "./component/variantComponent";
 
-const HELPER = "createSlots";
+const HELPER_NAME = "createSlots";
 
 /**
  * Makes a styled component per slot. The first passes its variants down to the others.
@@ -39,24 +42,24 @@ export function createSlots(
 ): unknown {
   const slots = Object.keys(mixins ?? {});
   const root = mixins?.[slots[0]!] as AnyMixin | undefined;
-  if (!root?.variantKeys) fail(HELPER, "pass the mixins that slotVariants made.");
+  if (!root?.variantKeys) fail(HELPER_NAME, "pass the mixins that slotVariants made.");
   for (const name of Object.keys(targets)) {
-    if (!slots.includes(name)) fail(HELPER, `there is no slot ${quote(name)}. ${oneOf(slots)}`);
+    if (!slots.includes(name)) fail(HELPER_NAME, `there is no slot ${quote(name)}. ${oneOf(slots)}`);
   }
-  const { asRoot, asPart } = slotRecipes(root);
+  const context = optionalContext<Props>();
   const id = stableId(options);
 
   const parts = slots.map((slot, index) => {
-    if (!targets[slot]) fail(HELPER, `the slot ${quote(slot)} needs a tag or a component.`);
+    if (!targets[slot]) fail(HELPER_NAME, `the slot ${quote(slot)} needs a tag or a component.`);
     const own = {
       forward: options.forward as string[] | undefined,
       displayName: options.displayName && `${options.displayName}.${slot}`,
       componentId: id && `${id}__${slot.replace(/[^\w-]/g, "_")}`,
     };
-    return [
-      slot,
-      variantComponent(HELPER, targets[slot], mixins[slot] as AnyMixin, own, index ? asPart : asRoot),
-    ];
+    const mixin = mixins[slot] as AnyMixin;
+    // A Server Component has no context, so there each slot works alone.
+    const adapt = context && ((spec: ComponentSpec) => (index ? partSpec : rootSpec)(spec, mixin, context));
+    return [slot, variantComponent(HELPER_NAME, targets[slot], mixin, own, adapt)];
   });
   return Object.fromEntries(parts);
 }

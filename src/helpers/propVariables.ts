@@ -4,9 +4,9 @@ import type { UnionToIntersection } from "type-fest";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
-import { safeText } from "../theme/safeText";
-import { variableName } from "../theme/variableName";
-import type { LiveFunction, Props } from "../variants/parts";
+import { safeText } from "../theme/css/safeText";
+import { variableName } from "../theme/css/variableName";
+import type { StyleFunction, Props } from "../theme/styles/pieces";
 
 type Value = string | number | false | null | undefined;
 
@@ -49,7 +49,7 @@ export function propVariables<
 export function propVariables(readers: Record<string, unknown>): PropVariables<string, Props> {
   const variables = Object.entries(readers).map(([name, read]) => {
     if (typeof read !== "function") fail("propVariables", `${quote(name)} must be a function of the props.`);
-    return { name, read: read as LiveFunction, property: variableName("sf_prop", [name]) };
+    return { name, read: read as StyleFunction, property: variableName("sf_prop", [name]) };
   });
   return {
     vars: Object.fromEntries(variables.map(({ name, property }) => [name, `var(${property})`])),

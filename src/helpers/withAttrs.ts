@@ -7,13 +7,13 @@ import {
 } from "styled-components";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { isGroup } from "../theme/paths";
-import type { Props as AnyProps } from "../variants/parts";
-import { attrsWrapper } from "./attrsWrapper";
-import type { OwnStatics, TargetProps, Without } from "./componentTypes";
-import { computedAttrs, defaultAttrs } from "./mergeAttrs";
-import { namedComponent, type NameOptions } from "./namedComponent";
-import { withRootProvider } from "./slotContext";
+import { isGroup } from "../theme/tree/paths";
+import type { Props as AnyProps } from "../theme/styles/pieces";
+import { attrsWrapper } from "./attrs/attrsWrapper";
+import type { OwnStatics, TargetProps, Without } from "./component/componentTypes";
+import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";
+import { namedComponent, type NameOptions } from "./component/namedComponent";
+import { withRootProvider } from "./slots/rootSpec";
 
 type KeyOf<Props> = Props extends unknown ? keyof Props : never;
 

@@ -1,4 +1,4 @@
 /** Throws for a wrong definition, naming the helper that was given it. */
-export function fail(helper: string, problem: string): never {
-  throw new Error(`[styled-foundry] ${helper}: ${problem}`);
+export function fail(helperName: string, problem: string): never {
+  throw new Error(`[styled-foundry] ${helperName}: ${problem}`);
 }

@@ -3,7 +3,7 @@ import { renderToString } from "react-dom/server";
 import { ServerStyleSheet } from "styled-components";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { escapeClosingTag } from "../theme/safeText";
+import { escapeClosingTag } from "../theme/css/safeText";
 
 export interface RenderedWithStyles {
   html: string;
@@ -31,7 +31,7 @@ export function renderWithStyles(
     const html = renderToString(sheet.collectStyles(element));
     const [, attributes = "", text = ""] = /^<style([^>]*)>(.*)<\/style>$/s.exec(sheet.getStyleTags()) ?? [];
     const css = escapeClosingTag(text);
-    // Set here, since styled-components takes no nonce per sheet before 6.4.
+    // The nonce is added here, since styled-components takes no nonce per sheet before 6.4.
     const withNonce = nonce ? ` nonce="${nonce}"${attributes.replace(/ nonce="[^"]*"/, "")}` : attributes;
     return { html, css, styleTags: css && `<style${withNonce}>${css}</style>` };
   } finally {

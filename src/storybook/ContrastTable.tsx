@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { contrastReport, type ContrastPair } from "../testing/contrastReport";
 import { plainModes } from "../theme/modes/plainModes";
-import { readPath } from "../theme/paths";
-import { LINE, Table } from "./Table";
+import { readPath } from "../theme/tree/paths";
+import { LINE, Table } from "./table/Table";
 
 export interface ContrastTableProps {
   /** A plain theme, or the result of `defineTheme`. */
@@ -53,7 +53,7 @@ export function ContrastTable({ theme, pairs }: ContrastTableProps): ReactElemen
           <td style={{ whiteSpace: "nowrap" }}>{pair.level ?? "AA"}</td>
           {contrastReport(theme, [pair]).map(({ mode, ratio, passes, foreground, background }, index) => {
             const colorAt = (path: string): string => String(readPath(modes[index]!.tokens, path));
-            // Cut, not rounded: 4.499 must not read as 4.50.
+            // The ratio is cut and not rounded, since 4.499 must not read as 4.50.
             const shown = (Math.floor(ratio * 100 + 1e-9) / 100).toFixed(2);
             return (
               <td key={mode}>

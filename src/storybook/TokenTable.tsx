@@ -4,10 +4,10 @@ import { didYouMean } from "../messages/didYouMean";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { plainModes } from "../theme/modes/plainModes";
-import { nativeStyles } from "../theme/nativeStyles";
-import { leafPaths, readPath } from "../theme/paths";
-import { LINE, MUTED, Table } from "./Table";
-import { TokenSample } from "./TokenSample";
+import { normalizeStyles } from "../theme/styles/normalizeStyles";
+import { tokenPaths, readPath } from "../theme/tree/paths";
+import { LINE, MUTED, Table } from "./table/Table";
+import { TokenSample } from "./table/TokenSample";
 
 // Thousands of rows at once would make each keystroke in the filter slow.
 const PAGE_SIZE = 100;
@@ -48,7 +48,7 @@ function readTokens(
   group: string | undefined,
 ): { modes: string[]; rows: { path: string; values: string[] }[] } {
   const modes = plainModes(theme);
-  const all = [...leafPaths(modes[0]!.tokens)];
+  const all = [...tokenPaths(modes[0]!.tokens)];
   const paths = group ? all.filter((path) => `${path}.`.startsWith(`${group}.`)) : all;
   if (group && !paths.length)
     fail(
@@ -60,7 +60,7 @@ function readTokens(
     modes: modes.map(({ mode }) => mode),
     rows: paths.map((path) => ({
       path,
-      values: modes.map(({ tokens }) => text(nativeStyles(readPath(tokens, path)))),
+      values: modes.map(({ tokens }) => text(normalizeStyles(readPath(tokens, path)))),
     })),
   };
 }

@@ -1,11 +1,11 @@
 import { createElement, type ElementType, type ReactElement, type ReactNode } from "react";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import type { Variants } from "../variants/mixinTypes";
-import { Table } from "./Table";
-import { variantInfo, type HasVariants, type VariantInfo, type VariantValue } from "./variantInfo";
+import type { Variants } from "../variants/mixin/mixinTypes";
+import { Table } from "./table/Table";
+import { variantInfo, type HasVariants, type VariantInfo, type VariantValue } from "./variants/variantInfo";
 
-const HELPER = "VariantMatrix";
+const HELPER_NAME = "VariantMatrix";
 
 type Names<Source extends HasVariants> =
   Source["variantKeys"][number] | readonly Source["variantKeys"][number][];
@@ -49,9 +49,9 @@ export function VariantMatrix<Source extends HasVariants>({
   props = {},
   render,
 }: VariantMatrixProps<Source>): ReactElement {
-  const variants = variantInfo(HELPER, of);
+  const variants = variantInfo(HELPER_NAME, of);
   if (!render && typeof of === "function")
-    fail(HELPER, "a mixin can't be drawn. Pass its component, or a render function.");
+    fail(HELPER_NAME, "a mixin can't be drawn. Pass its component, or a render function.");
   const named = (names: Names<Source> | undefined): VariantInfo[] | undefined =>
     names === undefined
       ? undefined
@@ -60,7 +60,7 @@ export function VariantMatrix<Source extends HasVariants>({
           .map(
             (name) =>
               variants.find((each) => each.name === name) ??
-              fail(HELPER, `there is no variant ${quote(name)}. ${oneOf(of.variantKeys)}`),
+              fail(HELPER_NAME, `there is no variant ${quote(name)}. ${oneOf(of.variantKeys)}`),
           );
   const firstBeside = (taken: VariantInfo[] = []): VariantInfo[] =>
     variants.filter((each) => !taken.includes(each) && !(each.name in props)).slice(0, 1);

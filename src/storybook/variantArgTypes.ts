@@ -1,5 +1,5 @@
 import { quote } from "../messages/quote";
-import { variantInfo, type HasVariants, type VariantValue } from "./variantInfo";
+import { variantInfo, type HasVariants, type VariantValue } from "./variants/variantInfo";
 
 /** The part of Storybook's `ArgTypes` that a variant fills. */
 export interface VariantArgType {

@@ -1,11 +1,11 @@
-import { createActive, createSizer, createUiProps, uiPropNames } from "./componentHelpers";
-import { createConditions, is } from "./conditions";
-import { createScale, createUnit } from "./lengths";
-import { withDefaults, type Settings, type StyledLibOptions } from "./options";
-import { createProp } from "./prop";
-import { createDepth, createGet, createSize } from "./themeGetters";
-import type { StyledLibHelpers } from "./types";
-import { createVariant } from "./variant";
+import { createActive, createSizer, createUiProps, uiPropNames } from "./helpers/componentHelpers";
+import { createConditions, is } from "./helpers/conditions";
+import { createScale, createUnit } from "./values/lengths";
+import { withDefaults, type Settings, type StyledLibOptions } from "./syntax/options";
+import { createProp } from "./helpers/prop";
+import { createDepth, createGet, createSize } from "./helpers/themeGetters";
+import type { StyledLibHelpers } from "./helpers/helperTypes";
+import { createVariant } from "./helpers/variant";
 
 /** What a mixin's factory is given. */
 export type MixinContext<Theme, Options = object> = StyledLibHelpers<Theme, Options> & {

@@ -1,8 +1,15 @@
-import { createConditions, is as predicates } from "./conditions";
-import { createUnit } from "./lengths";
-import { DEFAULT_OPTIONS } from "./options";
-import { createProp } from "./prop";
-import type { CondHelper, IsHelper, LogicHelper, MatchHelper, PropHelper, UnitHelper } from "./types";
+import { createConditions, is as predicates } from "./helpers/conditions";
+import { createUnit } from "./values/lengths";
+import { DEFAULT_OPTIONS } from "./syntax/options";
+import { createProp } from "./helpers/prop";
+import type {
+  CondHelper,
+  IsHelper,
+  LogicHelper,
+  MatchHelper,
+  PropHelper,
+  UnitHelper,
+} from "./helpers/helperTypes";
 
 // These need no theme, so they also stand alone, with the default options.
 const conditions = createConditions(DEFAULT_OPTIONS.OPERATORS);

@@ -2,11 +2,11 @@ import { didYouMean } from "../messages/didYouMean";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { plainModes } from "../theme/modes/plainModes";
-import { nativeStyles } from "../theme/nativeStyles";
-import { parseCssColor } from "../theme/parseCssColor";
-import { leafPaths, readPath } from "../theme/paths";
+import { normalizeStyles } from "../theme/styles/normalizeStyles";
+import { parseCssColor } from "../theme/css/parseCssColor";
+import { tokenPaths, readPath } from "../theme/tree/paths";
 
-const HELPER = "contrastReport";
+const HELPER_NAME = "contrastReport";
 const MINIMUM_RATIO = { AA: 4.5, "AA-large": 3, AAA: 7 };
 
 export interface ContrastPair {
@@ -30,9 +30,12 @@ export interface ContrastRow {
 type Color = number[];
 
 function readColor(tokens: unknown, path: string, mode: string): Color {
-  const token = nativeStyles(readPath(tokens, String(path)));
+  const token = normalizeStyles(readPath(tokens, String(path)));
   if (token === undefined)
-    fail(HELPER, `the theme has no token ${quote(path)}.${didYouMean(String(path), leafPaths(tokens))}`);
+    fail(
+      HELPER_NAME,
+      `the theme has no token ${quote(path)}.${didYouMean(String(path), tokenPaths(tokens))}`,
+    );
 
   const color = typeof token === "string" && parseCssColor(token);
   if (color) return color;
@@ -40,7 +43,7 @@ function readColor(tokens: unknown, path: string, mode: string): Color {
     typeof token === "string" && token.includes("var(")
       ? " Pass the result of defineTheme itself, not its `theme`."
       : "";
-  return fail(HELPER, `${quote(path)} is no colour in the mode ${quote(mode)}: ${quote(token)}.${hint}`);
+  return fail(HELPER_NAME, `${quote(path)} is no colour in the mode ${quote(mode)}: ${quote(token)}.${hint}`);
 }
 
 function over([red, green, blue, alpha = 1]: Color, backdrop: Color): Color {
@@ -66,9 +69,9 @@ export function contrastReport(theme: object, pairs: readonly ContrastPair[]): C
   const modes = plainModes(theme);
   return pairs.flatMap(({ foreground, background, level = "AA" }) => {
     if (!Object.hasOwn(MINIMUM_RATIO, level))
-      fail(HELPER, `there is no level ${quote(level)}. ${oneOf(Object.keys(MINIMUM_RATIO))}`);
+      fail(HELPER_NAME, `there is no level ${quote(level)}. ${oneOf(Object.keys(MINIMUM_RATIO))}`);
     return modes.map(({ mode, tokens }) => {
-      // What Chromium paints behind a page of that colour scheme.
+      // The canvas is what Chromium paints behind a page of that colour scheme.
       const isDark = mode.includes("dark") || (modes[0]!.mode === "dark" && !mode.includes("light"));
       const canvas = isDark ? [18, 18, 18] : [255, 255, 255];
       const back = over(readColor(tokens, background, mode), canvas);

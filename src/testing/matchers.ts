@@ -1,10 +1,10 @@
-import { toHaveComponent } from "./component";
-import type { ExpectedValue } from "./expectedValue";
-import { toBeAGlobalStyle } from "./globalStyle";
-import { toHaveKeyframeRule } from "./keyframeRule";
-import type { MatcherResult } from "./report";
-import { toHaveStyleRule, toNotHaveStyleRule } from "./styleRule";
-import type { Where } from "./where";
+import { toHaveComponent } from "./matchers/toHaveComponent";
+import type { ExpectedValue } from "./matchers/expectedValue";
+import { toBeAGlobalStyle } from "./matchers/toBeAGlobalStyle";
+import { toHaveKeyframeRule } from "./matchers/toHaveKeyframeRule";
+import type { MatcherResult } from "./matchers/report";
+import { toHaveStyleRule, toNotHaveStyleRule } from "./matchers/toHaveStyleRule";
+import type { Where } from "./where/parseWhere";
 
 /** The matchers as a test calls them. Extend a runner's own interface with it. */
 export interface StyleMatchers<Result = void> {

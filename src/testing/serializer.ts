@@ -1,9 +1,9 @@
 import { root as emptyRoot, type ChildNode, type Container } from "postcss";
-import { parseSheet, type Sheet } from "./rules";
-import { defaultSheet, mountedSheets, sheetsAround } from "./sheets";
-import { classList, isDomNode, isTreeNode } from "./subject";
+import { parseSheet, type Sheet } from "./css/rules";
+import { defaultSheet, mountedSheets, sheetsAround } from "./subject/sheets";
+import { classList, isDomNode, isTreeNode } from "./subject/readSubject";
 
-// An id that styled-components or a compiler plugin numbered. A named one is stable already.
+// This matches an id that styled-components or a compiler plugin numbered. A named id is stable already.
 const NUMBERED_ID = /(^|-)sc-[\w-]+$/;
 const CLASS_IN_SELECTOR = /\.(-?[a-zA-Z_][\w-]*)/g;
 
@@ -52,7 +52,7 @@ function cssInUse(sheets: Sheet[], ownClasses: string[]): string {
   return [...used.nodes, ...keyframes].map((node) => print(node).join("\n")).join("\n\n");
 }
 
-/** The classes that are a hash of their CSS: those that the core runtime lists, or that start one of its rules. */
+/** The classes that are a hash of their CSS: those that styled-components lists, or that start one of its rules. */
 function hashedClasses(sheets: Sheet[]): Set<string> {
   const listed = [...defaultSheet().text.matchAll(/\]\{content:"([^"]*)"/g)].flatMap(([, names]) =>
     names!.split(","),

@@ -1,8 +1,8 @@
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { mixColors, reduceAlpha, shiftLightness } from "./colors";
-import { safeText } from "./safeText";
-import { isThemeOnly, themeOnly } from "./themeOnly";
+import { mixColors, reduceAlpha, shiftLightness } from "./css/colorMaths";
+import { safeText } from "./css/safeText";
+import { isThemeOnly, themeOnly } from "./styles/themeOnly";
 
 type Color = string | ((props: never) => unknown);
 
@@ -14,15 +14,15 @@ type SameKind<Given> = [Given] extends [string]
     : never;
 
 function derive<Given>(
-  helper: string,
+  helperName: string,
   amount: number,
   colors: Color[],
   compute: (...colors: string[]) => string,
 ): SameKind<Given> {
   if (!Number.isFinite(amount))
-    fail(helper, `pass the amount first, as a number from 0 to 1, not ${quote(amount)}.`);
+    fail(helperName, `pass the amount first, as a number from 0 to 1, not ${quote(amount)}.`);
   for (const color of colors) {
-    if (!color) fail(helper, `the colour must be a string or a token helper, not ${quote(color)}.`);
+    if (!color) fail(helperName, `the colour must be a string or a token helper, not ${quote(color)}.`);
   }
   const helpers = colors.filter((color) => typeof color === "function");
   if (!helpers.length) return compute(...colors.map(String)) as SameKind<Given>;

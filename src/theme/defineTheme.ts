@@ -8,10 +8,10 @@ import { createSettings, SETTINGS, splitModes, type SettingOptions } from "./mod
 import { createStylesheet } from "./modes/stylesheet";
 import type { DefinedTheme, OnlyKnown, Overrides } from "./modes/themeTypes";
 import { createTokenModel, type TokenModel } from "./modes/tokenModel";
-import { isGroup } from "./paths";
-import { safeText } from "./safeText";
+import { isGroup } from "./tree/paths";
+import { safeText } from "./css/safeText";
 
-// The combinations of modes are unbounded.
+// Modes can be combined in very many ways, so `raw` remembers only this many results.
 const MAX_REMEMBERED_COMBINATIONS = 64;
 
 /** Equal lists give the same object, so that it hits the caches that are kept per theme. */
@@ -29,7 +29,7 @@ function createRaw(model: TokenModel, modeNames: string[]): (modes?: string) => 
       const resolution = resolveTokens(model, applied);
       remembered.set(
         key,
-        model.toTree((leaf) => resolution.get(leaf)!.value),
+        model.toTree((token) => resolution.get(token)!.value),
       );
     }
     return remembered.get(key);
@@ -70,9 +70,9 @@ export function defineTheme(
   const css = createStylesheet(model, settings, resolutions);
 
   const defined = {
-    theme: model.toTree((leaf) => {
-      const resolved = defaults.get(leaf)!;
-      return leaf.variable ? `var(${leaf.variable}, ${safeText(plainCss(resolved))})` : resolved.value;
+    theme: model.toTree((token) => {
+      const resolved = defaults.get(token)!;
+      return token.variable ? `var(${token.variable}, ${safeText(plainCss(resolved))})` : resolved.value;
     }),
     raw: createRaw(model, modeNames),
     resolve: (element?: Element): unknown => readFromBrowser(model, defaults, settings.selector, element),

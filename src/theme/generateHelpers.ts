@@ -1,14 +1,14 @@
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { breakpointHelpers } from "./breakpoints";
-import type { Helpers, HelpersOptions } from "./helperTypes";
-import { findKeys, isGroup, type Group } from "./paths";
-import { spacingToken } from "./spacing";
-import { withoutContract } from "./themeContract";
-import { token, tokenFromProp } from "./token";
-import type { Token } from "./types";
+import { breakpointHelpers } from "./tokens/breakpoints";
+import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
+import { findKeys, isGroup, type Group } from "./tree/paths";
+import { spacingToken } from "./tokens/spacing";
+import { withoutContract } from "./tree/themeContract";
+import { readToken, readTokenFromProp } from "./tokens/readToken";
+import type { Token } from "./tokens/tokenTypes";
 
-const HELPER = "generateHelpers";
+const HELPER_NAME = "generateHelpers";
 const RESERVED = ["mediaQuery", "value", "valueFromProp"];
 
 /**
@@ -30,19 +30,20 @@ export function generateHelpers<
 ): Helpers<Theme, ObjectKey, SpacingName, BreakpointsName>;
 export function generateHelpers(theme: object, options: HelpersOptions<string, string, string> = {}): object {
   const { spacingName = "spacing", breakpointsName = "breakpoints", objectKeys = [], onMissing } = options;
-  if (!isGroup(theme)) fail(HELPER, `the theme must be an object, not ${quote(theme)}.`);
+  if (!isGroup(theme)) fail(HELPER_NAME, `the theme must be an object, not ${quote(theme)}.`);
   const names = Object.keys(withoutContract(theme) as Group);
   for (const name of objectKeys) {
-    if (!names.includes(name)) fail(HELPER, `objectKeys names no group ${quote(name)}. ${oneOf(names)}`);
+    if (!names.includes(name)) fail(HELPER_NAME, `objectKeys names no group ${quote(name)}. ${oneOf(names)}`);
   }
 
-  const source = { helper: HELPER, theme, onMissing };
+  const source = { helperName: HELPER_NAME, theme, onMissing };
   const value = (path: string): Token<unknown> =>
-    token(source, path, objectKeys.includes(findKeys(theme, path)?.[0] ?? path.split(".")[0]!));
+    readToken(source, path, objectKeys.includes(findKeys(theme, path)?.[0] ?? path.split(".")[0]!));
   const shared: Group = {};
 
   function helperFor(name: string): object {
-    if (RESERVED.includes(name)) fail(HELPER, `the key ${quote(name)} is the name of a helper. Rename it.`);
+    if (RESERVED.includes(name))
+      fail(HELPER_NAME, `the key ${quote(name)} is the name of a helper. Rename it.`);
     if (isGroup((theme as Group)[name])) {
       if (name === spacingName) return (...keys: unknown[]) => spacingToken(source, name, keys);
       if (name === breakpointsName) {
@@ -59,6 +60,6 @@ export function generateHelpers(theme: object, options: HelpersOptions<string, s
     ...shared,
     value,
     valueFromProp: (prop: string, path: string, fallback?: unknown) =>
-      tokenFromProp(value, prop, path, fallback),
+      readTokenFromProp(value, prop, path, fallback),
   };
 }

@@ -1,16 +1,16 @@
 import type { Interpolation } from "styled-components";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { isGroup, member } from "./paths";
-import type { Entry } from "./styleTypes";
-import type { Token } from "./types";
+import { isGroup, member } from "./tree/paths";
+import type { Entry } from "./styles/entryTypes";
+import type { Token } from "./tokens/tokenTypes";
 import { parseWords } from "./utilities/parseWords";
 import type { Parser } from "./utilities/scales";
-import { GROUP_NAMES } from "./utilities/vocabulary";
+import { GROUP_NAMES } from "./tree/groupNames";
 import type { CheckedWords, GroupName, ThemeEndings } from "./utilities/wordTypes";
 
-const HELPER = "createThemeParse";
-const CONTEXT_ONLY: Parser = { helper: "themeParse" };
+const HELPER_NAME = "createThemeParse";
+const CONTEXT_ONLY: Parser = { helperName: "themeParse" };
 
 /** A parser whose words the compiler checks against a theme. */
 export interface ThemeParser<Theme, Renames = object, Custom = never> {
@@ -44,16 +44,16 @@ export function createThemeParse(
   theme: object,
   options: Pick<Parser, "groups" | "utilities"> = {},
 ): (words: string) => Token<unknown> {
-  if (!isGroup(theme)) fail(HELPER, `the theme must be an object, not ${quote(theme)}.`);
+  if (!isGroup(theme)) fail(HELPER_NAME, `the theme must be an object, not ${quote(theme)}.`);
   const usualNames: string[] = Object.values(GROUP_NAMES).flat();
   for (const [usual, own] of Object.entries(options.groups ?? {})) {
     if (!usualNames.includes(usual))
-      fail(HELPER, `groups has no ${quote(usual)}. ${oneOf(Object.keys(GROUP_NAMES))}`);
+      fail(HELPER_NAME, `groups has no ${quote(usual)}. ${oneOf(Object.keys(GROUP_NAMES))}`);
     if (own !== undefined && !isGroup(member(theme, own))) {
-      fail(HELPER, `groups.${usual} names no group ${quote(own)}. ${oneOf(Object.keys(theme))}`);
+      fail(HELPER_NAME, `groups.${usual} names no group ${quote(own)}. ${oneOf(Object.keys(theme))}`);
     }
   }
-  const parser = { ...options, helper: "themeParse", theme };
+  const parser = { ...options, helperName: "themeParse", theme };
   return (words) => parseWords(parser, words);
 }
 

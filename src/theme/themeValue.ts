@@ -1,15 +1,15 @@
 import type { DefaultTheme } from "styled-components";
-import type { AllTokens } from "./pathTypes";
-import { themeOnly } from "./themeOnly";
-import { createLookup, reportMissing } from "./tokenSource";
-import type { ThemeProps, Token } from "./types";
+import type { NodesByPath } from "./tree/pathTypes";
+import { themeOnly } from "./styles/themeOnly";
+import { createLookup, reportMissing } from "./tokens/tokenSource";
+import type { ThemeProps, Token } from "./tokens/tokenTypes";
 
-const CONTEXT_ONLY = { helper: "themeValue" };
+const CONTEXT_ONLY = { helperName: "themeValue" };
 
 /** Until `DefaultTheme` is declared, any path is allowed. */
 type ContextTokens = keyof DefaultTheme extends never
   ? Record<string, string | number>
-  : AllTokens<DefaultTheme>;
+  : NodesByPath<DefaultTheme>;
 
 /**
  * Reads a path of the context theme, typed by your `DefaultTheme`.

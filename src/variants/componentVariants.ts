@@ -1,5 +1,5 @@
-import { createMixin } from "./createMixin";
-import type { Layer } from "./definition";
+import { createMixin } from "./mixin/createMixin";
+import type { VariantConfig } from "./definition/compileDefinition";
 import type {
   BreakpointOf,
   Mixin,
@@ -7,7 +7,7 @@ import type {
   VariantDefinitions,
   VariantOptions,
   VariantProps,
-} from "./mixinTypes";
+} from "./mixin/mixinTypes";
 
 /**
  * Declares a component's variants once, as a mixin that also carries their types and values.
@@ -28,6 +28,6 @@ export function componentVariants<
   variants: Definitions,
   options?: VariantOptions<ValuesOf<Definitions>, Defaulted, Widths>,
 ): Mixin<VariantProps<ValuesOf<Definitions>, NoInfer<Defaulted>, BreakpointOf<Widths>>, BreakpointOf<Widths>>;
-export function componentVariants(variants: Layer["variants"], options?: object): object {
+export function componentVariants(variants: VariantConfig["variants"], options?: object): object {
   return createMixin("componentVariants", [{ ...options, variants }]);
 }

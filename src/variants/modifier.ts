@@ -1,10 +1,10 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
-import { nativeStyles } from "../theme/nativeStyles";
-import type { ThemeProps } from "../theme/types";
-import type { Entry } from "../theme/styleTypes";
-import type { EntryProps } from "./entryTypes";
-import type { Props } from "./parts";
-import { propReader } from "./propReader";
+import { normalizeStyles } from "../theme/styles/normalizeStyles";
+import type { ThemeProps } from "../theme/tokens/tokenTypes";
+import type { Entry } from "../theme/styles/entryTypes";
+import type { EntryProps } from "./mixin/propTypes";
+import type { Props } from "../theme/styles/pieces";
+import { propReader } from "./definition/propReader";
 
 /**
  * Applies styles while a prop, or a function of the props, is truthy.
@@ -23,6 +23,6 @@ export function modifier<Styles extends Entry, Tested extends object = Execution
 ): (props: Tested & EntryProps<Styles>) => Interpolation<object>;
 export function modifier(prop: unknown, styles: unknown): (props: Props) => unknown {
   const read = propReader("modifier", prop);
-  const native = nativeStyles(styles);
+  const native = normalizeStyles(styles);
   return (props) => (read(props) ? native : undefined);
 }

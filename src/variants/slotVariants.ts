@@ -1,9 +1,9 @@
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { isGroup, member, type Group } from "../theme/paths";
-import { createMixin } from "./createMixin";
-import type { Layer } from "./definition";
-import type { Entry } from "../theme/styleTypes";
+import { isGroup, member, type Group } from "../theme/tree/paths";
+import { createMixin } from "./mixin/createMixin";
+import type { VariantConfig } from "./definition/compileDefinition";
+import type { Entry } from "../theme/styles/entryTypes";
 import type {
   BreakpointOf,
   Mixin,
@@ -11,9 +11,9 @@ import type {
   VariantDefinitions,
   VariantOptions,
   VariantProps,
-} from "./mixinTypes";
+} from "./mixin/mixinTypes";
 
-const HELPER = "slotVariants";
+const HELPER_NAME = "slotVariants";
 
 type SlotStyles<Slot extends string> = { [Name in Slot]?: Entry };
 
@@ -35,26 +35,26 @@ type SlotMixins<Slots extends readonly string[], Values, Defaulted, Breakpoint> 
 } & unknown;
 
 function mapValues(group: unknown, path: string, map: (value: unknown, path: string) => unknown): Group {
-  if (!isGroup(group)) fail(HELPER, `${path} must be an object, not ${quote(group)}.`);
+  if (!isGroup(group)) fail(HELPER_NAME, `${path} must be an object, not ${quote(group)}.`);
   return Object.fromEntries(Object.entries(group).map(([key, value]) => [key, map(value, `${path}.${key}`)]));
 }
 
-function layerFor(slot: string, slots: readonly string[], layer: Layer): Layer {
+function configFor(slot: string, slots: readonly string[], config: VariantConfig): VariantConfig {
   function pick(styles: unknown, path: string): unknown {
     if (!styles) return undefined;
     if (!isGroup(styles) || Array.isArray(styles))
-      fail(HELPER, `${path} must give its styles per slot. ${oneOf(slots)}`);
+      fail(HELPER_NAME, `${path} must give its styles per slot. ${oneOf(slots)}`);
     const unknown = Object.keys(styles).find((name) => !slots.includes(name));
-    if (unknown !== undefined) fail(HELPER, `${path} names no slot ${quote(unknown)}. ${oneOf(slots)}`);
+    if (unknown !== undefined) fail(HELPER_NAME, `${path} names no slot ${quote(unknown)}. ${oneOf(slots)}`);
     return member(styles, slot);
   }
   return {
-    ...layer,
-    base: pick(layer.base, "base"),
-    variants: mapValues(layer.variants, "variants", (values, path) =>
+    ...config,
+    base: pick(config.base, "base"),
+    variants: mapValues(config.variants, "variants", (values, path) =>
       mapValues(values, path, pick),
-    ) as Layer["variants"],
-    compoundVariants: layer.compoundVariants?.map((compound, index) => ({
+    ) as VariantConfig["variants"],
+    compoundVariants: config.compoundVariants?.map((compound, index) => ({
       ...compound,
       css: pick(compound.css, `compoundVariants.${index}.css`),
     })),
@@ -79,7 +79,10 @@ export function slotVariants<
   options?: VariantOptions<ValuesOf<Definitions>, Defaulted, Widths, NoInfer<SlotStyles<Slots[number]>>>,
 ): SlotMixins<Slots, ValuesOf<Definitions>, NoInfer<Defaulted>, BreakpointOf<Widths>>;
 export function slotVariants(slots: readonly string[], variants: object, options?: object): unknown {
-  if (!Array.isArray(slots) || !slots.length) fail(HELPER, 'pass the slots first, as in ["root", "title"].');
-  const layer = { ...options, variants } as Layer;
-  return Object.fromEntries(slots.map((slot) => [slot, createMixin(HELPER, [layerFor(slot, slots, layer)])]));
+  if (!Array.isArray(slots) || !slots.length)
+    fail(HELPER_NAME, 'pass the slots first, as in ["root", "title"].');
+  const config = { ...options, variants } as VariantConfig;
+  return Object.fromEntries(
+    slots.map((slot) => [slot, createMixin(HELPER_NAME, [configFor(slot, slots, config)])]),
+  );
 }

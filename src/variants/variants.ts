@@ -1,13 +1,15 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { nativeStyles } from "../theme/nativeStyles";
-import { isGroup, member } from "../theme/paths";
-import type { ThemeProps } from "../theme/types";
-import type { Entry } from "../theme/styleTypes";
-import type { EntryProps, IsBoolean, PropValue } from "./entryTypes";
-import { propReader } from "./propReader";
-import { defineVariant, NONE, select } from "./variant";
+import { normalizeStyles } from "../theme/styles/normalizeStyles";
+import { isGroup, member } from "../theme/tree/paths";
+import type { ThemeProps } from "../theme/tokens/tokenTypes";
+import type { Entry } from "../theme/styles/entryTypes";
+import type { EntryProps, IsBoolean, PropValue } from "./mixin/propTypes";
+import { propReader } from "./definition/propReader";
+import { atPosition, NONE } from "./definition/combination";
+import { indexVariant } from "./definition/indexVariant";
+import { choosePosition } from "./render/choose";
 
 type Choice<Map> = PropValue<keyof Map>;
 
@@ -46,7 +48,7 @@ export function variants(prop: unknown, map: object, defaultValue?: unknown): un
   const read = propReader("variants", prop);
   if (!isGroup(map)) fail("variants", `the map must be an object, not ${quote(map)}.`);
   const isNamed = typeof prop === "string";
-  const variant = defineVariant("variants", isNamed ? prop : "the map", Object.keys(map), defaultValue);
+  const variant = indexVariant("variants", isNamed ? prop : "the map", Object.keys(map), defaultValue);
   if (!isNamed) {
     // A function may choose nothing, as `done && "green"` does.
     const { positions } = variant;
@@ -54,6 +56,7 @@ export function variants(prop: unknown, map: object, defaultValue?: unknown): un
       positions.set(nothing, positions.get(nothing) ?? positions.get(undefined) ?? NONE);
     }
   }
-  const entries = variant.values.map((value) => nativeStyles(member(map, String(value))));
-  return (props: Record<string, unknown>): unknown => entries[select(variant, read(props)) - 1];
+  const entries = variant.values.map((value) => normalizeStyles(member(map, String(value))));
+  return (props: Record<string, unknown>): unknown =>
+    atPosition(entries, choosePosition(variant, read(props)));
 }

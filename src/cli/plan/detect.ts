@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { listSome, refuse, type Report } from "../problems";
+import { listSome, refuse, type Report } from "../source/problems";
 import { Documents, listInputs, withoutExtension, type Document, type Input } from "../read/files";
 import { at, isObject, type JsonObject } from "../read/json";
 import { holdsTokens, TreeReader } from "../read/TreeReader";
-import { flatten, type GroupNode } from "../tokenTree";
+import { flatten, type GroupNode } from "../source/tokenTree";
 import { isStudioType } from "../values/types";
 import { figmaModeName, planByNames, restoreFigmaAliases } from "./figma";
 import { planByFlags, type ModeFlag } from "./flags";

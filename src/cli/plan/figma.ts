@@ -1,6 +1,6 @@
-import { modeSlug } from "../modeNames";
+import { modeSlug } from "./modeNames";
 import { at, textAt } from "../read/json";
-import type { GroupNode, TokenNode } from "../tokenTree";
+import type { GroupNode, TokenNode } from "../source/tokenTree";
 import { overlappingGroups, planContexts } from "./overlaps";
 import { createAxis, type Plan, type Source } from "./plan";
 

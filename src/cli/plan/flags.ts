@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { oneOf, quote } from "../../messages/quote";
-import { refuse, type Report } from "../problems";
+import { refuse, type Report } from "../source/problems";
 import { withoutExtension } from "../read/files";
 import { findClash, overlappingGroups, planContexts } from "./overlaps";
 import { createAxis, type Plan, type Source } from "./plan";

@@ -1,6 +1,6 @@
 import { quote } from "../../messages/quote";
-import { modeSlug } from "../modeNames";
-import { refuse } from "../problems";
+import { modeSlug } from "./modeNames";
+import { refuse } from "../source/problems";
 import type { Axis, Plan, Source } from "./plan";
 
 /** Sources that define some of the same tokens, directly or through each other. */

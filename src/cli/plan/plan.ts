@@ -1,5 +1,5 @@
-import { modeSlug } from "../modeNames";
-import type { GroupNode, Token } from "../tokenTree";
+import { modeSlug } from "./modeNames";
+import type { GroupNode, SourceToken } from "../source/tokenTree";
 
 /** One file, or one set of Tokens Studio. */
 export interface Source {
@@ -9,7 +9,7 @@ export interface Source {
   file: string;
   isSet: boolean;
   tree: GroupNode;
-  tokens: Map<string, Token>;
+  tokens: Map<string, SourceToken>;
   /** Figma's name for the mode that the file holds. */
   modeName?: string | undefined;
 }

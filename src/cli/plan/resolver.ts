@@ -1,9 +1,9 @@
 import { oneOf, quote } from "../../messages/quote";
-import { refuse } from "../problems";
+import { refuse } from "../source/problems";
 import type { Document } from "../read/files";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
 import type { TreeReader } from "../read/TreeReader";
-import type { GroupNode } from "../tokenTree";
+import type { GroupNode } from "../source/tokenTree";
 import { createAxis, type Axis, type Plan } from "./plan";
 
 interface Modifier {
@@ -11,7 +11,7 @@ interface Modifier {
   trees: Map<string, GroupNode[]>;
 }
 
-// Sets that each list the one before twice double at every step.
+// In a chain of sets that each list the one before twice, the work doubles at every step. This limit ends that.
 const MAX_SOURCES = 10_000;
 
 export function isResolver({ json }: Document): boolean {

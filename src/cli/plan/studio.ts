@@ -1,7 +1,7 @@
 import { quote } from "../../messages/quote";
-import { refuse, type Report } from "../problems";
+import { refuse, type Report } from "../source/problems";
 import { at, isObject, stringsIn, textAt } from "../read/json";
-import type { Token } from "../tokenTree";
+import type { SourceToken } from "../source/tokenTree";
 import { aliasPathsIn } from "../values/aliases";
 import { createAxis, type Plan, type Source } from "./plan";
 
@@ -9,7 +9,7 @@ import { createAxis, type Plan, type Source } from "./plan";
  * Whether a file's top-level keys are sets. Older exports don't say so, but their aliases leave
  * the set's name out.
  */
-export function looksLikeSets(tokens: Map<string, Token>): boolean {
+export function looksLikeSets(tokens: Map<string, SourceToken>): boolean {
   const aliases = [...tokens.values()].flatMap(({ value }) => stringsIn(value).flatMap(aliasPathsIn));
   const dangling = aliases.filter((path) => !tokens.has(path));
   if (!dangling.length) return false;

@@ -1,8 +1,8 @@
 import { quote } from "../../messages/quote";
-import { describeCycle } from "../../theme/dependencyOrder";
-import { MAX_DEPTH } from "../../theme/limits";
-import { describePlace, refuse, type Place } from "../problems";
-import { limiter, mergeTrees, type GroupNode, type TokenNode, type TreeNode } from "../tokenTree";
+import { describeCycle } from "../../theme/tree/dependencyOrder";
+import { MAX_DEPTH } from "../../theme/tree/limits";
+import { describePlace, refuse, type Place } from "../source/problems";
+import { limiter, mergeTrees, type GroupNode, type TokenNode, type TreeNode } from "../source/tokenTree";
 import type { Document, Documents } from "./files";
 import { at, isObject, textAt, type JsonObject } from "./json";
 import { followReference, type Target } from "./references";

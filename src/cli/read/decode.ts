@@ -1,4 +1,4 @@
-import { refuse } from "../problems";
+import { refuse } from "../source/problems";
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { refuse, type Report } from "../problems";
+import { refuse, type Report } from "../source/problems";
 import { decode } from "./decode";
 import { parseJson } from "./parseJson";
 

@@ -1,11 +1,11 @@
 import JSON5 from "json5";
-import { MAX_DEPTH, MAX_TOKENS } from "../../theme/limits";
-import { refuse, type Report } from "../problems";
+import { MAX_DEPTH, MAX_TOKENS } from "../../theme/tree/limits";
+import { refuse, type Report } from "../source/problems";
 
 // Sets, composite values and extensions add levels that are no groups.
 const MAX_JSON_DEPTH = MAX_DEPTH + 16;
 
-// A string with the colon after it, a comment, or a bracket.
+// This matches a string with the colon after it, a comment, or a bracket.
 const STRUCTURE =
   /("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*')(\s*:)?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[{}[\]]|["'].*/g;
 

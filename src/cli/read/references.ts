@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { quote } from "../../messages/quote";
-import { describePlace, ImportError, refuse, type Place } from "../problems";
+import { describePlace, ImportError, refuse, type Place } from "../source/problems";
 import type { Document, Documents } from "./files";
 import { at } from "./json";
 
@@ -17,7 +17,7 @@ function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
-    // A bare % in a name.
+    // The name has a bare %, so it wasn't percent-encoded.
     return text;
   }
 }

@@ -1,6 +1,6 @@
-import { parseCssColor } from "../../theme/parseCssColor";
+import { parseCssColor } from "../../theme/css/parseCssColor";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
-import type { Token } from "../tokenTree";
+import type { SourceToken } from "../source/tokenTree";
 import type { Context } from "./context";
 import { rounded } from "./maths";
 
@@ -113,7 +113,7 @@ export function color(value: unknown, context: Context): string {
 const MODIFIER_SPACES: Record<string, string> = { srgb: "srgb", p3: "display-p3", lch: "lch", hsl: "hsl" };
 
 /** A colour token's value, with what stands beside it: an alpha, or a modifier of Tokens Studio. */
-export function modifiedColor(base: string, { alpha, extensions }: Token, context: Context): string {
+export function modifiedColor(base: string, { alpha, extensions }: SourceToken, context: Context): string {
   const modifier = at(extensions, "studio.tokens", "modify");
   if (!isObject(modifier)) {
     if (alpha !== undefined && context.isStandard)

@@ -1,8 +1,9 @@
 import { quote } from "../../messages/quote";
-import { describeCycle, visitInDependencyOrder } from "../../theme/dependencyOrder";
-import { describePlace, refuse, type Report } from "../problems";
+import { MAX_ALIAS_GROWTH } from "../../theme/tree/limits";
+import { describeCycle, visitInDependencyOrder } from "../../theme/tree/dependencyOrder";
+import { describePlace, refuse, type Report } from "../source/problems";
 import { at } from "../read/json";
-import type { Token } from "../tokenTree";
+import type { SourceToken } from "../source/tokenTree";
 import { replaceAliases, wholeAlias } from "./aliases";
 import { modifiedColor } from "./color";
 import { propertyGroup } from "./composites";
@@ -12,7 +13,7 @@ import { linkAliases, ownerOf, type LinkedToken } from "./linkAliases";
 import { isStudioType, kindOfCategory, kindOfScopes, kindOfShape, kindOfType, type Kind } from "./types";
 
 export interface Converted {
-  token: Token;
+  token: SourceToken;
   kind: Kind;
   /** With its aliases kept. */
   output: Output;
@@ -23,9 +24,6 @@ export interface Converted {
   /** Whether its file gives it no unit, itself or through its aliases. */
   isBare: boolean;
 }
-
-// Values that each hold two aliases of the next double at every step.
-const MAX_VALUE_LENGTH = 1_000_000;
 
 function mapOutput(
   output: Output,
@@ -38,7 +36,7 @@ function mapOutput(
   );
 }
 
-function kindOf(token: Token, target: Converted | undefined, context: Context): Kind {
+function kindOf(token: SourceToken, target: Converted | undefined, context: Context): Kind {
   const type = token.type ?? (target ? undefined : token.groupType);
   const stated = type === undefined ? target?.kind : kindOfType(type);
   if (stated) return ((stated === "number" || stated === "text") && kindOfScopes(token)) || stated;
@@ -70,8 +68,8 @@ function convertToken(token: LinkedToken, done: Map<string, Converted>, report: 
     let length = 0;
     return replaceAliases(text, (path) => {
       const value = String(scalarAt(path));
-      return (length += value.length) > MAX_VALUE_LENGTH
-        ? fail(`its aliases expand to more than ${MAX_VALUE_LENGTH} characters.`)
+      return (length += value.length) > MAX_ALIAS_GROWTH
+        ? fail(`its aliases expand to more than ${MAX_ALIAS_GROWTH} characters.`)
         : value;
     });
   }
@@ -136,7 +134,7 @@ function convertToken(token: LinkedToken, done: Map<string, Converted>, report: 
 }
 
 /** Every token as CSS, in the order of the files. */
-export function convertTokens(tokens: Map<string, Token>, report: Report): Converted[] {
+export function convertTokens(tokens: Map<string, SourceToken>, report: Report): Converted[] {
   const linked = linkAliases(tokens, report);
   const done = new Map<string, Converted>();
   visitInDependencyOrder<LinkedToken>(

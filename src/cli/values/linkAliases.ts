@@ -1,13 +1,13 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { quote } from "../../messages/quote";
-import { describePlace, refuse, type Report } from "../problems";
+import { describePlace, refuse, type Report } from "../source/problems";
 import { at, isObject } from "../read/json";
-import type { Token } from "../tokenTree";
+import type { SourceToken } from "../source/tokenTree";
 import { replaceAliases, wholeAlias, withBraces } from "./aliases";
 import { cssString } from "./text";
 
 /** A token whose aliases are all spelled `{path}` and all lead somewhere. */
-export interface LinkedToken extends Token {
+export interface LinkedToken extends SourceToken {
   targets: LinkedToken[];
 }
 
@@ -24,7 +24,7 @@ function mapStrings(json: unknown, map: (text: string) => string): unknown {
     : json;
 }
 
-function isFigmaText(token: Token): token is Token & { value: string } {
+function isFigmaText(token: SourceToken): token is SourceToken & { value: string } {
   return (
     token.type === "string" && typeof token.value === "string" && !!at(token.extensions, "com.figma.scopes")
   );
@@ -32,12 +32,12 @@ function isFigmaText(token: Token): token is Token & { value: string } {
 
 const MAX_DANGLING_SHOWN = 10;
 
-export function linkAliases(tokens: Map<string, Token>, report: Report): Map<string, LinkedToken> {
+export function linkAliases(tokens: Map<string, SourceToken>, report: Report): Map<string, LinkedToken> {
   const linked = new Map<string, LinkedToken>();
   tokens.forEach((token, path) => linked.set(path, { ...token, targets: [] }));
-  const dangling: [Token, string][] = [];
+  const dangling: [SourceToken, string][] = [];
 
-  function pathFor(token: Token, given: string): string {
+  function pathFor(token: SourceToken, given: string): string {
     if (tokens.has(given)) return given;
     // Style Dictionary 3 writes `{color.red.value}`.
     const path = given.trim().replace(/\.\$?value$/, "");

@@ -22,7 +22,7 @@ const FUNCTIONS: Record<string, (...numbers: number[]) => number> = {
   roundTo: (number, places = 0) => round(number * 10 ** places) / 10 ** places,
 };
 
-// The parser recurses.
+// The parser is recursive, so a very long expression could overflow the stack.
 const MAX_LENGTH = 1000;
 const QUANTITY = /(\d*\.?\d+)([a-z]+|%)/gi;
 

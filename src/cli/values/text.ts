@@ -1,4 +1,4 @@
-import { BARE_URL, safeText } from "../../theme/safeText";
+import { BARE_URL, safeText } from "../../theme/css/safeText";
 import { replaceAliases } from "./aliases";
 import { withStandardAlphas } from "./color";
 import type { Context, Scalar } from "./context";

@@ -1,5 +1,5 @@
 import { at, isObject } from "../read/json";
-import type { Token } from "../tokenTree";
+import type { SourceToken } from "../source/tokenTree";
 import { replaceAliases } from "./aliases";
 
 const STANDARD_KINDS = [
@@ -79,7 +79,7 @@ export function kindOfType(type: string): Kind | undefined {
   return OTHER_TYPES.get(type.toLowerCase()) ?? STUDIO_TYPES.get(type.toLowerCase());
 }
 
-export function kindOfScopes({ extensions }: Token): Kind | undefined {
+export function kindOfScopes({ extensions }: SourceToken): Kind | undefined {
   const scopes = at(extensions, "com.figma.scopes") ?? at(extensions, "com.figma", "scopes");
   const kinds = new Set(
     Array.isArray(scopes) ? scopes.map((scope) => FIGMA_SCOPES.get(String(scope).toLowerCase())) : [],
@@ -104,7 +104,7 @@ export function kindOfShape(value: unknown): Kind {
 }
 
 /** The kind of a Style Dictionary token, which has no type. Its first key is its category. */
-export function kindOfCategory({ keys: [category], path, value }: Token): Kind {
+export function kindOfCategory({ keys: [category], path, value }: SourceToken): Kind {
   const isNumeric =
     typeof value !== "object" && /^[\d.\s*/+()-]*[\d)]$/.test(replaceAliases(String(value), () => "1"));
   const isMaths = isNumeric && /[*+]/.test(String(value));

@@ -11,13 +11,13 @@ const ALIAS = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|((?<![^\s(,])-)
 /** Splits a value into its text and its `{path}` aliases. */
 export function splitAliases(value: string): (string | AliasText)[] {
   if (!value.includes("{")) return [value];
-  const pieces: (string | AliasText)[] = [];
+  const segments: (string | AliasText)[] = [];
   let end = 0;
   for (const match of value.matchAll(ALIAS)) {
     const [text, minus, path, unit = ""] = match;
     if (path === undefined) continue;
-    pieces.push(value.slice(end, match.index), { path, isNegated: !!minus, unit });
+    segments.push(value.slice(end, match.index), { path, isNegated: !!minus, unit });
     end = match.index + text.length;
   }
-  return [...pieces, value.slice(end)].filter((piece) => piece !== "");
+  return [...segments, value.slice(end)].filter((segment) => segment !== "");
 }

@@ -1,4 +1,4 @@
-import { withoutContract } from "../themeContract";
+import { withoutContract } from "../tree/themeContract";
 import { settingsOf } from "./settings";
 import type { DefinedTheme } from "./themeTypes";
 

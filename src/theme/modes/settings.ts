@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { safeText } from "../safeText";
+import { safeText } from "../css/safeText";
 
 export const SYSTEM = "system";
 

@@ -1,10 +1,10 @@
-import { safeText } from "../safeText";
+import { safeText } from "../css/safeText";
 import type { Resolution } from "./resolveTokens";
 import { defaultSelector, modeSelector, systemSelector } from "./selectors";
 import type { ModeSettings } from "./settings";
-import { aliasesOf, CSS_WIDE_KEYWORD, type Leaf, type TokenModel } from "./tokenModel";
+import { aliasesOf, CSS_WIDE_KEYWORD, type ThemeToken, type TokenModel } from "./tokenModel";
 
-// The core runtime drops a declaration with nothing in it.
+// styled-components drops a declaration with nothing in it.
 const EMPTY = "var(--sf_unset,)";
 
 function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
@@ -14,20 +14,20 @@ function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): vo
 }
 
 /**
- * For each mode, the leaves that alias what it sets. A browser replaces a `var()` where it is
+ * For each mode, the tokens that alias what it sets. A browser replaces a `var()` where it is
  * declared, so the mode must declare them again.
  */
-function followersByMode({ defaults, modes }: TokenModel): Map<string, Leaf[]> {
-  const followers = new Map<Leaf, Leaf[]>();
+function followersByMode({ defaults, modes }: TokenModel): Map<string, ThemeToken[]> {
+  const followers = new Map<ThemeToken, ThemeToken[]>();
   for (const assignments of [defaults, ...modes.values()]) {
-    for (const [leaf, assignment] of assignments) {
-      for (const { target } of aliasesOf(assignment)) addTo(followers, target, leaf);
+    for (const [token, assignment] of assignments) {
+      for (const { target } of aliasesOf(assignment)) addTo(followers, target, token);
     }
   }
   return new Map(
     [...modes].map(([name, assignments]) => {
       const reached = new Set(assignments.keys());
-      for (const leaf of reached) followers.get(leaf)?.forEach((follower) => reached.add(follower));
+      for (const token of reached) followers.get(token)?.forEach((follower) => reached.add(follower));
       return [name, [...reached].slice(assignments.size)];
     }),
   );
@@ -36,7 +36,7 @@ function followersByMode({ defaults, modes }: TokenModel): Map<string, Leaf[]> {
 /**
  * A follower that another mode sets has several definitions, and only the modes around an element
  * know which is in force. So each definition gets an inherited switch: `initial` lets its fallback
- * through, and an empty value hides it. Leaves that the same modes set share their switches.
+ * through, and an empty value hides it. Tokens that the same modes set share their switches.
  */
 function createSwitches(prefix: string): {
   choose: (modes: string[], definition: (mode: string) => string) => string;
@@ -76,24 +76,26 @@ export function createStylesheet(
   const [defaultMode] = modeNames;
   const switches = createSwitches(settings.prefix);
   const followers = followersByMode(model);
-  const setters = new Map<Leaf, string[]>();
-  model.modes.forEach((assignments, mode) => assignments.forEach((_, leaf) => addTo(setters, leaf, mode)));
+  const setters = new Map<ThemeToken, string[]>();
+  model.modes.forEach((assignments, mode) => assignments.forEach((_, token) => addTo(setters, token, mode)));
 
-  function cssIn(mode: string, leaf: Leaf): string {
-    const { css } = resolutions.get(mode)!.get(leaf)!;
+  function cssIn(mode: string, token: ThemeToken): string {
+    const { css } = resolutions.get(mode)!.get(token)!;
     // `initial` unsets the variable, so that its fallback hands such a keyword to the property.
     return CSS_WIDE_KEYWORD.test(css) ? "initial" : safeText(css)!.trim() || EMPTY;
   }
 
-  function followerCss(leaf: Leaf): string {
-    const modes = setters.get(leaf);
+  function followerCss(token: ThemeToken): string {
+    const modes = setters.get(token);
     return modes
-      ? switches.choose([defaultMode, ...modes], (mode) => cssIn(mode, leaf))
-      : cssIn(defaultMode, leaf);
+      ? switches.choose([defaultMode, ...modes], (mode) => cssIn(mode, token))
+      : cssIn(defaultMode, token);
   }
 
-  function declare(leaves: Iterable<Leaf>, cssOf: (leaf: Leaf) => string): string[] {
-    return [...leaves].filter((leaf) => leaf.variable).map((leaf) => `${leaf.variable}: ${cssOf(leaf)};`);
+  function declare(tokens: Iterable<ThemeToken>, cssOf: (token: ThemeToken) => string): string[] {
+    return [...tokens]
+      .filter((token) => token.variable)
+      .map((token) => `${token.variable}: ${cssOf(token)};`);
   }
 
   function colorScheme(mode: string): string[] {
@@ -103,9 +105,9 @@ export function createStylesheet(
       : [];
   }
 
-  // All of them first, since a later mode may add a switch that an earlier one has to set.
+  // Every mode's tokens are declared before any switch, since a later mode may add a switch that an earlier one must set.
   const tokenDeclarations = modeNames.map((mode) => [
-    ...declare((model.modes.get(mode) ?? model.defaults).keys(), (leaf) => cssIn(mode, leaf)),
+    ...declare((model.modes.get(mode) ?? model.defaults).keys(), (token) => cssIn(mode, token)),
     ...declare(followers.get(mode) ?? [], followerCss),
   ]);
 

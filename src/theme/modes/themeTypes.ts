@@ -1,17 +1,17 @@
 import type { FunctionComponent, NamedExoticComponent } from "react";
-import type { LeafGroup, Opaque, OwnKey } from "../pathTypes";
+import type { GroupWithBase, Opaque, OwnKey } from "../tree/pathTypes";
 
 type Fixed = boolean | null | undefined | Opaque;
 
 /** The tokens with a `var()` for each string and number. */
-export type TokenVariables<Node> = Node extends LeafGroup | Fixed
+export type TokenVariables<Node> = Node extends GroupWithBase | Fixed
   ? Node
   : Node extends string | number
     ? string
     : { [Key in keyof Node]: TokenVariables<Node[Key]> };
 
 /** The tokens in some mode: a literal may have become any other string or number. */
-export type TokenValues<Node> = Node extends LeafGroup | Fixed
+export type TokenValues<Node> = Node extends GroupWithBase | Fixed
   ? Node
   : Node extends string
     ? string
@@ -20,7 +20,7 @@ export type TokenValues<Node> = Node extends LeafGroup | Fixed
       : { [Key in keyof Node]: TokenValues<Node[Key]> };
 
 /** A mode: any part of the tokens. */
-export type Overrides<Node> = Node extends LeafGroup
+export type Overrides<Node> = Node extends GroupWithBase
   ? string | { [Key in OwnKey<Node>]?: string }
   : Node extends string | number
     ? string | number

@@ -1,21 +1,21 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
 import { oneOf, quote, toText } from "../../messages/quote";
-import { MAX_TOKENS } from "../limits";
-import { findKeys, isGroup, leafPaths, member, readKeys } from "../paths";
-import { BARE_URL, safeText } from "../safeText";
-import { GROUP_NAMES } from "../utilities/vocabulary";
-import { variableName } from "../variableName";
+import { MAX_TOKENS } from "../tree/limits";
+import { findKeys, isGroup, tokenPaths, member, readKeys } from "../tree/paths";
+import { BARE_URL, safeText } from "../css/safeText";
+import { GROUP_NAMES } from "../tree/groupNames";
+import { variableName } from "../css/variableName";
 import { splitAliases, type AliasText } from "./aliasSyntax";
-import { lengthTest } from "./lengthKeys";
-import { hasTokens, isLeafGroup, mapLeaves } from "./mapLeaves";
+import { lengthTest } from "../css/lengthKeys";
+import { hasTokens, isGroupWithBase, mapTokens } from "./mapTokens";
 
-const HELPER = "defineTheme";
+const HELPER_NAME = "defineTheme";
 
 export const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert(-layer)?)$/;
 
-/** One leaf of the theme. */
-export interface Leaf {
+/** One token of a defined theme, whichever value the modes give it. */
+export interface ThemeToken {
   path: string;
   /** Absent for what a variable can't hold: breakpoints, booleans, functions and bare URLs. */
   variable: string | undefined;
@@ -23,23 +23,23 @@ export interface Leaf {
 }
 
 export interface Alias extends AliasText {
-  target: Leaf;
+  target: ThemeToken;
 }
 
-/** What a mode, or the default, says a leaf is. */
+/** What a mode, or the default, says a token is. */
 export interface Assignment {
   value: unknown;
   /** Present where the value holds aliases. */
-  pieces?: (string | Alias)[];
+  segments?: (string | Alias)[];
 }
 
-export type Assignments = Map<Leaf, Assignment>;
+export type Assignments = Map<ThemeToken, Assignment>;
 
 export interface TokenModel {
   defaults: Assignments;
   modes: Map<string, Assignments>;
-  /** The theme's shape, with a value for each leaf. */
-  toTree: (valueOf: (leaf: Leaf) => unknown) => unknown;
+  /** The theme's shape, with a value for each token. */
+  toTree: (valueOf: (token: ThemeToken) => unknown) => unknown;
 }
 
 // `url(var(…))` is no CSS, so a bare URL can't be a variable.
@@ -48,61 +48,63 @@ const isCssValue = (value: unknown): boolean =>
 export const isBreakpoint = (keys: string[]): boolean =>
   GROUP_NAMES.breakpoints.some((name) => name === keys[0]);
 
-class Tokens {
+class TokenIndex {
   /** In the order of the tree. */
-  readonly values = new Map<Leaf, unknown>();
-  private readonly byName = new Map<string, Leaf>();
+  readonly values = new Map<ThemeToken, unknown>();
+  private readonly byName = new Map<string, ThemeToken>();
 
   constructor(
     readonly tree: object,
     private readonly prefix: string,
   ) {
     const isLength = lengthTest();
-    mapLeaves(tree, (value, keys) => {
-      if (this.values.size >= MAX_TOKENS) fail(HELPER, `a theme can't have more than ${MAX_TOKENS} tokens.`);
+    mapTokens(tree, (value, keys) => {
+      if (this.values.size >= MAX_TOKENS)
+        fail(HELPER_NAME, `a theme can't have more than ${MAX_TOKENS} tokens.`);
       const name = variableName(prefix, keys);
       const variable = isCssValue(value) && !isBreakpoint(keys) ? name : undefined;
-      const leaf = { path: keys.join("."), variable, isLength: isLength(keys) || isBreakpoint(keys) };
-      this.byName.set(name, leaf);
-      this.values.set(leaf, value);
+      const token = { path: keys.join("."), variable, isLength: isLength(keys) || isBreakpoint(keys) };
+      this.byName.set(name, token);
+      this.values.set(token, value);
     });
   }
 
-  leafAt(keys: string[]): Leaf | undefined {
-    const ownKeys = isLeafGroup(readKeys(this.tree, keys)) ? [...keys, "base"] : keys;
+  tokenAt(keys: string[]): ThemeToken | undefined {
+    const ownKeys = isGroupWithBase(readKeys(this.tree, keys)) ? [...keys, "base"] : keys;
     return this.byName.get(variableName(this.prefix, ownKeys));
   }
 
-  targetOf(path: string, where: string): Leaf {
+  targetOf(path: string, where: string): ThemeToken {
     const keys = findKeys(this.tree, path);
-    const target = keys && this.leafAt(keys);
+    const target = keys && this.tokenAt(keys);
     if (target) return target;
     const problem = keys ? "a group, not a token" : "no token";
     return fail(
-      HELPER,
-      `${where} is an alias of ${quote(path)}, which is ${problem}.${didYouMean(path, leafPaths(this.tree))}`,
+      HELPER_NAME,
+      `${where} is an alias of ${quote(path)}, which is ${problem}.${didYouMean(path, tokenPaths(this.tree))}`,
     );
   }
 
-  assignment(leaf: Leaf, value: unknown, mode?: string): Assignment {
-    const where = (): string => `${quote(leaf.path)}${mode ? ` in the mode ${quote(mode)}` : ""}`;
-    if (typeof value === "number" && !Number.isFinite(value)) fail(HELPER, `${where()} is ${value}.`);
+  assignment(token: ThemeToken, value: unknown, mode?: string): Assignment {
+    const where = (): string => `${quote(token.path)}${mode ? ` in the mode ${quote(mode)}` : ""}`;
+    if (typeof value === "number" && !Number.isFinite(value)) fail(HELPER_NAME, `${where()} is ${value}.`);
     if (typeof value !== "string" || BARE_URL.test(value)) return { value };
 
-    const pieces = splitAliases(value);
+    const segments = splitAliases(value);
     if (
-      safeText(pieces.map((piece) => (typeof piece === "string" ? piece : "var()")).join("")) === undefined
+      safeText(segments.map((segment) => (typeof segment === "string" ? segment : "var()")).join("")) ===
+      undefined
     ) {
       fail(
-        HELPER,
+        HELPER_NAME,
         `${where()} would leave its declaration. Balance its quotes and brackets, and put any ; { } \\ or comment in a quoted string.`,
       );
     }
-    if (pieces.every((piece) => typeof piece === "string")) return { value };
+    if (segments.every((segment) => typeof segment === "string")) return { value };
     return {
       value,
-      pieces: pieces.map((piece) =>
-        typeof piece === "string" ? piece : { ...piece, target: this.targetOf(piece.path, where()) },
+      segments: segments.map((segment) =>
+        typeof segment === "string" ? segment : { ...segment, target: this.targetOf(segment.path, where()) },
       ),
     };
   }
@@ -110,7 +112,7 @@ class Tokens {
   /** A mode's assignments, checked against the tokens key by key. */
   overrides(mode: string, node: unknown, keys: string[] = [], found: Assignments = new Map()): Assignments {
     const own = readKeys(this.tree, keys);
-    const refuse = (problem: string): never => fail(HELPER, `the mode ${quote(mode)} sets ${problem}`);
+    const refuse = (problem: string): never => fail(HELPER_NAME, `the mode ${quote(mode)} sets ${problem}`);
 
     if (hasTokens(node) && hasTokens(own)) {
       for (const [key, child] of Object.entries(node)) {
@@ -125,38 +127,39 @@ class Tokens {
     }
 
     const path = quote(keys.join("."));
-    const leaf = this.leafAt(keys) ?? refuse(`the group ${path} to a value. Give an object.`);
-    if (hasTokens(node) && !isLeafGroup(node)) refuse(`the token ${path} to a group. Give a value.`);
+    const token = this.tokenAt(keys) ?? refuse(`the group ${path} to a value. Give an object.`);
+    if (hasTokens(node) && !isGroupWithBase(node)) refuse(`the token ${path} to a group. Give a value.`);
     if (isBreakpoint(keys)) refuse(`${path}, but a media query can't follow a mode.`);
     const value = isGroup(node) ? String(node) : node;
     if (BARE_URL.test(toText(own)) || BARE_URL.test(toText(value)))
       refuse(`${path}, but a bare URL can't follow a mode. Write url(…).`);
-    if (leaf.variable && !isCssValue(value)) refuse(`${path} to ${quote(value)}. Give a string or a number.`);
+    if (token.variable && !isCssValue(value))
+      refuse(`${path} to ${quote(value)}. Give a string or a number.`);
     if (CSS_WIDE_KEYWORD.test(toText(value)) && value !== own) {
       refuse(
         `${path} to ${quote(value)}, which would apply to the variable itself. Only the default can be such a keyword.`,
       );
     }
-    return found.set(leaf, this.assignment(leaf, value, mode));
+    return found.set(token, this.assignment(token, value, mode));
   }
 }
 
 /** Checks the tokens and the modes, and links their aliases. */
 export function createTokenModel(tree: object, modes: object, prefix: string): TokenModel {
-  const tokens = new Tokens(tree, prefix);
-  const leaves = [...tokens.values.keys()];
+  const index = new TokenIndex(tree, prefix);
+  const tokens = [...index.values.keys()];
   return {
-    defaults: new Map([...tokens.values].map(([leaf, value]) => [leaf, tokens.assignment(leaf, value)])),
+    defaults: new Map([...index.values].map(([token, value]) => [token, index.assignment(token, value)])),
     modes: new Map(
-      Object.entries(modes).map(([name, overrides]) => [name, tokens.overrides(name, overrides)]),
+      Object.entries(modes).map(([name, overrides]) => [name, index.overrides(name, overrides)]),
     ),
     toTree: (valueOf) => {
-      let index = 0;
-      return mapLeaves(tree, () => valueOf(leaves[index++]!));
+      let next = 0;
+      return mapTokens(tree, () => valueOf(tokens[next++]!));
     },
   };
 }
 
 export function aliasesOf(assignment: Assignment): Alias[] {
-  return assignment.pieces?.filter((piece) => typeof piece !== "string") ?? [];
+  return assignment.segments?.filter((segment) => typeof segment !== "string") ?? [];
 }

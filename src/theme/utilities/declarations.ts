@@ -1,9 +1,10 @@
-import { mixInBrowser } from "../colors";
-import { negate, toLength } from "../lengths";
-import { nativeStyles } from "../nativeStyles";
-import { member } from "../paths";
+import { mixInBrowser } from "../css/colorMaths";
+import { negate, toLength } from "../css/lengths";
+import { normalizeStyles } from "../styles/normalizeStyles";
+import { member } from "../tree/paths";
 import { findToken, type Parser } from "./scales";
-import { ABBREVIATED_WORDS, KEYWORD_WORDS, NAMED_COLORS, TOKEN_WORDS, type Kind } from "./vocabulary";
+import { ABBREVIATED_WORDS, KEYWORD_WORDS, NAMED_COLORS, TOKEN_WORDS } from "./vocabulary";
+import type { TokenKind } from "../tree/groupNames";
 
 /** A word's styles in a theme, or `undefined` where the word means nothing there. */
 export type WordStyles = (theme: unknown) => unknown;
@@ -18,7 +19,7 @@ function colorValue(parser: Parser, ending: string, theme: unknown): unknown {
   return typeof color === "string" ? mixInBrowser(Number(opacity) / 100, color, "transparent") : undefined;
 }
 
-function tokenValue(parser: Parser, kind: Kind, ending: string, theme: unknown): unknown {
+function tokenValue(parser: Parser, kind: TokenKind, ending: string, theme: unknown): unknown {
   if (kind === "color") return colorValue(parser, ending, theme);
   const token = findToken(parser, kind, ending, theme);
   if (kind !== "spacing" && kind !== "radius" && kind !== "fontSize") return token;
@@ -40,7 +41,7 @@ function keywordDeclaration(start: string, ending: string): string | undefined {
 /** Parses a word that has no prefix. */
 export function parseWord(parser: Parser, word: string): WordStyles {
   const custom = member(parser.utilities, word);
-  if (custom !== undefined) return () => [nativeStyles(custom), ";"];
+  if (custom !== undefined) return () => [normalizeStyles(custom), ";"];
 
   const [, minus, start = "", ending = ""] = /^(-?)([a-z]+)-(.+)$/.exec(word) ?? [];
   const isMargin = start[0] === "m";

@@ -1,9 +1,9 @@
 import { warnOnce } from "../../messages/warn";
-import { toLength } from "../lengths";
-import { rangeQuery, widthInPixels } from "../mediaQueries";
-import { isGroup } from "../paths";
-import { themeOnly } from "../themeOnly";
-import type { ThemeProps, Token } from "../types";
+import { toLength } from "../css/lengths";
+import { rangeQuery, widthInPixels } from "../css/mediaQueries";
+import { isGroup } from "../tree/paths";
+import { themeOnly } from "../styles/themeOnly";
+import type { ThemeProps, Token } from "../tokens/tokenTypes";
 import { parseWord, type WordStyles } from "./declarations";
 import { findToken, type Parser } from "./scales";
 import { describeUnknownWord } from "./unknownWord";
@@ -19,7 +19,7 @@ interface Word {
 interface Rule {
   width: number;
   stateRank: number;
-  parts: unknown[];
+  pieces: unknown[];
 }
 
 const states: readonly string[] = STATES;
@@ -52,17 +52,17 @@ function toRules(parser: Parser, word: Word, theme: unknown): Rule[] {
     {
       width: Math.max(-1, ...widths.map((width) => widthInPixels(width) || 0)),
       stateRank: Math.max(-1, ...word.states.map((state) => states.indexOf(state))),
-      parts: [blocks.map((block) => `${block} {`).join(""), styles, "}".repeat(blocks.length)],
+      pieces: [blocks.map((block) => `${block} {`).join(""), styles, "}".repeat(blocks.length)],
     },
   ];
 }
 
 function render(parser: Parser, words: Word[], theme: unknown): string | unknown[] {
-  const parts = words
+  const pieces = words
     .flatMap((word) => toRules(parser, word, theme))
     .sort((a, b) => a.width - b.width || a.stateRank - b.stateRank)
-    .flatMap((rule) => rule.parts.flat());
-  return parts.every((part) => typeof part === "string") ? parts.join("") : parts;
+    .flatMap((rule) => rule.pieces.flat());
+  return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : pieces;
 }
 
 /** Splits the words now, and works out their CSS once per theme. */

@@ -1,7 +1,8 @@
-import { isGroup, member, readPath } from "../paths";
-import { withoutContract } from "../themeContract";
-import { toToken, type TokenSource } from "../tokenSource";
-import { DEFAULT_SCALES, GROUP_DEFAULTS, GROUP_NAMES, type Kind } from "./vocabulary";
+import { isGroup, member, readPath } from "../tree/paths";
+import { withoutContract } from "../tree/themeContract";
+import { toToken, type TokenSource } from "../tokens/tokenSource";
+import { GROUP_NAMES, type TokenKind } from "../tree/groupNames";
+import { DEFAULT_SCALES, GROUP_DEFAULTS } from "./vocabulary";
 
 export interface Parser extends TokenSource {
   groups?: Record<string, string | undefined> | undefined;
@@ -9,7 +10,7 @@ export interface Parser extends TokenSource {
 }
 
 /** The groups that hold a kind of token: the context theme's, then the parser's own. */
-export function scalesFor(parser: Parser, kind: Kind, theme: unknown): unknown[] {
+export function scalesFor(parser: Parser, kind: TokenKind, theme: unknown): unknown[] {
   const usual: readonly string[] = GROUP_NAMES[kind];
   const renamed = usual.flatMap((name) => parser.groups?.[name] ?? []);
   const scales = [theme, parser.theme].flatMap((candidate) => {
@@ -22,7 +23,7 @@ export function scalesFor(parser: Parser, kind: Kind, theme: unknown): unknown[]
 }
 
 /** The token that a word's ending names. */
-export function findToken(parser: Parser, kind: Kind, ending: string, theme: unknown): unknown {
+export function findToken(parser: Parser, kind: TokenKind, ending: string, theme: unknown): unknown {
   for (const scale of scalesFor(parser, kind, theme)) {
     const node = readPath(scale, ending, "-");
     const own = GROUP_DEFAULTS.map((key) => member(node, key)).find((value) => value !== undefined);

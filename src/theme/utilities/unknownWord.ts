@@ -1,11 +1,12 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { oneOf, quote } from "../../messages/quote";
-import { leafPaths } from "../paths";
+import { tokenPaths } from "../tree/paths";
 import { scalesFor, type Parser } from "./scales";
-import { ABBREVIATED_WORDS, KEYWORD_WORDS, STATES, TOKEN_WORDS, type Kind } from "./vocabulary";
+import { ABBREVIATED_WORDS, KEYWORD_WORDS, STATES, TOKEN_WORDS } from "./vocabulary";
+import type { TokenKind } from "../tree/groupNames";
 
-function endings(parser: Parser, kind: Kind, theme: unknown): string[] {
-  return scalesFor(parser, kind, theme).flatMap((scale) => [...leafPaths(scale, "-")]);
+function endings(parser: Parser, kind: TokenKind, theme: unknown): string[] {
+  return scalesFor(parser, kind, theme).flatMap((scale) => [...tokenPaths(scale, "-")]);
 }
 
 function* knownWords(parser: Parser, theme: unknown): Generator<string> {
@@ -28,5 +29,5 @@ export function describeUnknownWord(
   const hint = hasBadPrefix
     ? ` Its prefix is unknown. ${oneOf([...STATES, ...new Set(endings(parser, "breakpoints", theme))])}`
     : didYouMean(word.split(":").pop()!, knownWords(parser, theme));
-  return `${parser.helper}: the word ${quote(word)} is skipped.${hint}`;
+  return `${parser.helperName}: the word ${quote(word)} is skipped.${hint}`;
 }

@@ -1,20 +1,3 @@
-const SPACING = ["unit", "spacing", "space"] as const;
-
-/** For each kind of token, the groups that may hold it. The first that exists is used. */
-export const GROUP_NAMES = {
-  color: ["color", "colors"],
-  spacing: SPACING,
-  radius: ["radius", "radii", "borderRadius"],
-  fontSize: ["fontSize", "fontSizes"],
-  font: ["font", "fonts", "fontFamily", "fontFamilies"],
-  fontWeight: ["fontWeight", "fontWeights"],
-  lineHeight: ["lineHeight", "lineHeights"],
-  shadow: ["shadow", "shadows", "boxShadow", "boxShadows"],
-  breakpoints: ["breakpoints", "screens"],
-} as const;
-
-export type Kind = keyof typeof GROUP_NAMES;
-
 /** The scales of a theme that has no such group. */
 export const DEFAULT_SCALES = {
   spacing: { xs: 5, s: 10, m: 15, l: 30, xl: 50 },

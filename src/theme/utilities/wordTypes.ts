@@ -1,21 +1,20 @@
-import type { Leaf, LeafGroup, OwnKey } from "../pathTypes";
+import type { GROUP_NAMES, TokenKind } from "../tree/groupNames";
+import type { Scalar, GroupWithBase, OwnKey } from "../tree/pathTypes";
 import type {
   ABBREVIATED_WORDS,
   DEFAULT_SCALES,
   GROUP_DEFAULTS,
-  GROUP_NAMES,
   KEYWORD_WORDS,
-  Kind,
   NAMED_COLORS,
   STATES,
   TOKEN_WORDS,
 } from "./vocabulary";
 
-export type GroupName = (typeof GROUP_NAMES)[Kind][number];
+export type GroupName = (typeof GROUP_NAMES)[TokenKind][number];
 
 type FirstGroup<Theme, Names> = Names extends readonly [infer Name, ...infer Rest]
   ? Name extends keyof Theme
-    ? Theme[Name] extends Leaf
+    ? Theme[Name] extends Scalar
       ? FirstGroup<Theme, Rest>
       : Theme[Name]
     : FirstGroup<Theme, Rest>
@@ -23,12 +22,12 @@ type FirstGroup<Theme, Names> = Names extends readonly [infer Name, ...infer Res
 
 type Or<Preferred, Fallback> = [Preferred] extends [never] ? Fallback : Preferred;
 
-type OwnScale<Theme, Renames, Of extends Kind> = Or<
+type OwnScale<Theme, Renames, Of extends TokenKind> = Or<
   Theme[Renames[(typeof GROUP_NAMES)[Of][number] & keyof Renames] & keyof Theme],
   FirstGroup<Theme, (typeof GROUP_NAMES)[Of]>
 >;
 
-type Scale<Theme, Renames, Of extends Kind> = Or<
+type Scale<Theme, Renames, Of extends TokenKind> = Or<
   OwnScale<Theme, Renames, Of>,
   Of extends "radius"
     ? Or<OwnScale<Theme, Renames, "spacing">, (typeof DEFAULT_SCALES)["spacing"]>
@@ -41,9 +40,9 @@ type HasDefault<Group> = [keyof Group & (typeof GROUP_DEFAULTS)[number]] extends
 type Endings<Group, Depth extends unknown[] = [], Key = OwnKey<Group>> = Depth["length"] extends 8
   ? string
   : Key extends keyof Group & (string | number)
-    ? Group[Key] extends LeafGroup
+    ? Group[Key] extends GroupWithBase
       ? `${Key}` | `${Key}-${OwnKey<Group[Key]> & string}`
-      : Group[Key] extends Leaf
+      : Group[Key] extends Scalar
         ? `${Key}`
         : | (HasDefault<Group[Key]> extends true ? `${Key}` : never)
           | `${Key}-${Endings<Group[Key], [...Depth, 0]>}`
@@ -57,7 +56,7 @@ type BuiltInEnding<Of> = Of extends "color"
 
 /** For each kind of token, the endings that a theme allows. It is worked out once per parser. */
 export type ThemeEndings<Theme, Renames> = {
-  [Of in Kind]: Endings<Scale<Theme, Renames, Of>> | BuiltInEnding<Of>;
+  [Of in TokenKind]: Endings<Scale<Theme, Renames, Of>> | BuiltInEnding<Of>;
 };
 
 type TokenStart = keyof typeof TOKEN_WORDS;
@@ -74,9 +73,9 @@ type KeywordWord =
     }[keyof typeof ABBREVIATED_WORDS]
   | `${MarginStart}-auto`;
 
-type Known = Record<Kind, unknown>;
+type Known = Record<TokenKind, unknown>;
 
-type IsEnding<Ending, Of extends Kind, Allowed extends Known> = Ending extends Allowed[Of]
+type IsEnding<Ending, Of extends TokenKind, Allowed extends Known> = Ending extends Allowed[Of]
   ? true
   : [Of, Ending] extends ["color", `${infer Color}/${number}`]
     ? Color extends Allowed[Of]

@@ -1,0 +1,84 @@
+// Two ESLint rules that keep the source's imports running one way. Type imports count in both.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
+
+/**
+ * For each folder, its subfolders from the lowest up. A subfolder may import only those before it,
+ * and a folder's own files may import them all. Those in one string stand side by side, and don't import each other.
+ */
+const ORDER = {
+  "": ["messages", "theme", "variants", "helpers", "client server styled-lib testing cli", "storybook"],
+  theme: ["tree", "css", "styles", "tokens", "modes utilities"],
+  variants: ["definition", "render", "mixin"],
+  helpers: ["react", "attrs", "component", "slots"],
+  client: ["modes", "boundary"],
+  testing: ["css", "subject where", "cascade", "matchers"],
+  storybook: ["table variants"],
+  "styled-lib": ["syntax", "values", "helpers"],
+  cli: ["source", "read", "values", "plan", "write"],
+};
+
+const nameOf = (file) => relative(SOURCE, file).split(sep).join("/");
+
+/** The source files that some code imports, each with the place of its path in that code. */
+function importsOf(file, code = readFileSync(file, "utf8")) {
+  return ts.preProcessFile(code).importedFiles.flatMap(({ fileName, pos }) => {
+    const own = /^styled-foundry(\/.*)?$/.exec(fileName);
+    if (!own && !fileName.startsWith(".")) return [];
+    const base = own ? join(SOURCE, own[1] ?? "") : join(dirname(file), fileName);
+    const target = [`${base}.ts`, `${base}.tsx`, join(base, "index.ts")].find(existsSync);
+    return target ? [{ target, position: pos }] : [];
+  });
+}
+
+/** Why one file may not import another, if it may not. */
+function wrongDirection(importer, target) {
+  const [from, to] = [importer, target].map((file) => nameOf(file).split("/").slice(0, -1));
+  const depth = from.findIndex((folder, index) => folder !== to[index]);
+  if (depth < 0) return undefined;
+  const parent = from.slice(0, depth).join("/");
+  if (to[depth] === undefined)
+    return `${from.join("/")} is machinery, so it can't import ${nameOf(target)} above it.`;
+  const order = ORDER[parent] ?? [];
+  const [own, other] = [from, to].map((path) =>
+    order.findIndex((rank) => rank.split(" ").includes(path[depth])),
+  );
+  if (other >= 0 && other < own) return undefined;
+  return `${from[depth]} can't import ${to[depth]}. The order in src/${parent} is: ${order.join(" <- ")}.`;
+}
+
+/** The chain of imports that leads from one file to another, if there is one. */
+function chainTo(goal, file, visited = new Set()) {
+  if (file === goal) return [file];
+  if (visited.has(file)) return undefined;
+  visited.add(file);
+  for (const { target } of importsOf(file)) {
+    const rest = chainTo(goal, target, visited);
+    if (rest) return [file, ...rest];
+  }
+  return undefined;
+}
+
+function circle(importer, target) {
+  const chain = chainTo(importer, target);
+  return chain && `These imports form a circle: ${[importer, ...chain].map(nameOf).join(" -> ")}.`;
+}
+
+function rule(findProblem) {
+  return {
+    create: ({ filename, sourceCode, report }) => ({
+      Program() {
+        for (const { target, position } of importsOf(filename, sourceCode.text)) {
+          const message = findProblem(filename, target);
+          if (message) report({ message, loc: sourceCode.getLocFromIndex(position) });
+        }
+      },
+    }),
+  };
+}
+
+export default { rules: { "one-way": rule(wrongDirection), "no-circle": rule(circle) } };

@@ -1,0 +1,34 @@
+import { createElement, useLayoutEffect, type ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { StyleSheetManager } from "styled-components";
+import { mirrorModes } from "../modes/mirrorModes";
+
+/** A tree of its own inside the page. */
+export interface Boundary {
+  /** The element that stands for it in the page. */
+  host: Element;
+  /** The element that carries its modes. */
+  root: Element;
+  content: Element | ShadowRoot;
+  styles: Element | ShadowRoot;
+}
+
+/** Renders children, and their styles, inside a boundary. It mounts in a browser only. */
+export function StyledPortal({
+  boundary,
+  hostProps,
+  children,
+}: {
+  boundary: Boundary;
+  hostProps: object;
+  children?: ReactNode;
+}): ReactNode {
+  useLayoutEffect(() => mirrorModes(boundary.host, boundary.root, hostProps), [boundary, hostProps]);
+  const options = {
+    // Older versions of styled-components take a shadow root too, though their types don't say so.
+    target: boundary.styles as HTMLElement,
+    // A tag that is moved with its host keeps its text, but not the rules that went in through the CSSOM.
+    disableCSSOMInjection: boundary.root === boundary.host,
+  };
+  return createPortal(createElement(StyleSheetManager, options, children), boundary.content);
+}

@@ -1,0 +1,46 @@
+import React, { type ComponentType, type ReactElement } from "react";
+import { ThemeContext } from "styled-components";
+import type { Props } from "../../theme/styles/pieces";
+import { readContext } from "../react/optionalContext";
+import { applyAttrs } from "./mergeAttrs";
+
+type Attrs = (props: Props) => Props;
+
+// React keeps these members on a component. They describe the inner one only, so the wrapper doesn't copy them.
+const REACT_STATIC =
+  /^(\$\$typeof|_.*|compare|contextType|defaultProps|displayName|getDerivedStateFrom\w+|length|name|propTypes|prototype|render|type|arguments|caller)$/;
+
+const wrappers = /* @__PURE__ */ new WeakMap<object, { target: ComponentType<Props>; steps: Attrs[] }>();
+
+/**
+ * Applies attrs around a component that isn't styled. `styled()` won't do: it would hand the
+ * component a `className` that it may not expect, and swallow its `as` and `$` props.
+ */
+export function attrsWrapper(
+  component: ComponentType<Props>,
+  attrs: Attrs,
+  displayName: string | undefined,
+): object {
+  // Stacked calls fold into one wrapper, so they merge in the order that styled ones do.
+  const { target, steps: innerSteps } = wrappers.get(component) ?? { target: component, steps: [] };
+  const steps = [...innerSteps, attrs];
+
+  const Wrapper = React.forwardRef(function WithAttrs(given: Props, ref): ReactElement {
+    const theme = readContext(ThemeContext);
+    let props = given;
+    let bookkeeping: Props = {};
+    for (const step of steps) {
+      const result = step({ ...bookkeeping, theme, ...props });
+      bookkeeping = { ...bookkeeping, ...result };
+      props = applyAttrs(props, result);
+    }
+    return React.createElement(target, ref ? { ...props, ref } : props);
+  });
+
+  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(component))) {
+    if (!REACT_STATIC.test(name)) Object.defineProperty(Wrapper, name, descriptor);
+  }
+  Wrapper.displayName = displayName ?? `withAttrs(${target.displayName ?? target.name ?? "Component"})`;
+  wrappers.set(Wrapper, { target, steps });
+  return Wrapper;
+}

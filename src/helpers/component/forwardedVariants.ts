@@ -1,0 +1,72 @@
+import { quote } from "../../messages/quote";
+import { warnOnce } from "../../messages/warn";
+import { isGroup, member } from "../../theme/tree/paths";
+import type { AnyMixin } from "../../variants/mixin/createMixin";
+import type { Props } from "../../theme/styles/pieces";
+import { fillDefaults } from "../attrs/fillDefaults";
+import { acceptsProp, isBuiltInTag } from "../react/attributes";
+
+/** The boolean attributes that a variant of the same name sets, and the tags that have each. */
+const BOOLEAN_ATTRIBUTES = {
+  disabled: /^(button|fieldset|input|link|optgroup|option|select|textarea)$/,
+  checked: /^input$/,
+  required: /^(input|select|textarea)$/,
+  readOnly: /^(input|textarea)$/,
+  selected: /^option$/,
+  multiple: /^(input|select)$/,
+  open: /^(details|dialog)$/,
+  hidden: /./,
+};
+
+/** The names of variants that reach the target without being in `forward`. */
+export type AttributeName = keyof typeof BOOLEAN_ATTRIBUTES | `aria-${string}` | `data-${string}`;
+
+/** The variants that reach the target. */
+export function forwardedVariants(names: string[], forward: readonly string[]): string[] {
+  return names.filter(
+    (name) => forward.includes(name) || /^(aria|data)-/.test(name) || member(BOOLEAN_ATTRIBUTES, name),
+  );
+}
+
+/** The `shouldForwardProp` of a component with variants. */
+export function variantFilter(
+  names: string[],
+  forward: readonly string[],
+  ownTarget: unknown,
+): (prop: string, target: unknown) => boolean {
+  const forwarded = forwardedVariants(names, forward);
+  const variants = new Set(names);
+  return (prop, target) => {
+    if (!variants.has(prop)) return acceptsProp(target, prop);
+    if (!forwarded.includes(prop)) return false;
+    // `forward` speaks for the component's own target, and not for a tag that `as` brings.
+    if (!isBuiltInTag(target) || (target === ownTarget && forward.includes(prop))) return true;
+    return (
+      (member(BOOLEAN_ATTRIBUTES, prop) as RegExp | undefined)?.test(target) ?? acceptsProp(target, prop)
+    );
+  };
+}
+
+/** Attrs that give each forwarded variant one plain value, with its default applied. */
+export function forwardedAttrs(mixin: AnyMixin, names: string[]): (props: Props) => Props {
+  return (props) => {
+    const plain: Props = {};
+    const defaults: Props = {};
+    for (const name of names) {
+      const value = props[name];
+      defaults[name] = mixin.defaultVariants[name];
+      if (isGroup(value)) {
+        plain[name] = value.base ?? mixin.defaultVariants[name] ?? null;
+        if (process.env.NODE_ENV !== "production") {
+          warnOnce(
+            mixin,
+            name,
+            () =>
+              `withVariants: ${quote(name)} reaches the target, so it can't be responsive. Its base is used. Pass a plain value.`,
+          );
+        }
+      }
+    }
+    return Object.assign(fillDefaults(props, defaults), plain);
+  };
+}

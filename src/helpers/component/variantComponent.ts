@@ -1,0 +1,56 @@
+import type { IStyledComponent } from "styled-components";
+import { fail } from "../../messages/fail";
+import { oneOf, quote } from "../../messages/quote";
+import type { AnyMixin } from "../../variants/mixin/createMixin";
+import type { Plain, VariantStatics } from "../../variants/mixin/mixinTypes";
+import type { OwnStatics, TargetProps, Without } from "./componentTypes";
+import { forwardedAttrs, forwardedVariants, variantFilter, type AttributeName } from "./forwardedVariants";
+import { namedComponent, type NameOptions, type ComponentSpec } from "./namedComponent";
+
+export interface VariantComponentOptions<Forwarded> extends NameOptions {
+  /** Variants that the target gets as props too. */
+  forward?: readonly Forwarded[] | undefined;
+}
+
+/** A mixin's props, where those that reach the target aren't responsive. */
+export type ForwardedProps<Props, Forwarded> = {
+  [Name in keyof Props]: Name extends Forwarded | AttributeName ? Plain<Props[Name]> : Props[Name];
+} & unknown;
+
+/** A styled component whose variant props replace its target's props of the same name. */
+export type VariantComponent<Target, Props> = IStyledComponent<
+  "web",
+  Without<TargetProps<Target>, keyof Props> & Props
+> &
+  VariantStatics<Props> &
+  (Target extends string ? unknown : OwnStatics<Target>);
+
+/** Builds the component. `adapt` lets a slot add its own attrs and styles. */
+export function variantComponent(
+  helperName: string,
+  target: unknown,
+  mixin: AnyMixin,
+  { forward = [], ...names }: VariantComponentOptions<string>,
+  adapt = (spec: ComponentSpec): ComponentSpec => spec,
+): object {
+  if (!mixin?.variantKeys) fail(helperName, "pass a mixin that componentVariants made.");
+  const { variantKeys, variantMap, defaultVariants, splitVariantProps } = mixin;
+  for (const name of forward) {
+    if (!variantKeys.includes(name))
+      fail(helperName, `forward names no variant ${quote(name)}. ${oneOf(variantKeys)}`);
+    if (name[0] === "$") fail(helperName, `${quote(name)} is transient. Drop the $ to forward it.`);
+  }
+  const forwarded = forwardedVariants(variantKeys, forward);
+  const spec = adapt({
+    ...names,
+    shouldForwardProp: variantFilter(variantKeys, forward, target),
+    attrs: forwarded.length ? [forwardedAttrs(mixin, forwarded)] : [],
+    styles: mixin,
+  });
+  return Object.assign(namedComponent(helperName, target, spec), {
+    variantKeys,
+    variantMap,
+    defaultVariants,
+    splitVariantProps,
+  });
+}

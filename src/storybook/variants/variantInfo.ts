@@ -1,0 +1,36 @@
+import { fail } from "../../messages/fail";
+
+/** A mixin, or a component that was made from one. */
+export interface HasVariants {
+  readonly variantKeys: readonly PropertyKey[];
+  readonly variantMap: object;
+  readonly defaultVariants: object;
+}
+
+export type VariantValue = string | number | boolean;
+
+export interface VariantInfo {
+  name: string;
+  /** Every legal plain value. A boolean variant has both. */
+  values: VariantValue[];
+  isBoolean: boolean;
+  /** `undefined` for a required variant, and `null` for one that is off by default. */
+  fallback: VariantValue | null | undefined;
+}
+
+export function variantInfo(helperName: string, source: HasVariants): VariantInfo[] {
+  if (!source?.variantKeys)
+    fail(helperName, "pass a mixin, or a component from withVariants or createSlots.");
+  return source.variantKeys.map(String).map((name) => {
+    const declared = (source.variantMap as Record<string, VariantValue[]>)[name]!;
+    const others = declared.filter((value) => typeof value !== "boolean");
+    const hasBooleans = others.length < declared.length;
+    const stated = (source.defaultVariants as Record<string, VariantInfo["fallback"]>)[name];
+    return {
+      name,
+      values: hasBooleans ? [false, true, ...others] : others,
+      isBoolean: hasBooleans && !others.length,
+      fallback: stated === undefined && hasBooleans ? false : stated,
+    };
+  });
+}

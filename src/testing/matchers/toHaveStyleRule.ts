@@ -1,0 +1,68 @@
+import { fail } from "../../messages/fail";
+import { quote } from "../../messages/quote";
+import { isGroup } from "../../theme/tree/paths";
+import { findDeclarations, winners, type Found } from "../cascade/winners";
+import { checkProperty, describeValue, valueTest } from "./expectedValue";
+import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
+import { rulesOf } from "../css/rules";
+import { readSubject } from "../subject/readSubject";
+import { parseWhere, type Where } from "../where/parseWhere";
+
+interface Lookup {
+  property: string;
+  /** One per selector of the modifier. */
+  winners: (Found | undefined)[];
+  place: string;
+  details: () => string;
+}
+
+function lookUp(matcher: string, subject: unknown, name: unknown, given: unknown = {}): Lookup {
+  const property = checkProperty(matcher, name);
+  if (!isGroup(given) || Array.isArray(given)) fail(matcher, `where must be an object, not ${quote(given)}.`);
+  const { classes, sheets, where: carried } = readSubject(matcher, subject);
+  const where: Where = { ...carried, ...given };
+  const conditions = parseWhere(matcher, where, classes);
+  const rules = rulesOf(sheets);
+  const found = findDeclarations(rules, classes, property);
+  const won = winners(found, property, conditions);
+
+  const line = (each: Found): string => {
+    const { shape, weight } = each.selector;
+    return (
+      describeDeclaration(each, each.rule, shape === "&" ? shape.repeat(weight || 1) : shape) +
+      (won.includes(each) ? "  ← wins" : "")
+    );
+  };
+  return {
+    property,
+    winners: won,
+    place: Object.keys(where).length ? ` where ${JSON.stringify(where)}` : "",
+    details: () =>
+      found.length
+        ? listFound(`Found for ${property}:`, found.map(line))
+        : listFound(`There is no ${property}. Found:`, findDeclarations(rules, classes).map(line)),
+  };
+}
+
+function expectNone({ property, winners, place, details }: Lookup): MatcherResult {
+  return result(!winners.some(Boolean), `${property} to be absent${place}`, details);
+}
+
+export function toHaveStyleRule(subject: unknown, ...args: unknown[]): MatcherResult {
+  const [name, expected, where] = args;
+  const lookup = lookUp("toHaveStyleRule", subject, name, where);
+  const hasValue = args.length > 1;
+  if (hasValue && expected === undefined) return expectNone(lookup);
+
+  const test = hasValue ? valueTest("toHaveStyleRule", expected) : (): boolean => true;
+  const pass = lookup.winners.every((winner) => winner && test(winner, winner.rule.sheet.document));
+  return result(
+    pass,
+    `${lookup.property}${hasValue ? `: ${describeValue(expected)}` : ""}${lookup.place}`,
+    lookup.details,
+  );
+}
+
+export function toNotHaveStyleRule(subject: unknown, ...[name, where]: unknown[]): MatcherResult {
+  return expectNone(lookUp("toNotHaveStyleRule", subject, name, where));
+}

@@ -1,0 +1,23 @@
+const BARE_NUMBER = /^-?[\d.]+$/;
+// `defineTheme`, and styled-components' `createTheme`, turn a bare number into a variable of this form.
+const BARE_VARIABLE = /^var\([^,]+, -?[\d.]+\)$/;
+
+export function isBareNumber(token: unknown): boolean {
+  return (typeof token === "number" || typeof token === "string") && BARE_NUMBER.test(String(token));
+}
+
+/** A token as a CSS length: a bare number other than 0 gets `px`. */
+export function toLength(token: unknown, unit = "px"): string {
+  const text = String(token);
+  if (text.endsWith("px")) return text;
+  if (unit && BARE_VARIABLE.test(text)) return `calc(${text} * 1${unit})`;
+  return BARE_NUMBER.test(text) && +text ? text + unit : text;
+}
+
+/** The negative of a length, through `calc()` where it isn't a plain number and unit. */
+export function negate(length: string): string {
+  const [, sign, digits] = /^(-?)([\d.]+)[a-z%]*$/i.exec(length) ?? [];
+  if (!digits) return length === "auto" ? length : `calc(${length} * -1)`;
+  if (!+digits) return "0";
+  return sign ? length.slice(1) : `-${length}`;
+}

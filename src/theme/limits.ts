@@ -1,2 +1,0 @@
-export const MAX_DEPTH = 32;
-export const MAX_TOKENS = 200_000;

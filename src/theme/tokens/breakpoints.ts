@@ -1,0 +1,42 @@
+import { toLength } from "../css/lengths";
+import { checkWidth, rangeQuery } from "../css/mediaQueries";
+import { readPath } from "../tree/paths";
+import { withoutContract } from "../tree/themeContract";
+import { themeOnly } from "../styles/themeOnly";
+import { readToken } from "./readToken";
+import type { TokenSource } from "./tokenSource";
+import type { ThemeProps, Token } from "./tokenTypes";
+
+const NEVER_MATCHES = "@media not all";
+
+type Name = string | number;
+
+/** The `breakpoints` helper, and its methods alone for `mediaQuery`. */
+export function breakpointHelpers(themeSource: TokenSource, group: string): [object, object] {
+  const source = { ...themeSource, theme: withoutContract(themeSource.theme) };
+
+  function fromWidths(names: Name[], format: (widths: unknown[]) => unknown): Token<unknown> {
+    const widths = names.map((name) => readToken(source, `${group}.${name}`));
+    return themeOnly((props: ThemeProps) =>
+      format(widths.map((width) => width({ theme: withoutContract(props.theme) as object }))),
+    );
+  }
+
+  function query(format: (...widths: string[]) => string): (...names: Name[]) => Token<unknown> {
+    return (...names) => {
+      for (const name of names)
+        checkWidth(source.helperName, `${group}.${name}`, readPath(source.theme, `${group}.${name}`));
+      return fromWidths(names, (widths) =>
+        widths.includes(undefined) ? NEVER_MATCHES : format(...widths.map((width) => toLength(width))),
+      );
+    };
+  }
+
+  const methods = {
+    min: query((width) => rangeQuery(width)),
+    max: query((width) => `@media (max-width: ${width})`),
+    below: query((width) => rangeQuery(undefined, width)),
+    between: query(rangeQuery),
+  };
+  return [Object.assign((name: Name) => fromWidths([name], ([width]) => width), methods), methods];
+}

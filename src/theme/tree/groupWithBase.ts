@@ -1,0 +1,17 @@
+/**
+ * A record that also stands for its `base`.
+ *
+ * It is an array underneath, with the base as its one hidden item. That is the only kind of
+ * object that styled-components takes as a value in all three places: in a template, in a style
+ * object, and as the result of a function. The other members let it print and compare as a record.
+ */
+export function groupWithBase<Members extends { base: unknown }>(members: Members): Members {
+  const group = Object.defineProperties([], {
+    ...Object.getOwnPropertyDescriptors(members),
+    0: { value: members.base },
+    toString: { value: (): string => String(members.base) },
+    toJSON: { value: (): Members => members },
+    [Symbol.toStringTag]: { value: "Object" },
+  });
+  return group as unknown as Members;
+}

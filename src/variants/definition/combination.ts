@@ -1,0 +1,31 @@
+/**
+ * The value that each variant of a mixin has, in the order of definition. Each number is the
+ * position of that value among the variant's values, counted from 1.
+ */
+export type Combination = readonly number[];
+
+/** The position that stands for "no value". */
+export const NONE = 0;
+
+/** The item at a position, in a list that has one item for each value of a variant. */
+export function atPosition<Item>(items: readonly Item[], position: number): Item | undefined {
+  return items[position - 1];
+}
+
+/** A tree with one level for each position, so that a look-up builds no key and hashes no text. */
+export interface CombinationTree<Value> {
+  value?: Value;
+  branches: CombinationTree<Value>[];
+}
+
+/** The node that belongs to a list of combinations. It is added if it isn't there yet. */
+export function nodeFor<Value>(
+  root: CombinationTree<Value>,
+  combinations: Combination[],
+): CombinationTree<Value> {
+  let node = root;
+  for (const combination of combinations) {
+    for (const position of combination) node = node.branches[position] ??= { branches: [] };
+  }
+  return node;
+}

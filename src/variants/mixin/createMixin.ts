@@ -1,0 +1,31 @@
+import type { Piece, Props } from "../../theme/styles/pieces";
+import { compileDefinition, type VariantConfig } from "../definition/compileDefinition";
+import { toPropValue } from "../definition/indexVariant";
+import { renderMixin } from "../render/renderMixin";
+
+/** A mixin as the rest of the toolkit sees it, without its types. */
+export interface AnyMixin {
+  (props: Props): string | Piece[];
+  variantKeys: string[];
+  variantMap: Record<string, unknown[]>;
+  defaultVariants: Props;
+  splitVariantProps: (props: Props) => [Props, Props];
+}
+
+export function createMixin(helperName: string, configs: VariantConfig[]): AnyMixin {
+  const definition = compileDefinition(helperName, configs);
+  const variantKeys = definition.variants.map(({ name }) => name);
+  const pick = (props: Props, isVariant: boolean): Props =>
+    Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
+
+  return Object.assign(renderMixin(definition), {
+    extend: (variants: VariantConfig["variants"], options?: object): AnyMixin =>
+      createMixin("extend", [...configs, { ...options, variants }]),
+    variantKeys,
+    variantMap: Object.fromEntries(
+      variantKeys.map((name, index) => [name, definition.declaredKeys[index]!.map(toPropValue)]),
+    ),
+    defaultVariants: definition.defaults,
+    splitVariantProps: (props: Props): [Props, Props] => [pick(props, true), pick(props, false)],
+  });
+}

@@ -1,0 +1,111 @@
+import type { Interpolation } from "styled-components";
+import type { Simplify } from "type-fest";
+import type { OwnKey } from "../../theme/tree/pathTypes";
+import type { ThemeProps } from "../../theme/tokens/tokenTypes";
+import type { Entry } from "../../theme/styles/entryTypes";
+import type { IsBoolean, PropValue } from "./propTypes";
+
+/** Variant name to value to styles. */
+export type VariantDefinitions<Styles = Entry> = Record<string, Record<string, Styles>>;
+
+/**
+ * Variant name to the union of its values. While the compiler has yet to infer definitions that
+ * hold functions, it checks the options against the bare constraint, which must then allow any value.
+ */
+export type ValuesOf<Definitions> = {
+  [Name in keyof Definitions]: string extends Name ? unknown : PropValue<keyof Definitions[Name]>;
+};
+
+type OptionalName<Values, Defaulted> = {
+  [Name in keyof Values]: Name extends Defaulted ? Name : IsBoolean<Values[Name]> extends true ? Name : never;
+}[keyof Values];
+
+/** `null` switches an optional variant off. A boolean has `false` for that. */
+type Off<Value> = [Value] extends [boolean] ? never : null;
+
+/** A value, or one per breakpoint. Each holds from its width up to the next one given. */
+export type Responsive<Value, Breakpoint> =
+  Value | { readonly [Name in "base" | (Breakpoint & PropertyKey)]?: Value | undefined };
+
+/** A prop's values without its responsive form. */
+export type Plain<Value> = Exclude<Value, object>;
+
+type BareValue<Value> = Exclude<Value, object | null | undefined>;
+
+type Accepted<Value, Breakpoint> = [Breakpoint] extends [never] ? Value : Responsive<Value, Breakpoint>;
+
+/** The names in a `responsive` option. */
+export type BreakpointOf<Widths> = Widths extends unknown ? OwnKey<Widths> : never;
+
+/** The props for some variants' values, given which have a default and which breakpoints there are. */
+export type VariantProps<Values, Defaulted, Breakpoint> = Simplify<
+  { [Name in Exclude<keyof Values, OptionalName<Values, Defaulted>>]: Accepted<Values[Name], Breakpoint> } & {
+    [Name in OptionalName<Values, Defaulted>]?:
+      Accepted<Values[Name] | Off<Values[Name]>, Breakpoint> | undefined;
+  }
+>;
+
+/** A parent's values, joined by those that an extension adds. */
+type Extended<Props, Added> = {
+  [Name in keyof Props | keyof Added]: BareValue<Props[Name & keyof Props]> | Added[Name & keyof Added];
+};
+
+type OptionalKey<Props> = {
+  [Name in keyof Props]-?: undefined extends Props[Name] ? Name : never;
+}[keyof Props];
+
+type Conditions<Values> = { [Name in keyof Values]?: Values[Name] | null | readonly (Values[Name] | null)[] };
+
+export interface VariantOptions<Values, Defaulted extends PropertyKey, Widths, Styles = Entry> {
+  /** Styles for every combination. They come first. */
+  base?: Styles;
+  /** A default makes a variant optional. `null` is "none". */
+  defaultVariants?: {
+    [Name in Defaulted]: Name extends keyof Values ? Values[Name] | null : never;
+  } & NoInfer<{
+    [Name in keyof Values]?: Values[Name] | null;
+  }>;
+  /** Styles for where several variants meet. They come last. */
+  compoundVariants?: readonly NoInfer<Conditions<Values> & { css: Styles }>[];
+  /** Breakpoint names to widths. With it, a prop also takes an object: `{ base: "sm", md: "lg" }`. */
+  responsive?: Widths;
+}
+
+/** What a mixin and its components tell about their variants. */
+export interface VariantStatics<Props> {
+  /** In the types only. Read it through `Variants`. */
+  readonly "~variants"?: Props;
+  /** The variants' names, in the order of definition. */
+  readonly variantKeys: readonly (keyof Props)[];
+  /** Each variant's values, as its prop spells them. */
+  readonly variantMap: { readonly [Name in keyof Props]-?: readonly BareValue<Props[Name]>[] };
+  readonly defaultVariants: { readonly [Name in keyof Props]?: Plain<Props[Name]> };
+  /** Splits props into `[variantProps, rest]`. */
+  readonly splitVariantProps: <Given extends object>(
+    props: Given,
+  ) => [Pick<Given, keyof Props & keyof Given>, Omit<Given, keyof Props>];
+}
+
+/** An interpolation that styles a component by its variant props. */
+export interface Mixin<Props, Breakpoint = never> extends VariantStatics<Props> {
+  (props: ThemeProps & Props): Interpolation<object>;
+  /** A new mixin with more variants and values. Its styles for an existing value come after this one's. */
+  extend<
+    Definitions extends VariantDefinitions,
+    Defaulted extends PropertyKey = never,
+    Widths extends object = never,
+  >(
+    variants: Definitions,
+    options?: VariantOptions<Extended<Props, ValuesOf<Definitions>>, Defaulted, Widths>,
+  ): Mixin<
+    VariantProps<
+      Extended<Props, ValuesOf<Definitions>>,
+      NoInfer<Defaulted> | OptionalKey<Props>,
+      Breakpoint | BreakpointOf<Widths>
+    >,
+    Breakpoint | BreakpointOf<Widths>
+  >;
+}
+
+/** The variant props of a mixin, or of a component made from one. */
+export type Variants<Source> = Source extends { readonly "~variants"?: infer Props } ? Props : never;

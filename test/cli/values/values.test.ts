@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { withChromium } from "../../support/chromium";
+import { failure, imported, px, srgb, token } from "../importer";
+import { TARGETS, VALUE_CASES } from "./valueCases";
+
+const openPage = withChromium();
+
+test.each(VALUE_CASES)("%j becomes %j", (subject, expected) => {
+  expect(imported({ "a.json": { ...TARGETS, subject } }).tokens.subject).toBe(expected);
+});
+
+test("Chromium accepts each of those values", async () => {
+  const values = imported({
+    "a.json": { ...TARGETS, cases: { ...VALUE_CASES.map(([subject]) => subject) } },
+  }).raw().cases;
+  const declarations = VALUE_CASES.map(([, , property], index) => `${property}: ${values[index]}`);
+  const page = await openPage();
+  expect(
+    await page.evaluate((all) => all.filter((declaration) => !CSS.supports(declaration)), declarations),
+  ).toEqual([]);
+});
+
+test("a typography token is a style object, and an alias of one follows each property", () => {
+  const body = {
+    fontFamily: "Inter",
+    fontSize: "{gap}",
+    fontWeight: "Bold Italic",
+    lineHeight: 1.5,
+    letterSpacing: px(1),
+    textCase: "UPPER",
+    paragraphSpacing: 8,
+  };
+  const { tokens, stderr } = imported({
+    "a.json": {
+      ...TARGETS,
+      body: token("typography", body),
+      note: token(undefined, "{body}"),
+      size: token("dimension", "{body.fontSize}"),
+    },
+  });
+  expect(tokens.body).toEqual({
+    fontFamily: "Inter",
+    fontSize: "{gap}",
+    fontWeight: 700,
+    fontStyle: "italic",
+    lineHeight: 1.5,
+    letterSpacing: "1px",
+    textTransform: "uppercase",
+  });
+  expect(tokens).toMatchObject({
+    note: { fontSize: "{body.fontSize}", fontStyle: "{body.fontStyle}" },
+    size: "{body.fontSize}",
+  });
+  expect(stderr).toContain('"paragraphSpacing" is no CSS property');
+});
+
+test.each([
+  [token("color", "blurple"), 'expected a colour, not "blurple"'],
+  [token("color", srgb([1, 0])), "three components"],
+  [token("color", srgb([1, 0, 0], { alpha: 2 })), "an alpha from 0 to 1"],
+  [token("dimension", { value: 1, unit: "furlong" }), "a length in a CSS unit"],
+  [token("dimension", { value: null, unit: "px" }), "a value and a unit"],
+  [token("dimension", "wide"), "or maths"],
+  [token("dimension", null), "expected a number"],
+  [token("spacing", "1 / 0"), "or maths"],
+  [token("spacing", "process.exit(1)"), "or maths"],
+  [token("spacing", "{ink} * 2"), "or maths"],
+  [token("shadow", { offsetX: 1 }), "expected a colour"],
+  [token("cubicBezier", [2, 0, 0, 0]), "each x from 0 to 1"],
+  [token("fontWeight", 5000), "a font weight"],
+])("%j is refused, with its file and path", (subject, message) => {
+  const error = failure({ "a.json": { ...TARGETS, group: { subject } } });
+  expect(error).toContain('error: a.json, "group.subject": ');
+  expect(error).toContain(message);
+});

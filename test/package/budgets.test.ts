@@ -1,0 +1,59 @@
+import { describe, expect, test } from "vitest";
+import { gzippedSizes, IMPORTS, productionBundle } from "../../bench/sizes";
+import { checkTypes } from "../../bench/typeChecking";
+
+// Each budget is what was measured, plus 5%. None depends on the clock.
+const BYTES = {
+  core: 2938,
+  components: 8162,
+  "styled-foundry": 22357,
+  "styled-foundry/client": 1872,
+  "styled-foundry/styled-lib": 12901,
+  "styled-foundry/server": 20671,
+  "styled-foundry/testing": 78450,
+  "styled-foundry/storybook": 33188,
+};
+const INSTANTIATIONS = 1_364_000;
+
+test("each import stays within its bytes", async () => {
+  const sizes = await gzippedSizes();
+  expect(Object.keys(sizes)).toEqual(Object.keys(BYTES));
+  for (const [name, budget] of Object.entries(BYTES)) expect(sizes[name], name).toBeLessThanOrEqual(budget);
+});
+
+test("2,000 tokens and 200 components stay within their type instantiations", () => {
+  expect(checkTypes("styled-foundry").instantiations).toBeLessThanOrEqual(INSTANTIATIONS);
+});
+
+describe("a production bundle", () => {
+  const from = (entry: string, names = "*") => `export ${names} from "styled-foundry${entry}";`;
+
+  test.each(["", "/client", "/styled-lib"])(
+    "of styled-foundry%s has no development messages",
+    async (entry) => {
+      expect(await productionBundle(from(entry))).not.toMatch(
+        /console\.warn|is left out|is skipped|is ignored|has no value/,
+      );
+    },
+  );
+
+  // Each mark is looked for where it belongs too, so that this can't pass on a mark that is never there.
+  test.each([
+    ["lodash.get", "__lodash_hash_undefined__", IMPORTS["styled-foundry"], from("/styled-lib")],
+    ["polished", "rebeccapurple", IMPORTS.components, from("", "{ darken }")],
+    [
+      "polished, beside themeParse and modes",
+      "rebeccapurple",
+      from("", "{ createThemeParse, defineTheme }"),
+      from("", "{ shades }"),
+    ],
+    ["polished's other functions", "12.92", IMPORTS["styled-foundry"], from("/styled-lib")],
+    ["a CSS parser", "CssSyntaxError", IMPORTS["styled-foundry"], from("/server", "{ ampStyleTag }")],
+    ["a colour parser", "prophoto-rgb", IMPORTS["styled-foundry"], from("/testing")],
+  ])("holds %s only where that is used", async (_, mark, without, using) => {
+    expect([
+      (await productionBundle(without)).includes(mark),
+      (await productionBundle(using)).includes(mark),
+    ]).toEqual([false, true]);
+  });
+});

@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { exportsByEntry } from "../support/compiler";
+
+// Each export is kept for good, so a change here is a decision. Types count too.
+test("the public surface is as recorded", () => {
+  expect(exportsByEntry()).toMatchSnapshot();
+});
+
+test("the reference names every export", () => {
+  const sections = readFileSync(new URL("../../docs/reference.md", import.meta.url), "utf8").split(/^## /m);
+  for (const [entry, names] of Object.entries(exportsByEntry())) {
+    const section = sections.find((text) => text.startsWith(`${entry}\n`)) ?? "";
+    expect(
+      names.filter((name) => !section.includes(`\`${name}\``)),
+      entry,
+    ).toEqual([]);
+  }
+});
