@@ -1,6 +1,6 @@
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { mixColors, reduceAlpha, shiftLightness } from "./css/colorMaths";
+import { mixColors, reduceAlpha, shiftLightness } from "./color/colorMaths";
 import { safeText } from "./css/safeText";
 import { isThemeOnly, themeOnly } from "./styles/themeOnly";
 
@@ -42,7 +42,7 @@ function derive<Given>(
  *
  * @example
  * darken(0.1, "#0b5fff"); // #004ad7
- * darken(0.1, "var(--accent)"); // hsl(from var(--accent) h s clamp(0, l - 10, 100))
+ * darken(0.1, "var(--accent)"); // hsl(from rgb(from var(--accent) …) h s clamp(0, l - 10, 100))
  */
 export function darken<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("darken", amount, [color], (value) => shiftLightness(-amount, value));
@@ -65,9 +65,7 @@ export function lighten<Given extends Color>(amount: number, color: Given): Same
  * tint(0.25, "var(--accent)"); // color-mix(in srgb, #fff 25%, var(--accent))
  */
 export function tint<Given extends Color>(amount: number, color: Given): SameKind<Given> {
-  return derive("tint", amount, [color], (value) =>
-    value === "transparent" ? value : mixColors(amount, "#fff", value),
-  );
+  return derive("tint", amount, [color], (value) => mixColors(amount, "#fff", value));
 }
 
 /**
@@ -77,9 +75,7 @@ export function tint<Given extends Color>(amount: number, color: Given): SameKin
  * shade(0.25, "var(--accent)"); // color-mix(in srgb, #000 25%, var(--accent))
  */
 export function shade<Given extends Color>(amount: number, color: Given): SameKind<Given> {
-  return derive("shade", amount, [color], (value) =>
-    value === "transparent" ? value : mixColors(amount, "#000", value),
-  );
+  return derive("shade", amount, [color], (value) => mixColors(amount, "#000", value));
 }
 
 /**

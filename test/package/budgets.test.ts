@@ -40,14 +40,14 @@ describe("a production bundle", () => {
   // Each mark is looked for where it belongs too, so that this can't pass on a mark that is never there.
   test.each([
     ["lodash.get", "__lodash_hash_undefined__", IMPORTS["styled-foundry"], from("/styled-lib")],
-    ["polished", "rebeccapurple", IMPORTS.components, from("", "{ darken }")],
+    ["the colour names", "rebeccapurple", IMPORTS.components, from("", "{ darken }")],
     [
-      "polished, beside themeParse and modes",
+      "the colour names, beside themeParse and modes",
       "rebeccapurple",
       from("", "{ createThemeParse, defineTheme }"),
       from("", "{ shades }"),
     ],
-    ["polished's other functions", "12.92", IMPORTS["styled-foundry"], from("/styled-lib")],
+    ["polished", "polished/blob", IMPORTS["styled-foundry"], from("/styled-lib")],
     ["a CSS parser", "CssSyntaxError", IMPORTS["styled-foundry"], from("/server", "{ ampStyleTag }")],
     ["a colour parser", "prophoto-rgb", IMPORTS["styled-foundry"], from("/testing")],
   ])("holds %s only where that is used", async (_, mark, without, using) => {

@@ -35,7 +35,9 @@ test("stands for its base everywhere", () => {
 });
 
 test.each(["var(--accent)", "color-mix(in srgb, red, blue)"])("leaves %s to the browser", (color) => {
-  expect(shades(color).light).toBe(`hsl(from ${color} h s clamp(0, l + 10, 100))`);
+  expect(shades(color).light).toBe(
+    `hsl(from rgb(from ${color} clamp(0,round(r + 1e-4,1),255) clamp(0,round(g + 1e-4,1),255) clamp(0,round(b + 1e-4,1),255)) h s clamp(0, l + 10, 100))`,
+  );
 });
 
 test("keeps the alpha of an 8-digit hex", () => {

@@ -1,4 +1,4 @@
-import { mixInBrowser } from "../css/colorMaths";
+import { mixInBrowser } from "../color/inBrowser";
 import { negate, toLength } from "../css/lengths";
 import { normalizeStyles } from "../styles/normalizeStyles";
 import { member } from "../tree/paths";
