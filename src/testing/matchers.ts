@@ -1,3 +1,4 @@
+import { isGroup } from "../theme/tree/paths";
 import { toHaveComponent } from "./matchers/toHaveComponent";
 import type { ExpectedValue } from "./matchers/expectedValue";
 import { toBeAGlobalStyle } from "./matchers/toBeAGlobalStyle";
@@ -23,6 +24,30 @@ export interface StyleMatchers<Result = void> {
 type Matcher = (subject: unknown, ...args: unknown[]) => MatcherResult;
 type Each<Adapter> = Record<keyof StyleMatchers, Adapter>;
 
+const MATCHERS: Each<Matcher> = {
+  toHaveStyleRule,
+  toNotHaveStyleRule,
+  toHaveKeyframeRule,
+  toHaveComponent,
+  toBeAGlobalStyle,
+};
+
+function adaptEach<Adapter>(adapt: (matcher: Matcher) => Adapter): Each<Adapter> {
+  const adapted = Object.entries(MATCHERS).map(([name, matcher]) => [name, adapt(matcher)]);
+  return Object.fromEntries(adapted) as Each<Adapter>;
+}
+
+/** `expect` 1 calls a matcher as a method of an object that holds the subject. The matcher throws, or returns that object. */
+function forAnyExpect(matcher: Matcher): Matcher {
+  return function (this: unknown, ...args: Parameters<Matcher>): MatcherResult {
+    if (!isGroup(this) || !("actual" in this)) return matcher(...args);
+    const { pass, message } = matcher(this.actual, ...args);
+    if (!pass) throw new Error(message());
+    // The types describe the other runners, since `expect` 1 has no types for a matcher.
+    return this as unknown as MatcherResult;
+  };
+}
+
 /**
  * The matchers, for any `expect.extend`.
  *
@@ -30,13 +55,7 @@ type Each<Adapter> = Record<keyof StyleMatchers, Adapter>;
  * expect.extend(matchers);
  * expect(<Button />).toHaveStyleRule("color", "red", { modifier: "&:hover" });
  */
-export const matchers: Each<Matcher> = {
-  toHaveStyleRule,
-  toNotHaveStyleRule,
-  toHaveKeyframeRule,
-  toHaveComponent,
-  toBeAGlobalStyle,
-};
+export const matchers: Each<Matcher> = adaptEach(forAnyExpect);
 
 interface ChaiAssertion {
   _obj: unknown;
@@ -53,7 +72,7 @@ interface ChaiAssertion {
 export function chaiPlugin(chai: {
   Assertion: { addMethod(name: string, method: (this: never, ...args: unknown[]) => void): void };
 }): void {
-  for (const [name, matcher] of Object.entries(matchers)) {
+  for (const [name, matcher] of Object.entries(MATCHERS)) {
     chai.Assertion.addMethod(name, function (this: ChaiAssertion, ...args: unknown[]): void {
       const { pass, message } = matcher(this._obj, ...args);
       this.assert(pass, message, message);
@@ -67,12 +86,10 @@ export function chaiPlugin(chai: {
  * @example
  * beforeAll(() => jasmine.addMatchers(jasmineMatchers));
  */
-export const jasmineMatchers = Object.fromEntries(
-  Object.entries(matchers).map(([name, matcher]) => {
-    function compare(subject: unknown, ...args: unknown[]): { pass: boolean; message: string } {
-      const { pass, message } = matcher(subject, ...args);
-      return { pass, message: message() };
-    }
-    return [name, () => ({ compare })];
-  }),
-) as Each<() => { compare: (subject: unknown, ...args: unknown[]) => { pass: boolean; message: string } }>;
+export const jasmineMatchers = adaptEach((matcher) => {
+  function compare(subject: unknown, ...args: unknown[]): { pass: boolean; message: string } {
+    const { pass, message } = matcher(subject, ...args);
+    return { pass, message: message() };
+  }
+  return () => ({ compare });
+});

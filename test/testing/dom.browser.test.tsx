@@ -1,5 +1,5 @@
 import "styled-foundry/testing/vitest";
-import { createGlobalStyle, styled, StyleSheetManager } from "styled-foundry";
+import { createGlobalStyle, defineTheme, generateHelpers, styled, StyleSheetManager } from "styled-foundry";
 import { expect, test } from "vitest";
 import { mount } from "../support/mount";
 
@@ -30,6 +30,38 @@ test.each([true, false])("a DOM element works where disableCSSOMInjection is %s"
   expect(target.textContent !== "").toBe(asText);
   expectBox(find("p"));
   expect(() => expect(container).toNotHaveStyleRule("color")).toThrow("the subject has no class");
+  target.remove();
+});
+
+test("overrides and tokens are read from rules that the browser has respelled", async () => {
+  const { ink, size } = generateHelpers(defineTheme({ ink: { red: "#ff0000" }, size: { md: 36 } }).theme);
+  const Card = styled.p`
+    margin-block: 2px; margin: 0;
+    padding: 0; padding-block: 3px;
+    inset-inline-start: 1px; left: 0;
+    color: ${ink("red")};
+    height: calc(${size("md")} * 1px);
+  `;
+  const { update, find } = await mount(null);
+  const target = document.head.appendChild(document.createElement("div"));
+  const page = (dir: string) => (
+    <StyleSheetManager target={target} disableCSSOMInjection={false}>
+      <div dir={dir}>
+        <Card />
+      </div>
+    </StyleSheetManager>
+  );
+  await update(page("ltr"));
+  expect(target.textContent).toBe("");
+  expect(find("p")).toNotHaveStyleRule("margin-block");
+  expect(find("p")).toHaveStyleRule("margin", 0);
+  expect(find("p")).toHaveStyleRule("padding-block", "3px");
+  expect(find("p")).toNotHaveStyleRule("padding-top");
+  expect(find("p")).toNotHaveStyleRule("inset-inline-start");
+  for (const value of [ink("red"), "#ff0000"]) expect(find("p")).toHaveStyleRule("color", value);
+  for (const value of [size("md"), "36px"]) expect(find("p")).toHaveStyleRule("height", value);
+  await update(page("rtl"));
+  expect(find("p")).toHaveStyleRule("inset-inline-start", "1px");
   target.remove();
 });
 

@@ -115,6 +115,18 @@ test.each([
   expect({ css: styles }).toHaveStyleRule("top", value);
 });
 
+test("a repeated & asks for that selector alone", () => {
+  const subject = {
+    css: "top: 1px; && { top: 2px; } &&& { top: 3px; left: 0; } &&:hover { top: 4px; } &&&:hover { top: 5px; }",
+  };
+  expect(subject).toHaveStyleRule("top", "2px", { modifier: "&&" });
+  expect(subject).toHaveStyleRule("top", "3px", { modifier: "&&&" });
+  expect(subject).toHaveStyleRule("top", "4px", { modifier: "&&:hover" });
+  expect(subject).toNotHaveStyleRule("left", { modifier: "&&" });
+  expect(subject).toHaveStyleRule("top", "3px");
+  expect(subject).toHaveStyleRule("top", "5px", { modifier: "&:hover" });
+});
+
 test("a device finds a responsive variant's range", () => {
   const css = componentVariants(
     { n: { 1: "order: 1", 2: "order: 2", 3: "order: 3" } },

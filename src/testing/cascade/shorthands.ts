@@ -1,38 +1,34 @@
-const SIDE = "(top|right|bottom|left)";
+import { SHORTHANDS } from "./shorthandTable";
 
-// The common shorthands, and the properties that each resets.
-const RESETS: Record<string, string> = {
-  margin: `margin-${SIDE}`,
-  padding: `padding-${SIDE}`,
-  inset: SIDE,
-  gap: "(row|column)-gap",
-  overflow: "overflow-[xy]",
-  flex: "flex-(grow|shrink|basis)",
-  "flex-flow": "flex-(direction|wrap)",
-  background: "background-(?!blend).*",
-  font: "font-(family|size|style|weight|stretch|variant.*)|line-height",
-  border: `border-${SIDE}|border(-${SIDE})?-(width|style|color)`,
-  ...Object.fromEntries(
-    ["top", "right", "bottom", "left"].map((side) => [
-      `border-${side}`,
-      `border-${side}-(width|style|color)`,
-    ]),
-  ),
-  ...Object.fromEntries(
-    ["items", "content", "self"].map((what) => [`place-${what}`, `(align|justify)-${what}`]),
-  ),
-  "border-width": `border-${SIDE}-width`,
-  "border-style": `border-${SIDE}-style`,
-  "border-color": `border-${SIDE}-color`,
-  "border-radius": "border-(top|bottom)-(left|right)-radius",
-  outline: "outline-(width|style|color)",
-  transition: "transition-.*",
-  animation: "animation-.*",
-  "list-style": "list-style-.*",
-  "text-decoration": "text-decoration-(line|style|color|thickness)",
-  all: "(?!--).*",
+const OLD_SIDES: Record<string, string> = {
+  before: "block-start",
+  after: "block-end",
+  start: "inline-start",
+  end: "inline-end",
 };
 
-export function resets(shorthand: string, property: string): boolean {
-  return Object.hasOwn(RESETS, shorthand) && new RegExp(`^(${RESETS[shorthand]})$`).test(property);
+/** A property without WebKit's prefix, and without the names that it had before the standard. */
+function standardName(property: string): string {
+  return property
+    .replace(/^-webkit-/, "")
+    .replace(/^(page|column)-break/, "break")
+    .replace(
+      /(?<=^(border|margin|padding)-)(before|after|start|end)(?!-start|-end)/,
+      (old) => OLD_SIDES[old]!,
+    )
+    .replace(/(?<=^|^m..-)logical-(width|height)/, (_, size) =>
+      size === "width" ? "inline-size" : "block-size",
+    );
+}
+
+/** The longhands that a property sets. A longhand sets itself. */
+export function longhandsOf(property: string): string[] {
+  const name = standardName(property);
+  const parts = Object.hasOwn(SHORTHANDS, name) ? SHORTHANDS[name]!.split(" ") : [name];
+  return parts.flatMap((part) => (part === name ? part : longhandsOf(part)));
+}
+
+/** The specification spares all of these but `interactivity`, which Chromium spares too. */
+export function isResetByAll(longhand: string): boolean {
+  return !/^(--.*|direction|unicode-bidi|interactivity)$/.test(longhand);
 }

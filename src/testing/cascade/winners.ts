@@ -1,43 +1,16 @@
-import type { Declaration, Rule } from "../css/rules";
-import { seeSelectors, type SeenSelector } from "../css/selectors";
-import { resets } from "./shorthands";
+import type { SeenSelector } from "../css/selectors";
 import type { Conditions } from "../where/parseWhere";
+import type { Found } from "./declarations";
+import { flowOf } from "./flow";
+import { inForce, sharedLonghands } from "./overrides";
 
-/** A declaration that reaches an element, or something near it, through one selector. */
-export interface Found extends Declaration {
-  rule: Rule;
-  selector: SeenSelector;
-}
+const DIRECTION_IN_SELECTOR = /(?<!:not\()(?:\[dir="|:dir\()(ltr|rtl)/;
 
-/** A browser merges and splits shorthands as it writes a rule out, so it is asked for the property. */
-function askBrowser(document: Document, { declarations }: Rule, property: string): Declaration[] {
-  const { style } = document.createElement("div");
-  for (const each of declarations)
-    style.setProperty(each.property, each.value, each.important ? "important" : "");
-  const value = style.getPropertyValue(property);
-  return value ? [{ property, value, important: !!style.getPropertyPriority(property) }] : [];
-}
-
-/** A rule's declarations that set a property, directly or as a shorthand. */
-export function declarationsFor(rule: Rule, property: string): Declaration[] {
-  const { document } = rule.sheet;
-  const asked = document ? askBrowser(document, rule, property) : [];
-  return asked.length
-    ? asked
-    : rule.declarations.filter((each) => each.property === property || resets(each.property, property));
-}
-
-/** All that the rules of an element's classes declare, in order. With a property, only what sets it. */
-export function findDeclarations(rules: Rule[], classes: string[], property?: string): Found[] {
-  return rules
-    .filter((rule) => classes.some((name) => rule.selector.includes(`.${name}`)))
-    .flatMap((rule) => {
-      const selectors = seeSelectors(rule.selector, classes).filter(({ shape }) => shape.includes("&"));
-      const declarations = property ? declarationsFor(rule, property) : rule.declarations;
-      return declarations.flatMap((declaration) =>
-        selectors.map((selector) => ({ ...declaration, rule, selector })),
-      );
-    });
+/** What the cascade gives one selector. */
+export interface Outcome {
+  winner: Found | undefined;
+  /** The declarations that set some of the property, under any at-rule. */
+  rivals: Found[];
 }
 
 /** Positive where `a` is in the stronger layer, for normal declarations. Outside a layer is strongest. */
@@ -54,23 +27,40 @@ function strength(a: Found, b: Found): number {
   );
 }
 
-/** The winning declaration for each selector of the conditions. One that a shorthand resets is none. */
-export function winners(
+/** A plain `&` stands for any number of them, so that the cascade decides. `&&` asks for `&&` alone. */
+function isWanted(selector: SeenSelector, wanted: SeenSelector): boolean {
+  const isRepeated = wanted.weight > wanted.shape.split("&").length - 1;
+  return (
+    selector.shape === wanted.shape &&
+    (isRepeated ? selector.weight === wanted.weight : Math.max(1, selector.weight) >= wanted.weight) &&
+    wanted.classes.every((name) => selector.classes.includes(name))
+  );
+}
+
+/** The outcome for each selector of the conditions. `dir` is the element's attribute of that name. */
+export function outcomes(
   found: Found[],
   property: string,
   { selectors, holdFor }: Conditions,
-): (Found | undefined)[] {
+  dir?: string,
+): Outcome[] {
+  const ranked = [...found].sort(strength);
+  // The element's plain declarations set its flow under a modifier or a query too.
+  const plain = ranked.filter(
+    ({ selector, rule }) => selector.shape === "&" && rule.atRules.every(({ name }) => name === "layer"),
+  );
   return selectors.map((wanted) => {
-    const winner = found
-      .filter(
-        ({ selector }) =>
-          selector.shape === wanted.shape &&
-          Math.max(1, selector.weight) >= wanted.weight &&
-          wanted.classes.every((name) => selector.classes.includes(name)),
-      )
-      .filter(({ rule }) => holdFor(rule))
-      .sort(strength)
-      .at(-1);
-    return winner?.property === property ? winner : undefined;
+    const candidates = ranked.filter(({ selector }) => isWanted(selector, wanted));
+    const applies = ({ rule }: Found): boolean => holdFor(rule);
+    const declared = (name: string): string | undefined =>
+      inForce([...plain, ...candidates.filter((each) => each.property === name && applies(each))], name)
+        ?.value;
+    const flow = flowOf(
+      declared("writing-mode"),
+      declared("direction") ?? DIRECTION_IN_SELECTOR.exec(wanted.shape)?.[1] ?? dir,
+    );
+    // A query that a device can't decide is an error only where it bears on the property.
+    const rivals = candidates.filter((each) => sharedLonghands(property, each.property, flow).length);
+    return { winner: inForce(rivals.filter(applies), property, flow), rivals };
   });
 }

@@ -2,7 +2,7 @@ import { createElement } from "react";
 import { createGlobalStyle } from "styled-components";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { declarationsFor } from "../cascade/winners";
+import { declarationsFor } from "../cascade/declarations";
 import { valueTest } from "./expectedValue";
 import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 import { rulesOf, type Declaration, type Rule } from "../css/rules";

@@ -1,5 +1,6 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
+import { inForce } from "../cascade/overrides";
 import { checkProperty, describeValue, valueTest } from "./expectedValue";
 import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 import { rulesOf } from "../css/rules";
@@ -31,10 +32,10 @@ export function toHaveKeyframeRule(subject: unknown, ...[step, name, expected]: 
     ({ atRules }) => atRules[0]?.name === "keyframes",
   );
   const pass = offsets.every((offset) => {
-    const winner = steps
+    const declarations = steps
       .filter(({ selector }) => selector.split(",").map(percentage).includes(offset))
-      .flatMap(({ declarations }) => declarations)
-      .findLast((each) => each.property === property);
+      .flatMap((rule) => rule.declarations);
+    const winner = inForce(declarations, property);
     return winner && test(winner);
   });
   return result(pass, `${property}: ${describeValue(expected)} at ${String(step)}`, () =>

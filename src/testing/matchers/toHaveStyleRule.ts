@@ -1,7 +1,9 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { isGroup } from "../../theme/tree/paths";
-import { findDeclarations, winners, type Found } from "../cascade/winners";
+import { findDeclarations, type Found } from "../cascade/declarations";
+import { sharedLonghands } from "../cascade/overrides";
+import { outcomes } from "../cascade/winners";
 import { checkProperty, describeValue, valueTest } from "./expectedValue";
 import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 import { rulesOf } from "../css/rules";
@@ -19,12 +21,15 @@ interface Lookup {
 function lookUp(matcher: string, subject: unknown, name: unknown, given: unknown = {}): Lookup {
   const property = checkProperty(matcher, name);
   if (!isGroup(given) || Array.isArray(given)) fail(matcher, `where must be an object, not ${quote(given)}.`);
-  const { classes, sheets, where: carried } = readSubject(matcher, subject);
+  const { classes, sheets, dir, where: carried } = readSubject(matcher, subject);
   const where: Where = { ...carried, ...given };
   const conditions = parseWhere(matcher, where, classes);
-  const rules = rulesOf(sheets);
-  const found = findDeclarations(rules, classes, property);
-  const won = winners(found, property, conditions);
+  const found = findDeclarations(rulesOf(sheets), classes, property);
+  const decided = outcomes(found, property, conditions, dir);
+  const won = decided.map(({ winner }) => winner);
+  const isRelated = (each: Found): boolean =>
+    sharedLonghands(property, each.property).length > 0 ||
+    decided.some(({ rivals }) => rivals.includes(each));
 
   const line = (each: Found): string => {
     const { shape, weight } = each.selector;
@@ -38,9 +43,9 @@ function lookUp(matcher: string, subject: unknown, name: unknown, given: unknown
     winners: won,
     place: Object.keys(where).length ? ` where ${JSON.stringify(where)}` : "",
     details: () =>
-      found.length
-        ? listFound(`Found for ${property}:`, found.map(line))
-        : listFound(`There is no ${property}. Found:`, findDeclarations(rules, classes).map(line)),
+      found.some(isRelated)
+        ? listFound(`Found for ${property}:`, found.filter(isRelated).map(line))
+        : listFound(`There is no ${property}. Found:`, found.map(line)),
   };
 }
 

@@ -6,6 +6,7 @@ import {
   type QueryNode,
   type ValueNode,
 } from "media-query-parser";
+import { withTextEncoder } from "./withTextEncoder";
 
 type Value = string | number;
 
@@ -107,7 +108,7 @@ function compileQuery(query: QueryNode | undefined, mentions: MediaQuery["mentio
 
 /** A query list as a test, or `undefined` where it doesn't parse. */
 export function parseMedia(text: string): MediaQuery | undefined {
-  const list = parseMediaQueryList(text);
+  const list = withTextEncoder(() => parseMediaQueryList(text));
   if (!text.trim() || isParserError(list)) return undefined;
   const mentions: MediaQuery["mentions"] = [];
   try {

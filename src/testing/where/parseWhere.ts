@@ -8,6 +8,7 @@ import { meansTheSame, parseMedia } from "./mediaQuery";
 import type { Rule } from "../css/rules";
 import { seeModifier, type SeenSelector } from "../css/selectors";
 import { normalize } from "../css/text";
+import { isTokenHelper } from "../css/isTokenHelper";
 
 /** Under which conditions to look for a declaration. */
 export interface Where {
@@ -40,7 +41,9 @@ export function sameQuery(query: string, preludes: string[]): boolean {
 
 /** A condition's text, without its at-keyword. */
 function prelude(matcher: string, key: string, given: unknown, isValid: (text: string) => boolean): string {
-  const text = typeof given === "string" ? given.replace(`@${key}`, "").trim() : "";
+  // `breakpoints.min("md")` is typed as a string, and stands for one.
+  const isText = typeof given === "string" || isTokenHelper(given);
+  const text = isText ? String(given).replace(`@${key}`, "").trim() : "";
   if (!text || safeText(text) !== text || !isValid(text))
     fail(matcher, `where.${key} is no ${key} condition: ${quote(given)}.`);
   return text;
