@@ -1,3 +1,4 @@
+import "styled-foundry/testing/vitest";
 import { styled as coreStyled, css as coreCss } from "styled-components";
 import {
   componentVariants,
@@ -7,10 +8,12 @@ import {
   modifier,
   styled,
   variants,
+  StyleSheetManager,
+  type CSSProperties,
   type Variants,
 } from "styled-foundry";
 import { expect, test } from "vitest";
-import { render } from "../support/render";
+import { cssOf, render } from "../support/render";
 
 test("a program in the style of @lokalise/styled runs", () => {
   const { ink, spacing, text, breakpoints, value, valueFromProp } = generateHelpers(
@@ -67,4 +70,34 @@ test("a program in the style of component-variants runs", () => {
   expect(render(<Aside width="narrow" order={Align.Start} hidden={false} />, { narrow: "9em" }).css).toBe(
     "&{width:9em;float:left;opacity:1;}",
   );
+});
+
+test("CSSProperties types a style object", () => {
+  const styles = { position: "sticky", top: 0 } satisfies CSSProperties;
+  // @ts-expect-error no such position
+  void ({ position: "stuck" } satisfies CSSProperties);
+  expect(cssOf(styles)).toBe("position:sticky;top:0;");
+});
+
+test("called by hand, a mixin gives a string, and modifier and variants give their css", () => {
+  const calm = css`color: teal;`;
+  const mixin = componentVariants({ tone: { calm } });
+  expect(mixin({ tone: "calm" })).toBe("color: teal;");
+  expect({ css: mixin, props: { tone: "calm" } }).toHaveStyleRule("color", "teal");
+  expect(variants("tone", { calm })({ tone: "calm" })).toEqual(calm);
+  expect(modifier("on", calm)({ on: true })).toEqual(calm);
+});
+
+test("the forms that replace those of jest-styled-components hold", () => {
+  const Note = styled.p`color: red; @supports (top: 0) { @media print { top: 0; } }`;
+  expect(<Note />).toNotHaveStyleRule("opacity");
+  expect(<Note />).not.toHaveStyleRule("color", undefined);
+  expect(<Note />).toNotHaveStyleRule("top", { media: "print" });
+  expect(<Note />).toHaveStyleRule("top", 0, { media: "print", supports: "(top: 0)" });
+  const namespaced = (
+    <StyleSheetManager namespace="#app">
+      <Note />
+    </StyleSheetManager>
+  );
+  expect(namespaced).toHaveStyleRule("color", "red", { modifier: "#app &" });
 });
