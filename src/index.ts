@@ -1,13 +1,4 @@
-export {
-  createGlobalStyle,
-  css,
-  keyframes,
-  styled,
-  StyleSheetManager,
-  ThemeProvider,
-  useTheme,
-  type DefaultTheme,
-} from "styled-components";
+export * from "./styledComponents";
 
 export { darken, lighten, mix, shade, tint, transparentize } from "./theme/colorFunctions";
 export { defineTheme } from "./theme/defineTheme";

@@ -4,10 +4,11 @@ import { oneOf, quote } from "../messages/quote";
 import type { Props } from "../theme/styles/pieces";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { stableId, type ComponentSpec } from "./component/namedComponent";
+import { stableId, type ComponentSpec } from "./component/componentSpec";
 import { optionalContext } from "./react/optionalContext";
 import { partSpec } from "./slots/partSpec";
 import { rootSpec } from "./slots/rootSpec";
+import { watchPart } from "./slots/watchPart";
 import {
   variantComponent,
   type ForwardedProps,
@@ -58,7 +59,15 @@ export function createSlots(
     };
     const mixin = mixins[slot] as AnyMixin;
     // A Server Component has no context, so there each slot works alone.
-    const adapt = context && ((spec: ComponentSpec) => (index ? partSpec : rootSpec)(spec, mixin, context));
+    const adapt =
+      context &&
+      ((spec: ComponentSpec): ComponentSpec => {
+        if (!index) return rootSpec(spec, mixin, context);
+        const part = partSpec(spec, mixin, context);
+        return process.env.NODE_ENV !== "production"
+          ? watchPart(part, context, options.displayName, slots[0]!)
+          : part;
+      });
     return [slot, variantComponent(HELPER_NAME, targets[slot], mixin, own, adapt)];
   });
   return Object.fromEntries(parts);

@@ -12,7 +12,8 @@ import type { Props as AnyProps } from "../theme/styles/pieces";
 import { attrsWrapper } from "./attrs/attrsWrapper";
 import type { OwnStatics, TargetProps, Without } from "./component/componentTypes";
 import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";
-import { namedComponent, type NameOptions } from "./component/namedComponent";
+import type { NameOptions } from "./component/componentSpec";
+import { namedComponent } from "./component/namedComponent";
 import { withRootProvider } from "./slots/rootSpec";
 
 type KeyOf<Props> = Props extends unknown ? keyof Props : never;
@@ -80,7 +81,7 @@ export function withAttrs(target: unknown, attrs: unknown, options: NameOptions 
   }
   const step = isGroup(attrs) ? defaultAttrs(attrs) : computedAttrs(attrs as () => AnyProps);
   if (!target || typeof target === "string" || isStyledComponent(target)) {
-    return namedComponent("withAttrs", target, { ...options, attrs: [withRootProvider(step)], styles: {} });
+    return namedComponent("withAttrs", target, { ...options, attrs: [withRootProvider(step)] });
   }
   return attrsWrapper(target as ComponentType<AnyProps>, step, options.displayName);
 }

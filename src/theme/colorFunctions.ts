@@ -2,6 +2,7 @@ import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { mixColors, reduceAlpha, shiftLightness } from "./color/colorMaths";
 import { safeText } from "./css/safeText";
+import { watchMisuse } from "./mistakes/misuse";
 import { isThemeOnly, themeOnly } from "./styles/themeOnly";
 
 type Color = string | ((props: never) => unknown);
@@ -34,7 +35,9 @@ function derive<Given>(
     );
     return values.every(Boolean) ? compute(...values.map(String)) : undefined;
   };
-  return (helpers.every(isThemeOnly) ? themeOnly(read) : read) as SameKind<Given>;
+  if (helpers.every(isThemeOnly)) themeOnly(read);
+  if (process.env.NODE_ENV !== "production") watchMisuse(read, `the result of ${helperName}`, "value");
+  return read as SameKind<Given>;
 }
 
 /**

@@ -3,11 +3,13 @@ import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { createModeScript } from "./modes/modeScript";
 import { readFromBrowser } from "./modes/readFromBrowser";
-import { plainCss, resolveTokens } from "./modes/resolveTokens";
+import { plainCss, resolveTokens, type Resolution } from "./modes/resolveTokens";
 import { createSettings, SETTINGS, splitModes, type SettingOptions } from "./modes/settings";
 import { createStylesheet } from "./modes/stylesheet";
 import type { DefinedTheme, OnlyKnown, Overrides } from "./modes/themeTypes";
 import { createTokenModel, type TokenModel } from "./modes/tokenModel";
+import { addTwins } from "./modes/unitTwins";
+import { readTwins, variableText } from "./modes/variableText";
 import { isGroup } from "./tree/paths";
 import { safeText } from "./css/safeText";
 
@@ -63,16 +65,20 @@ export function defineTheme(
   const settings = createSettings(options, Object.keys(modes));
   const { modeNames } = settings;
   const model = createTokenModel(tokens, modes, settings.prefix);
-  const resolutions = new Map(
-    modeNames.map((name, index) => [name, resolveTokens(model, index ? [name] : [])]),
-  );
+  const resolveEachMode = (): Map<string, Resolution> =>
+    new Map(modeNames.map((name, index) => [name, resolveTokens(model, index ? [name] : [])]));
+  let resolutions = resolveEachMode();
+  const twins = addTwins(model, [...resolutions.values()]);
+  if (twins.count) resolutions = resolveEachMode();
+  readTwins();
   const defaults = resolutions.get(modeNames[0])!;
   const css = createStylesheet(model, settings, resolutions);
 
   const defined = {
     theme: model.toTree((token) => {
       const resolved = defaults.get(token)!;
-      return token.variable ? `var(${token.variable}, ${safeText(plainCss(resolved))})` : resolved.value;
+      if (!token.variable) return resolved.value;
+      return variableText(token.variable, safeText(plainCss(resolved))!, twins.mixed.has(token));
     }),
     raw: createRaw(model, modeNames),
     resolve: (element?: Element): unknown => readFromBrowser(model, defaults, settings.selector, element),

@@ -1,11 +1,12 @@
-import { fail } from "../messages/fail";
-import { oneOf, quote } from "../messages/quote";
+import { oneOf, quote, toText } from "../messages/quote";
+import { refuse } from "../messages/refuse";
+import { watchMisuse } from "./mistakes/misuse";
 import { breakpointHelpers } from "./tokens/breakpoints";
 import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
 import { findKeys, isGroup, type Group } from "./tree/paths";
 import { spacingToken } from "./tokens/spacing";
 import { withoutContract } from "./tree/themeContract";
-import { readToken, readTokenFromProp } from "./tokens/readToken";
+import { readToken } from "./tokens/readToken";
 import type { Token } from "./tokens/tokenTypes";
 
 const HELPER_NAME = "generateHelpers";
@@ -30,20 +31,49 @@ export function generateHelpers<
 ): Helpers<Theme, ObjectKey, SpacingName, BreakpointsName>;
 export function generateHelpers(theme: object, options: HelpersOptions<string, string, string> = {}): object {
   const { spacingName = "spacing", breakpointsName = "breakpoints", objectKeys = [], onMissing } = options;
-  if (!isGroup(theme)) fail(HELPER_NAME, `the theme must be an object, not ${quote(theme)}.`);
+  if (!isGroup(theme))
+    refuse(
+      HELPER_NAME,
+      theme,
+      process.env.NODE_ENV !== "production" && `the theme must be an object, not ${quote(theme)}.`,
+    );
   const names = Object.keys(withoutContract(theme) as Group);
   for (const name of objectKeys) {
-    if (!names.includes(name)) fail(HELPER_NAME, `objectKeys names no group ${quote(name)}. ${oneOf(names)}`);
+    if (!names.includes(name))
+      refuse(
+        HELPER_NAME,
+        name,
+        process.env.NODE_ENV !== "production" && `objectKeys names no group ${quote(name)}. ${oneOf(names)}`,
+      );
   }
 
   const source = { helperName: HELPER_NAME, theme, onMissing };
-  const value = (path: string): Token<unknown> =>
-    readToken(source, path, objectKeys.includes(findKeys(theme, path)?.[0] ?? path.split(".")[0]!));
+  const tokens = new Map<string, Token<unknown>>();
   const shared: Group = {};
+
+  function value(path: string): Token<unknown> {
+    const known = tokens.get(path);
+    if (known) return known;
+    const keys = findKeys(theme, path);
+    const token = readToken(source, path, objectKeys.includes((keys ?? path.split("."))[0]!));
+    // A prop can ask for any path, so only those that the theme has are remembered.
+    if (keys) tokens.set(path, token);
+    return token;
+  }
+
+  function valueFromProp(prop: string, group: string, fallback?: unknown): object {
+    const helper = (props: Group): unknown => value(`${group}.${toText(props[prop] ?? fallback)}`)(props);
+    if (process.env.NODE_ENV !== "production") watchMisuse(helper, "the result of valueFromProp", "styles");
+    return helper;
+  }
 
   function helperFor(name: string): object {
     if (RESERVED.includes(name))
-      fail(HELPER_NAME, `the key ${quote(name)} is the name of a helper. Rename it.`);
+      refuse(
+        HELPER_NAME,
+        name,
+        process.env.NODE_ENV !== "production" && `the key ${quote(name)} is the name of a helper. Rename it.`,
+      );
     if (isGroup((theme as Group)[name])) {
       if (name === spacingName) return (...keys: unknown[]) => spacingToken(source, name, keys);
       if (name === breakpointsName) {
@@ -59,7 +89,6 @@ export function generateHelpers(theme: object, options: HelpersOptions<string, s
     ...Object.fromEntries(names.map((name) => [name, helperFor(name)])),
     ...shared,
     value,
-    valueFromProp: (prop: string, path: string, fallback?: unknown) =>
-      readTokenFromProp(value, prop, path, fallback),
+    valueFromProp,
   };
 }

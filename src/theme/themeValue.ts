@@ -1,6 +1,7 @@
 import type { DefaultTheme } from "styled-components";
 import type { NodesByPath } from "./tree/pathTypes";
 import { themeOnly } from "./styles/themeOnly";
+import { spreadable } from "./tokens/readToken";
 import { createLookup, reportMissing } from "./tokens/tokenSource";
 import type { ThemeProps, Token } from "./tokens/tokenTypes";
 
@@ -24,9 +25,10 @@ export function themeValue<Path extends keyof ContextTokens, Fallback = never>(
 ): Token<ContextTokens[Path] | NoInfer<Fallback>>;
 export function themeValue(path: string, fallback?: unknown): Token<unknown> {
   const lookup = createLookup(CONTEXT_ONLY, path, true);
-  return themeOnly((props: ThemeProps) => {
+  const token = themeOnly((props: ThemeProps) => {
     const found = lookup(props.theme);
     if (found !== undefined) return found;
     return fallback === undefined ? reportMissing(CONTEXT_ONLY, path, props.theme) : fallback;
   });
+  return spreadable(token, path);
 }

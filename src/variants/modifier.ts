@@ -1,8 +1,9 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
-import { normalizeStyles } from "../theme/styles/normalizeStyles";
-import type { ThemeProps } from "../theme/tokens/tokenTypes";
+import { prepareStyles } from "../theme/styles/prepareStyles";
+import { watchStyles } from "../theme/mistakes/watchStyles";
+import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
 import type { Entry } from "../theme/styles/entryTypes";
-import type { EntryProps } from "./mixin/propTypes";
+import type { EntryProps, OrMore, OrUnknown } from "./mixin/propTypes";
 import type { Props } from "../theme/styles/pieces";
 import { propReader } from "./definition/propReader";
 
@@ -16,13 +17,14 @@ import { propReader } from "./definition/propReader";
 export function modifier<Name extends string, Styles extends Entry>(
   prop: Name,
   styles: Styles,
-): (props: ThemeProps & { [Key in Name]?: unknown } & EntryProps<Styles>) => Interpolation<object>;
+): ReadsOptional<Name, ThemeProps & { [Key in Name]?: unknown } & EntryProps<Styles>, Interpolation<object>>;
 export function modifier<Styles extends Entry, Tested extends object = ExecutionContext>(
-  test: (props: Tested) => unknown,
+  test: (props: OrUnknown<Tested>) => unknown,
   styles: Styles,
-): (props: Tested & EntryProps<Styles>) => Interpolation<object>;
+): (props: OrMore<Tested & EntryProps<Styles>>) => Interpolation<object>;
 export function modifier(prop: unknown, styles: unknown): (props: Props) => unknown {
   const read = propReader("modifier", prop);
-  const native = normalizeStyles(styles);
-  return (props) => (read(props) ? native : undefined);
+  const prepared = prepareStyles(styles);
+  const helper = (props: Props): unknown => (read(props) ? prepared : undefined);
+  return process.env.NODE_ENV !== "production" ? watchStyles("modifier", helper) : helper;
 }

@@ -1,15 +1,17 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
-import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { normalizeStyles } from "../theme/styles/normalizeStyles";
+import { refuse } from "../messages/refuse";
+import { watchStyles } from "../theme/mistakes/watchStyles";
+import type { Props } from "../theme/styles/pieces";
+import { prepareStyles } from "../theme/styles/prepareStyles";
 import { isGroup, member } from "../theme/tree/paths";
-import type { ThemeProps } from "../theme/tokens/tokenTypes";
+import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
 import type { Entry } from "../theme/styles/entryTypes";
-import type { EntryProps, IsBoolean, PropValue } from "./mixin/propTypes";
+import type { EntryProps, IsBoolean, OrMore, PropValue } from "./mixin/propTypes";
 import { propReader } from "./definition/propReader";
-import { atPosition, NONE } from "./definition/combination";
+import { atPosition } from "./definition/combination";
 import { indexVariant } from "./definition/indexVariant";
-import { choosePosition } from "./render/choose";
+import { choosePosition, defaultPosition } from "./render/choose";
 
 type Choice<Map> = PropValue<keyof Map>;
 
@@ -31,32 +33,42 @@ type ChoiceProp<Name extends string, Value> =
 export function variants<Name extends string, Map extends Record<string, Entry>>(
   prop: Name,
   map: Map,
-): (props: ThemeProps & ChoiceProp<Name, Choice<Map>> & EntryProps<Map[keyof Map]>) => Interpolation<object>;
+): ReadsOptional<
+  Name,
+  ThemeProps & ChoiceProp<Name, Choice<Map>> & EntryProps<Map[keyof Map]>,
+  Interpolation<object>
+>;
 export function variants<Name extends string, Map extends Record<string, Entry>>(
   prop: Name,
   map: Map,
   defaultValue: Default<Map>,
-): (
-  props: ThemeProps & { [Key in Name]?: Choice<Map> | null | undefined } & EntryProps<Map[keyof Map]>,
-) => Interpolation<object>;
+): ReadsOptional<
+  Name,
+  ThemeProps & { [Key in Name]?: Choice<Map> | null | undefined } & EntryProps<Map[keyof Map]>,
+  Interpolation<object>
+>;
 export function variants<Map extends Record<string, Entry>, Tested extends object = ExecutionContext>(
   choose: (props: Tested) => NoInfer<Choice<Map>> | false | null | undefined,
   map: Map,
   defaultValue?: Default<Map>,
-): (props: Tested & EntryProps<Map[keyof Map]>) => Interpolation<object>;
+): (props: OrMore<Tested & EntryProps<Map[keyof Map]>>) => Interpolation<object>;
 export function variants(prop: unknown, map: object, defaultValue?: unknown): unknown {
   const read = propReader("variants", prop);
-  if (!isGroup(map)) fail("variants", `the map must be an object, not ${quote(map)}.`);
+  if (!isGroup(map))
+    refuse(
+      "variants",
+      map,
+      process.env.NODE_ENV !== "production" && `the map must be an object, not ${quote(map)}.`,
+    );
   const isNamed = typeof prop === "string";
   const variant = indexVariant("variants", isNamed ? prop : "the map", Object.keys(map), defaultValue);
   if (!isNamed) {
     // A function may choose nothing, as `done && "green"` does.
-    const { positions } = variant;
     for (const nothing of [undefined, null, false]) {
-      positions.set(nothing, positions.get(nothing) ?? positions.get(undefined) ?? NONE);
+      variant.positions.set(nothing, variant.positions.get(nothing) ?? defaultPosition(variant));
     }
   }
-  const entries = variant.values.map((value) => normalizeStyles(member(map, String(value))));
-  return (props: Record<string, unknown>): unknown =>
-    atPosition(entries, choosePosition(variant, read(props)));
+  const entries = variant.values.map((value) => prepareStyles(member(map, String(value))));
+  const helper = (props: Props): unknown => atPosition(entries, choosePosition(variant, read(props)));
+  return process.env.NODE_ENV !== "production" ? watchStyles("variants", helper) : helper;
 }

@@ -12,6 +12,15 @@ export const ComponentVariants: StoryObj = {
   },
 };
 
+export const StyleObjects: StoryObj = {
+  ...example("StyleObjects"),
+  name: "Style objects",
+  play: async ({ canvas }) => {
+    await expectStyled(canvas.getByText("Saved."), { fontSize: "20px" });
+    await expectStyled(canvas.getByText(/changes are live/), { fontSize: "15px", animationDuration: "0.2s" });
+  },
+};
+
 export const VariantsHelper: StoryObj = {
   ...example("VariantsHelper"),
   name: "variants",

@@ -85,6 +85,7 @@ test("the id comes from componentId, else from displayName, and from nothing els
   const named = withVariants("a", mixin, { displayName: "Nav Link" });
   expect([named.displayName, named.styledComponentId]).toEqual(["Nav Link", "sf-Nav_32Link"]);
   expect(withAttrs(Button, {}, { displayName: "Nav Link" }).styledComponentId).toBe(named.styledComponentId);
+  expect(takeWarnings()).toEqual([expect.stringContaining('two components are named "Nav Link"')]);
   const both = withVariants("a", mixin, { displayName: "Link", componentId: "acme-link" });
   expect([both.displayName, both.styledComponentId]).toEqual(["Link", "acme-link"]);
   expect(withVariants("a", mixin).styledComponentId).not.toBe(withVariants("a", mixin).styledComponentId);

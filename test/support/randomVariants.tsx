@@ -100,11 +100,17 @@ export function randomCase<Styles>(styles: fc.Arbitrary<Styles>) {
 
 type Mixin = { extend: (variants: unknown, options: unknown) => Mixin };
 
-/** A `<p>` with the layers of a random case. */
-export function componentOf({ layers, responsive }: { layers: { variants: object }[]; responsive: object }) {
+type Definition = { layers: { variants: object }[]; responsive: object };
+
+export function mixinOf({ layers, responsive }: Definition) {
   const mixin = layers.reduce(
     (parent, { variants, ...options }) => parent.extend(variants, options),
     componentVariants({}, { responsive }) as unknown as Mixin,
   );
-  return withVariants("p", mixin as never) as unknown as ComponentType;
+  return mixin as unknown as (props: object) => string;
+}
+
+/** A `<p>` with the layers of a random case. */
+export function componentOf(definition: Definition) {
+  return withVariants("p", mixinOf(definition) as never) as unknown as ComponentType;
 }

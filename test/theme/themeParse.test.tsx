@@ -99,3 +99,18 @@ test.each([
 test("no words are no styles", () => {
   expect(cssOf(themeParse(undefined as never))).toBe("");
 });
+
+test("logical words follow the writing direction", () => {
+  expect(cssOf(themeParse("ps-s pe-m -ms-s me-auto ta-s hover:ta-e"))).toBe(
+    "&{padding-inline-start:10px;padding-inline-end:15px;margin-inline-start:-10px;margin-inline-end:auto;text-align:start;}" +
+      "&:hover{text-align:end;}",
+  );
+});
+
+test("with no provider, a word that needs a token names the provider", () => {
+  expect(cssOf(themeParse("bg-accent ta-cc"))).toBe("");
+  expect(takeWarnings()).toEqual([
+    '[styled-foundry] themeParse: the word "bg-accent" is skipped. There is no theme: add a ThemeProvider, or use createThemeParse.',
+    '[styled-foundry] themeParse: the word "ta-cc" is skipped. Did you mean "ta-c"?',
+  ]);
+});

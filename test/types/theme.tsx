@@ -51,6 +51,8 @@ generateHelpers(json).mediaQuery;
 // @ts-expect-error a fallback outside the group
 valueFromProp("$surface", "color.surface", "muted");
 
+// @ts-expect-error a misspelt prop
+styled.p<{ $surface?: "raised" }>`color: ${valueFromProp("$surfce", "color.surface", "raised")};`;
 const surface = valueFromProp("$surface", "color.surface");
 // @ts-expect-error optional only with a fallback
 styled.p<{ $surface?: "raised" }>`${surface}`;

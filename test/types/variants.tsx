@@ -105,3 +105,39 @@ componentVariants({
 });
 // @ts-expect-error style objects are still checked
 componentVariants({ on: { true: { position: "stiky" } } });
+
+// An optional prop is checked by its name too.
+type Switches = { $active?: boolean; open?: boolean; $size?: "sm" | "lg" };
+styled.div<Switches>`${modifier("$active", "")} ${modifier("open", "")} ${modifier("hidden", "")}`;
+// @ts-expect-error a misspelt transient prop
+styled.div<Switches>`${modifier("$actve", "")}`;
+// @ts-expect-error a misspelt plain prop
+styled.div<Switches>`${modifier("opn", "")}`;
+// @ts-expect-error the same in a block that declares its props
+css<Switches>`${modifier("$actve", "")}`;
+// @ts-expect-error a misspelt prop that has a default
+styled.div<Switches>`${variants("$sise", { sm: "", lg: "" }, "sm")}`;
+// @ts-expect-error a misspelt boolean prop
+styled.div<Switches>`${variants("$actve", { true: "" })}`;
+styled.div<{ $a?: 1 } | { $b?: 1 }>`${modifier("$b", "")}`;
+styled.div<Switches>`${modifier("$active", modifier("open", ""))}`;
+
+// A block with no props of its own may be used by any component.
+const shared = css`${modifier("$active", "")} ${modifier("open", "")}`;
+styled.div<Switches>`${shared}`;
+styled.div`${modifier("$active", "")}`;
+// @ts-expect-error a function's props are still those of the component
+styled.div<Switches>`${modifier((props) => props.$actve, "")}`;
+// @ts-expect-error the component lacks what the function reads
+styled.div<Switches>`${modifier((props: { on: boolean }) => props.on, "")}`;
+const loose = modifier((props) => props.on, "");
+styled.div<Switches>`${loose}`;
+
+// A helper can be called by hand, as a test would.
+const theme = {};
+modifier((props) => props.on, "")({ on: true, theme });
+modifier((props: { on: boolean }) => props.on, "")({ on: true, theme });
+variants((props: { size: "sm" }) => props.size, { sm: "" })({ size: "sm", theme });
+modifier("on", "")({ on: true, theme });
+modifier("on", "")({ theme });
+variants("$size", { sm: "" }, "sm")({});

@@ -1,11 +1,12 @@
 import type { IStyledComponent } from "styled-components";
-import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
+import { refuse } from "../../messages/refuse";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { Plain, VariantStatics } from "../../variants/mixin/mixinTypes";
 import type { OwnStatics, TargetProps, Without } from "./componentTypes";
 import { forwardedAttrs, forwardedVariants, variantFilter, type AttributeName } from "./forwardedVariants";
-import { namedComponent, type NameOptions, type ComponentSpec } from "./namedComponent";
+import type { ComponentSpec, NameOptions } from "./componentSpec";
+import { namedComponent } from "./namedComponent";
 
 export interface VariantComponentOptions<Forwarded> extends NameOptions {
   /** Variants that the target gets as props too. */
@@ -33,12 +34,27 @@ export function variantComponent(
   { forward = [], ...names }: VariantComponentOptions<string>,
   adapt = (spec: ComponentSpec): ComponentSpec => spec,
 ): object {
-  if (!mixin?.variantKeys) fail(helperName, "pass a mixin that componentVariants made.");
+  if (!mixin?.variantKeys)
+    refuse(
+      helperName,
+      mixin,
+      process.env.NODE_ENV !== "production" && "pass a mixin that componentVariants made.",
+    );
   const { variantKeys, variantMap, defaultVariants, splitVariantProps } = mixin;
   for (const name of forward) {
     if (!variantKeys.includes(name))
-      fail(helperName, `forward names no variant ${quote(name)}. ${oneOf(variantKeys)}`);
-    if (name[0] === "$") fail(helperName, `${quote(name)} is transient. Drop the $ to forward it.`);
+      refuse(
+        helperName,
+        name,
+        process.env.NODE_ENV !== "production" &&
+          `forward names no variant ${quote(name)}. ${oneOf(variantKeys)}`,
+      );
+    if (name[0] === "$")
+      refuse(
+        helperName,
+        name,
+        process.env.NODE_ENV !== "production" && `${quote(name)} is transient. Drop the $ to forward it.`,
+      );
   }
   const forwarded = forwardedVariants(variantKeys, forward);
   const spec = adapt({

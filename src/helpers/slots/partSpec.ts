@@ -2,7 +2,7 @@ import type { Context } from "react";
 import type { Props } from "../../theme/styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
-import type { ComponentSpec } from "../component/namedComponent";
+import type { ComponentSpec } from "../component/componentSpec";
 import { readContext } from "../react/optionalContext";
 
 /** A transient prop with the ARIA states that a part inherited. */

@@ -3,7 +3,7 @@ import { toText } from "../../messages/quote";
 import type { Props } from "../../theme/styles/pieces";
 import { isGroup } from "../../theme/tree/paths";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
-import type { ComponentSpec } from "../component/namedComponent";
+import type { ComponentSpec } from "../component/componentSpec";
 
 const ROOT_RENDER = "$sfRootRender";
 

@@ -1,10 +1,9 @@
 import type { CSSProperties, ReactElement } from "react";
 import { toLength } from "../../theme/css/lengths";
-import { lengthTest } from "../../theme/css/lengthKeys";
+import { isLengthPath } from "../../theme/css/lengthKeys";
 import { parseCssColor } from "../../theme/css/parseCssColor";
 import { LINE } from "./Table";
 
-const isLength = /* @__PURE__ */ lengthTest();
 const BOX: CSSProperties = { width: 24, height: 24, borderRadius: 6 };
 const CHECKERBOARD = "repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 8px 8px";
 
@@ -28,7 +27,7 @@ function sampleOf(path: string, value: string): { style: CSSProperties; text?: s
   if (/shadow|elevation/i.test(path) && value.includes(" "))
     return { style: { ...BOX, boxShadow: value, outline: `1px solid ${LINE}` } };
 
-  const length = isLength(path.split(".")) ? toLength(value) : value;
+  const length = isLengthPath(path.split(".")) ? toLength(value) : value;
   const property = TYPE_PROPERTIES.find(([pattern]) => pattern.test(path))?.[1];
   if (property) return { style: { fontSize: 18, lineHeight: 1, [property]: length }, text: "Ag" };
   if (!/^[\d.]+(px|r?em)$/.test(length)) return undefined;

@@ -11,7 +11,11 @@ const LENGTH = /^(-?\d*\.?\d+)(%|[a-z]*)$/i;
 
 /** A value as text, with a unit where it is a bare number. One that has its own keeps it. */
 export function withUnit(value: unknown, unit: string): string {
-  return unit && Number(value) === 0 && value !== "" ? `0${unit}` : toLength(value, unit);
+  const text = String(value);
+  if (!unit) return text;
+  if (Number(value) === 0 && value !== "") return `0${unit}`;
+  const length = toLength(text);
+  return length === text ? text : length.replace(/px(?=\)?$)/, () => unit);
 }
 
 /** Text from a prop, or `undefined` where it isn't one CSS value. */

@@ -24,18 +24,28 @@ const UNITLESS_PROPERTY =
 
 const normalized = (key: string): string => key.replaceAll("-", "").toLowerCase();
 
+let lengthProperty: RegExp | undefined;
+
+/** Whether a name, in any spelling, is that of a CSS property whose numbers are lengths. */
+export function isLengthProperty(name: string): boolean {
+  lengthProperty ??= new RegExp(`^(${lengthProperties().join("|")})$`);
+  return lengthProperty.test(normalized(name));
+}
+
+/** Whether a path is in the spacing, radius or font-size group, which hold nothing but lengths. */
+export function isInLengthGroup([group]: readonly string[]): boolean {
+  const { spacing, radius, fontSize } = GROUP_NAMES;
+  return [...spacing, ...radius, ...fontSize].some((name) => name === group);
+}
+
 /**
- * Makes the test for whether a bare number at a path is in pixels. A variable can't take a unit later,
- * so it must get the one that a helper or a style object would have added.
+ * Whether a bare number at a path is in pixels. In a template a variable can't take a unit later,
+ * so it gets the one that its path suggests.
  */
-export function lengthTest(): (keys: readonly string[]) => boolean {
-  const property = new RegExp(`^(${lengthProperties().join("|")})$`);
-  const groups: string[] = [...GROUP_NAMES.spacing, ...GROUP_NAMES.radius, ...GROUP_NAMES.fontSize];
-  return (keys) => {
-    const names = keys.map(normalized);
-    // `zIndex.top` is no length, and neither is `fontSize.body.lineHeight`.
-    if (names.some((name) => UNITLESS_GROUP.test(name))) return false;
-    if (groups.includes(keys[0]!)) return true;
-    return !UNITLESS_PROPERTY.test(names.at(-1)!) && names.some((name) => property.test(name));
-  };
+export function isLengthPath(keys: readonly string[]): boolean {
+  const names = keys.map(normalized);
+  // `zIndex.top` is no length, and neither is `fontSize.body.lineHeight`.
+  if (names.some((name) => UNITLESS_GROUP.test(name))) return false;
+  if (isInLengthGroup(keys)) return true;
+  return !UNITLESS_PROPERTY.test(names.at(-1)!) && names.some(isLengthProperty);
 }

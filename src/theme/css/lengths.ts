@@ -1,3 +1,5 @@
+import { twinReaders } from "./twinReaders";
+
 const BARE_NUMBER = /^-?[\d.]+$/;
 // `defineTheme`, and styled-components' `createTheme`, turn a bare number into a variable of this form.
 const BARE_VARIABLE = /^var\([^,]+, -?[\d.]+\)$/;
@@ -7,11 +9,10 @@ export function isBareNumber(token: unknown): boolean {
 }
 
 /** A token as a CSS length: a bare number other than 0 gets `px`. */
-export function toLength(token: unknown, unit = "px"): string {
+export function toLength(token: unknown): string {
   const text = String(token);
-  if (text.endsWith("px")) return text;
-  if (unit && BARE_VARIABLE.test(text)) return `calc(${text} * 1${unit})`;
-  return BARE_NUMBER.test(text) && +text ? text + unit : text;
+  if (BARE_VARIABLE.test(text)) return `calc(${text} * 1px)`;
+  return BARE_NUMBER.test(text) && +text ? `${text}px` : (twinReaders.asLength?.(text) ?? text);
 }
 
 /** The negative of a length, through `calc()` where it isn't a plain number and unit. */

@@ -14,6 +14,8 @@ export interface Resolved {
   value: unknown;
   /** Whether the value is a bare number that CSS gets with `px`. */
   inPixels: boolean;
+  /** The token whose path called for the `px`: this one, or one that it aliases. */
+  unitFrom: ThemeToken;
   /** The declaration's value, with its aliases as `var()`. */
   css: string;
 }
@@ -21,7 +23,7 @@ export interface Resolved {
 export type Resolution = Map<ThemeToken, Resolved>;
 
 /** The plain value as CSS. */
-export function plainCss({ value, inPixels }: Omit<Resolved, "css">): string {
+export function plainCss({ value, inPixels }: Pick<Resolved, "value" | "inPixels">): string {
   return inPixels ? `${value as number}px` : String(value);
 }
 
@@ -47,7 +49,7 @@ function embed(token: ThemeToken, { target, unit, isNegated }: Alias, resolved: 
 function resolveToken(token: ThemeToken, { value, segments }: Assignment, resolution: Resolution): Resolved {
   if (!segments) {
     const plain = { value, inPixels: token.isLength && isBareNumber(value) };
-    return { ...plain, css: token.variable ? plainCss(plain) : "" };
+    return { ...plain, unitFrom: token, css: token.variable ? plainCss(plain) : "" };
   }
 
   const [first] = segments;
@@ -58,6 +60,7 @@ function resolveToken(token: ThemeToken, { value, segments }: Assignment, resolu
     return {
       value: target.value,
       inPixels: target.inPixels || gainsPixels,
+      unitFrom: gainsPixels ? token : target.unitFrom,
       css: gainsPixels ? `calc(${css} * 1px)` : css,
     };
   }
@@ -80,7 +83,12 @@ function resolveToken(token: ThemeToken, { value, segments }: Assignment, resolu
   if (safeText(plain) === undefined)
     fail(HELPER_NAME, `${quote(token.path)} would leave its declaration once its aliases are replaced.`);
   const gainsPixels = token.isLength && isBareNumber(plain);
-  return { value: plain, inPixels: gainsPixels, css: gainsPixels ? `calc(${css} * 1px)` : css };
+  return {
+    value: plain,
+    inPixels: gainsPixels,
+    unitFrom: token,
+    css: gainsPixels ? `calc(${css} * 1px)` : css,
+  };
 }
 
 /** Resolves every token with some modes applied. Among those, a later one wins. */

@@ -7,7 +7,7 @@ import { BARE_URL, safeText } from "../css/safeText";
 import { GROUP_NAMES } from "../tree/groupNames";
 import { variableName } from "../css/variableName";
 import { splitAliases, type AliasText } from "./aliasSyntax";
-import { lengthTest } from "../css/lengthKeys";
+import { isLengthPath } from "../css/lengthKeys";
 import { hasTokens, isGroupWithBase, mapTokens } from "./mapTokens";
 
 const HELPER_NAME = "defineTheme";
@@ -57,13 +57,12 @@ class TokenIndex {
     readonly tree: object,
     private readonly prefix: string,
   ) {
-    const isLength = lengthTest();
     mapTokens(tree, (value, keys) => {
       if (this.values.size >= MAX_TOKENS)
         fail(HELPER_NAME, `a theme can't have more than ${MAX_TOKENS} tokens.`);
       const name = variableName(prefix, keys);
       const variable = isCssValue(value) && !isBreakpoint(keys) ? name : undefined;
-      const token = { path: keys.join("."), variable, isLength: isLength(keys) || isBreakpoint(keys) };
+      const token = { path: keys.join("."), variable, isLength: isLengthPath(keys) || isBreakpoint(keys) };
       this.byName.set(name, token);
       this.values.set(token, value);
     });

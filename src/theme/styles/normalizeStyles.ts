@@ -1,7 +1,7 @@
 import { isGroup, standsForValue, type Group } from "../tree/paths";
 
 /** An object literal of any realm, or an object with no prototype. */
-function isStyleObject(entry: unknown): entry is Group {
+export function isStyleObject(entry: unknown): entry is Group {
   return isGroup(entry) && !Object.getPrototypeOf(Object.getPrototypeOf(entry) ?? entry);
 }
 

@@ -1,7 +1,8 @@
-import { css, type Interpolation } from "styled-components";
-import { toLength } from "../css/lengths";
-import { normalizeStyles } from "./normalizeStyles";
-import { isThemeOnly, themeOnly } from "./themeOnly";
+import { css } from "styled-components";
+import { isStyleObject } from "./normalizeStyles";
+import { prepareObjects } from "./prepareStyles";
+import { withoutSpreadMembers } from "./spreadMembers";
+import { isThemeOnly } from "./themeOnly";
 
 export type Props = Record<string, unknown>;
 export type StyleFunction = (props: Props) => unknown;
@@ -12,55 +13,47 @@ export type Piece = string | StyleFunction | object;
 /** Which functions to run now. */
 type Filter = (piece: StyleFunction) => boolean;
 
+/** Whether a piece is a function of the props. In a Server Component, a client component is a function too. */
+export function isFunction(piece: unknown): piece is StyleFunction {
+  return typeof piece === "function" && !(piece as { $$typeof?: unknown }).$$typeof;
+}
+
+function isKeyframes(styles: unknown): styles is object {
+  return typeof styles === "object" && "getName" in styles!;
+}
+
 function append(pieces: Piece[], piece: Piece): void {
   const last = pieces.length - 1;
   if (typeof piece === "string" && last >= 0 && typeof pieces[last] === "string") pieces[last] += piece;
   else pieces.push(piece);
 }
 
-/** A token in a style object gets the `px` that a number written in its place would get. */
-function withUnit(value: unknown, property: string): unknown {
-  if (typeof value !== "function" || !isThemeOnly(value) || !String(css({ [property]: 1 })).includes("1px"))
-    return value;
-  return themeOnly((props: Props) => {
-    const token: unknown = value(props);
-    return typeof token === "number" ? toLength(token) : token;
-  });
-}
-
-function flatten(entry: unknown): Piece[] {
-  return css`${normalizeStyles(entry, withUnit) as Interpolation<object>}` as Piece[];
-}
-
-/** Runs the functions that pass the filter, and those that they return, and joins the text around them. */
-function run(pieces: Piece[], props: Props, shouldRun: Filter, output: Piece[] = []): Piece[] {
-  for (const piece of pieces) {
-    if (typeof piece === "function" && shouldRun(piece as StyleFunction)) {
-      const result = (piece as StyleFunction)(props);
-      if (typeof result === "string") append(output, result);
-      else if (result != null) run(flatten(result), props, shouldRun, output);
-    } else {
-      append(output, piece);
-    }
+/** Flattens any styles. It runs the functions that pass the filter, and joins the text around them. */
+export function flatten(styles: unknown, props: Props, shouldRun: Filter, output: Piece[] = []): Piece[] {
+  if (!styles && styles !== 0) return output;
+  if (Array.isArray(styles)) {
+    for (const item of styles) flatten(item, props, shouldRun, output);
+  } else if (isFunction(styles) && shouldRun(styles)) {
+    flatten(styles(props), props, shouldRun, output);
+  } else if (typeof styles === "string" || isFunction(styles) || isKeyframes(styles)) {
+    append(output, styles);
+  } else if (isStyleObject(styles)) {
+    const prepared = prepareObjects(withoutSpreadMembers(styles));
+    flatten(isStyleObject(prepared) ? css(prepared as never) : prepared, props, shouldRun, output);
+  } else {
+    // styled-components knows the text of the rest, such as a component's selector.
+    append(output, css`${styles as number}`.join(""));
   }
   return output;
 }
 
-export function runThemeOnly(pieces: Piece[], props: Props): Piece[] {
-  return run(pieces, props, isThemeOnly);
+export function runThemeOnly(styles: unknown, props: Props): Piece[] {
+  return flatten(styles, props, isThemeOnly);
 }
 
-export function runAll(pieces: Piece[], props: Props): Piece[] {
-  return run(pieces, props, () => true);
-}
-
-export function isFunction(piece: Piece): piece is StyleFunction {
-  return typeof piece === "function";
-}
-
-/** Flattens an entry at definition, and closes its last declaration so that it can't damage the next. */
+/** Flattens an entry without running it, and closes its last declaration so that it can't damage the next. */
 export function compileEntry(entry: unknown): Piece[] {
-  const pieces = run(flatten(entry), {}, () => false);
+  const pieces = flatten(entry, {}, () => false);
   const last = pieces.at(-1);
   // A bare value, such as keyframes or a component selector, has no declaration to close.
   const isOpen = pieces.some(

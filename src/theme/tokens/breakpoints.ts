@@ -2,6 +2,7 @@ import { toLength } from "../css/lengths";
 import { checkWidth, rangeQuery } from "../css/mediaQueries";
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
+import { watchMisuse } from "../mistakes/misuse";
 import { themeOnly } from "../styles/themeOnly";
 import { readToken } from "./readToken";
 import type { TokenSource } from "./tokenSource";
@@ -17,9 +18,11 @@ export function breakpointHelpers(themeSource: TokenSource, group: string): [obj
 
   function fromWidths(names: Name[], format: (widths: unknown[]) => unknown): Token<unknown> {
     const widths = names.map((name) => readToken(source, `${group}.${name}`));
-    return themeOnly((props: ThemeProps) =>
+    const token = themeOnly((props: ThemeProps) =>
       format(widths.map((width) => width({ theme: withoutContract(props.theme) as object }))),
     );
+    if (process.env.NODE_ENV !== "production") watchMisuse(token, `the result of ${group}`, "value");
+    return token;
   }
 
   function query(format: (...widths: string[]) => string): (...names: Name[]) => Token<unknown> {
@@ -27,7 +30,7 @@ export function breakpointHelpers(themeSource: TokenSource, group: string): [obj
       for (const name of names)
         checkWidth(source.helperName, `${group}.${name}`, readPath(source.theme, `${group}.${name}`));
       return fromWidths(names, (widths) =>
-        widths.includes(undefined) ? NEVER_MATCHES : format(...widths.map((width) => toLength(width))),
+        widths.includes(undefined) ? NEVER_MATCHES : format(...widths.map(toLength)),
       );
     };
   }

@@ -7,7 +7,7 @@ import type {
   RootNodesByPath,
   ScalarsByPath,
 } from "../tree/pathTypes";
-import type { OnMissing, ThemeProps, Token } from "./tokenTypes";
+import type { OnMissing, ReadsOptional, ThemeProps, Token } from "./tokenTypes";
 
 export interface HelpersOptions<ObjectKey, SpacingName, BreakpointsName> {
   /** The group whose helper joins up to four lengths. */
@@ -79,9 +79,11 @@ export interface ValueFromPropHelper<Theme, ObjectKey> {
     prop: Prop,
     path: Path,
     fallback: keyof Choices<Theme, ObjectKey, Path>,
-  ): (
-    props: ThemeProps & { [Name in Prop]?: keyof Choices<Theme, ObjectKey, Path> | undefined },
-  ) => ValueOf<Choices<Theme, ObjectKey, Path>>;
+  ): ReadsOptional<
+    Prop,
+    ThemeProps & { [Name in Prop]?: keyof Choices<Theme, ObjectKey, Path> | undefined },
+    ValueOf<Choices<Theme, ObjectKey, Path>>
+  >;
 }
 
 // The result of styled-components' `createTheme` has members that are no tokens.

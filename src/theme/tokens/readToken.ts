@@ -1,28 +1,34 @@
-import { toText } from "../../messages/quote";
-import { themeOnly } from "../styles/themeOnly";
+import { quote } from "../../messages/quote";
+import { reportSpread, watchMisuse } from "../mistakes/misuse";
+import { asMember } from "../styles/asMember";
+import { mapResult, themeOnly } from "../styles/themeOnly";
 import { createLookup, reportMissing, type TokenSource } from "./tokenSource";
 import type { ThemeProps, Token } from "./tokenTypes";
 
-// Prop values may come from anywhere, so the helper remembers the tokens of only this many.
-const MAX_REMEMBERED_VALUES = 500;
+/** The same token, except that it reports a value where an object was expected. */
+function objectOnly(token: Token<unknown>, path: string): unknown {
+  return mapResult(token, (value) =>
+    typeof value === "string" || typeof value === "number"
+      ? reportSpread(token, `the token ${quote(path)}`, "value")
+      : value,
+  );
+}
+
+/** Lets a token that names a style object be spread into another one. */
+export function spreadable(token: Token<unknown>, path: string): Token<unknown> {
+  return Object.assign(
+    token,
+    asMember(path, process.env.NODE_ENV !== "production" ? objectOnly(token, path) : token),
+  );
+}
 
 /** Reads one path at render: from the context theme, or else from the helper's own. */
 export function readToken(source: TokenSource, path: string, objects?: boolean): Token<unknown> {
   const lookup = createLookup(source, path, objects);
-  return themeOnly((props: ThemeProps) => lookup(props.theme) ?? reportMissing(source, path, props.theme));
-}
-
-export function readTokenFromProp(
-  tokenAt: (path: string) => Token<unknown>,
-  prop: string,
-  group: string,
-  fallback?: unknown,
-): (props: ThemeProps & Record<string, unknown>) => unknown {
-  const tokens = new Map<unknown, Token<unknown>>();
-  return (props) => {
-    const key = props[prop] ?? fallback;
-    const chosen = tokens.get(key) ?? tokenAt(`${group}.${toText(key)}`);
-    if (tokens.size < MAX_REMEMBERED_VALUES) tokens.set(key, chosen);
-    return chosen(props);
-  };
+  const token = themeOnly(
+    (props: ThemeProps) => lookup(props.theme) ?? reportMissing(source, path, props.theme),
+  );
+  if (process.env.NODE_ENV !== "production" && !objects)
+    watchMisuse(token, `the token ${quote(path)}`, "value");
+  return objects ? spreadable(token, path) : token;
 }

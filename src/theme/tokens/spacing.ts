@@ -1,4 +1,5 @@
 import { negate, toLength } from "../css/lengths";
+import { watchMisuse } from "../mistakes/misuse";
 import { themeOnly } from "../styles/themeOnly";
 import { createLookup, reportMissing, type TokenSource } from "./tokenSource";
 import type { ThemeProps, Token } from "./tokenTypes";
@@ -18,13 +19,10 @@ function side(source: TokenSource, group: string, key: string): (theme: unknown)
 
 export function spacingToken(source: TokenSource, group: string, keys: unknown[]): Token<string | undefined> {
   const sides = keys.filter((key) => key !== undefined).map((key) => side(source, group, String(key)));
-  return themeOnly((props: ThemeProps) => {
-    let lengths = "";
-    for (const read of sides) {
-      const length = read(props.theme);
-      if (length === undefined) return undefined;
-      lengths += lengths ? ` ${length}` : length;
-    }
-    return lengths;
+  const token = themeOnly((props: ThemeProps) => {
+    const lengths = sides.map((read) => read(props.theme));
+    return lengths.includes(undefined) ? undefined : lengths.join(" ");
   });
+  if (process.env.NODE_ENV !== "production") watchMisuse(token, `the result of ${group}`, "value");
+  return token;
 }

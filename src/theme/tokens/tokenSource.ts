@@ -1,11 +1,13 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
-import { quote } from "../../messages/quote";
+import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { normalizeStyles } from "../styles/normalizeStyles";
 import { findKeys, isGroup, tokenPaths, readKeys } from "../tree/paths";
 import { safeText, safeValue } from "../css/safeText";
 import type { OnMissing } from "./tokenTypes";
+
+const MAX_LISTED_PATHS = 20;
 
 /** Where helpers read when the context theme lacks a path, and what they do when both lack it. */
 export interface TokenSource {
@@ -55,7 +57,10 @@ export function createLookup(source: TokenSource, path: string, objects?: boolea
 
 function describeMissing(source: TokenSource, path: string, theme: unknown): string {
   const paths = [...tokenPaths(source.theme), ...tokenPaths(theme)];
-  const hint = paths.length ? didYouMean(path, paths) : " The theme is empty: add a ThemeProvider.";
+  const group = path.slice(0, path.lastIndexOf(".") + 1);
+  const siblings = [...new Set(paths.filter((other) => other.startsWith(group)))];
+  const list = siblings.length && siblings.length <= MAX_LISTED_PATHS ? ` ${oneOf(siblings)}` : "";
+  const hint = paths.length ? didYouMean(path, paths) || list : " The theme is empty: add a ThemeProvider.";
   return `the theme has no token ${quote(path)}.${hint}`;
 }
 

@@ -2,6 +2,7 @@ import { warnOnce } from "../../messages/warn";
 import { toLength } from "../css/lengths";
 import { rangeQuery, widthInPixels } from "../css/mediaQueries";
 import { isGroup } from "../tree/paths";
+import { watchMisuse } from "../mistakes/misuse";
 import { themeOnly } from "../styles/themeOnly";
 import type { ThemeProps, Token } from "../tokens/tokenTypes";
 import { parseWord, type WordStyles } from "./declarations";
@@ -69,9 +70,12 @@ function render(parser: Parser, words: Word[], theme: unknown): string | unknown
 export function parseWords(parser: Parser, text: string | undefined): Token<unknown> {
   const words = ((text || "").match(/\S+/g) ?? []).map((word) => splitWord(parser, word));
   const byTheme = new WeakMap<object, unknown>();
-  return themeOnly(({ theme }: ThemeProps) => {
+  const token = themeOnly(({ theme }: ThemeProps) => {
     const key = isGroup(theme) ? theme : byTheme;
     if (!byTheme.has(key)) byTheme.set(key, render(parser, words, theme));
     return byTheme.get(key);
   });
+  if (process.env.NODE_ENV !== "production")
+    watchMisuse(token, `the result of ${parser.helperName}`, "styles");
+  return token;
 }

@@ -20,14 +20,21 @@ function* knownWords(parser: Parser, theme: unknown): Generator<string> {
   }
 }
 
+function hintFor(parser: Parser, word: string, theme: unknown, hasBadPrefix: boolean): string {
+  const bare = word.split(":").pop()!;
+  const readsTheme = hasBadPrefix || Object.hasOwn(TOKEN_WORDS, /[a-z]+/.exec(bare)?.[0] ?? "");
+  const hasNoTheme = !parser.theme && !Object.keys(theme ?? {}).length;
+  const missingTheme =
+    readsTheme && hasNoTheme ? " There is no theme: add a ThemeProvider, or use createThemeParse." : "";
+  if (!hasBadPrefix) return missingTheme || didYouMean(bare, knownWords(parser, theme));
+  return ` Its prefix is unknown. ${oneOf([...STATES, ...new Set(endings(parser, "breakpoints", theme))])}${missingTheme}`;
+}
+
 export function describeUnknownWord(
   parser: Parser,
   word: string,
   theme: unknown,
   hasBadPrefix: boolean,
 ): string {
-  const hint = hasBadPrefix
-    ? ` Its prefix is unknown. ${oneOf([...STATES, ...new Set(endings(parser, "breakpoints", theme))])}`
-    : didYouMean(word.split(":").pop()!, knownWords(parser, theme));
-  return `${parser.helperName}: the word ${quote(word)} is skipped.${hint}`;
+  return `${parser.helperName}: the word ${quote(word)} is skipped.${hintFor(parser, word, theme, hasBadPrefix)}`;
 }

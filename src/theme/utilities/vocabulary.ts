@@ -26,6 +26,8 @@ export const TOKEN_WORDS = {
   pr: ["spacing", "padding-right"],
   pb: ["spacing", "padding-bottom"],
   pl: ["spacing", "padding-left"],
+  ps: ["spacing", "padding-inline-start"],
+  pe: ["spacing", "padding-inline-end"],
   m: ["spacing", "margin"],
   mx: ["spacing", "margin-left", "margin-right"],
   my: ["spacing", "margin-top", "margin-bottom"],
@@ -33,6 +35,8 @@ export const TOKEN_WORDS = {
   mr: ["spacing", "margin-right"],
   mb: ["spacing", "margin-bottom"],
   ml: ["spacing", "margin-left"],
+  ms: ["spacing", "margin-inline-start"],
+  me: ["spacing", "margin-inline-end"],
   gap: ["spacing", "gap"],
   br: ["radius", "border-radius"],
   fs: ["fontSize", "font-size"],
@@ -48,7 +52,7 @@ export const ABBREVIATED_WORDS = {
     "display",
     { b: "block", i: "inline", ib: "inline-block", f: "flex", if: "inline-flex", g: "grid", n: "none" },
   ],
-  ta: ["text-align", { c: "center", l: "left", r: "right", j: "justify" }],
+  ta: ["text-align", { c: "center", l: "left", r: "right", s: "start", e: "end", j: "justify" }],
 } as const;
 
 /** Word start to its property, then the CSS keywords that can end it. */

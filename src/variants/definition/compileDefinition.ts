@@ -1,5 +1,5 @@
-import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
+import { refuse } from "../../messages/refuse";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
 import { compileEntry, type Piece } from "../../theme/styles/pieces";
 import { atPosition, type Combination } from "./combination";
@@ -38,7 +38,11 @@ function keysAcross(helperName: string, what: string, groups: unknown[]): string
   const keys = groups.flatMap((group) =>
     isGroup(group) && !Array.isArray(group)
       ? Object.keys(group)
-      : fail(helperName, `${what} must be an object of values.`),
+      : refuse(
+          helperName,
+          group,
+          process.env.NODE_ENV !== "production" && `${what} must be an object of values.`,
+        ),
   );
   return [...new Set(keys)];
 }
@@ -52,7 +56,12 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
   const indexOf = (name: string, option: string): number =>
     names.includes(name)
       ? names.indexOf(name)
-      : fail(helperName, `${option} names no variant ${quote(name)}. ${oneOf(names)}`);
+      : refuse(
+          helperName,
+          name,
+          process.env.NODE_ENV !== "production" &&
+            `${option} names no variant ${quote(name)}. ${oneOf(names)}`,
+        );
 
   const givenDefaults = configs.flatMap((config) => definedEntries(config.defaultVariants));
   for (const [name] of givenDefaults) indexOf(name, "defaultVariants");

@@ -1,5 +1,5 @@
-import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
+import { refuse } from "../../messages/refuse";
 import { NONE } from "./combination";
 
 /** One variant, indexed at definition so that a render needs one look-up. */
@@ -22,9 +22,11 @@ export function toPropValue(key: string): string | number | boolean {
 export function positionOf(variant: Variant, value: unknown, role: string): number {
   return (
     variant.positions.get(value) ??
-    fail(
+    refuse(
       variant.helperName,
-      `the ${role} ${quote(value)} is no value of ${quote(variant.name)}. ${oneOf(variant.values)}`,
+      value,
+      process.env.NODE_ENV !== "production" &&
+        `the ${role} ${quote(value)} is no value of ${quote(variant.name)}. ${oneOf(variant.values)}`,
     )
   );
 }

@@ -1,11 +1,12 @@
-import type { Piece, Props } from "../../theme/styles/pieces";
+import { watchStyles } from "../../theme/mistakes/watchStyles";
+import type { Props } from "../../theme/styles/pieces";
 import { compileDefinition, type VariantConfig } from "../definition/compileDefinition";
 import { toPropValue } from "../definition/indexVariant";
-import { renderMixin } from "../render/renderMixin";
+import { renderMixin, type RenderedStyles } from "../render/renderMixin";
 
 /** A mixin as the rest of the toolkit sees it, without its types. */
 export interface AnyMixin {
-  (props: Props): string | Piece[];
+  (props: Props): RenderedStyles;
   variantKeys: string[];
   variantMap: Record<string, unknown[]>;
   defaultVariants: Props;
@@ -18,7 +19,9 @@ export function createMixin(helperName: string, configs: VariantConfig[]): AnyMi
   const pick = (props: Props, isVariant: boolean): Props =>
     Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
 
-  return Object.assign(renderMixin(definition), {
+  const render = renderMixin(definition);
+
+  return Object.assign(process.env.NODE_ENV !== "production" ? watchStyles(helperName, render) : render, {
     extend: (variants: VariantConfig["variants"], options?: object): AnyMixin =>
       createMixin("extend", [...configs, { ...options, variants }]),
     variantKeys,

@@ -27,3 +27,10 @@ export type PropValue<Key> = Key extends "true" | "false"
 
 /** Whether a variant is boolean, and so always optional. */
 export type IsBoolean<Value> = [Extract<Value, boolean>] extends [never] ? false : true;
+
+/** Props that a call by hand may give more of, such as the theme. */
+export type OrMore<Props> = Props | NoInfer<Props & { [prop: string]: unknown }>;
+
+/** The props that a function is given. Where nothing tells which there are, it may read any. */
+export type OrUnknown<Props> = Props &
+  NoInfer<keyof Props extends keyof ExecutionContext ? { readonly [prop: string]: unknown } : unknown>;

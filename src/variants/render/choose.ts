@@ -8,8 +8,14 @@ import type { Definition } from "../definition/compileDefinition";
 import type { Variant } from "../definition/indexVariant";
 import type { Range } from "../definition/ranges";
 
-function defaultPosition(variant: Variant): number {
+export function defaultPosition(variant: Variant): number {
   return variant.positions.get(undefined) ?? NONE;
+}
+
+function likelyCause(value: unknown, missingRoot: string | undefined): string {
+  if (value === undefined && missingRoot)
+    return ` This part is outside ${missingRoot}, which would pass it down.`;
+  return value && typeof value === "object" ? " An object needs the `responsive` option." : "";
 }
 
 /** The position that a prop's value chooses. An unknown value warns, and takes the default. */
@@ -18,11 +24,11 @@ export function choosePosition(variant: Variant, value: unknown): number {
   if (position !== undefined) return position;
   if (process.env.NODE_ENV !== "production") {
     const problem = value == null ? "is required and got no value" : `has no value ${quote(value)}`;
-    const hint = value && typeof value === "object" ? " An object needs the `responsive` option." : "";
     warnOnce(
       variant,
       problem,
-      () => `${variant.helperName}: ${quote(variant.name)} ${problem}. ${oneOf(variant.values)}${hint}`,
+      ({ missingRoot }) =>
+        `${variant.helperName}: ${quote(variant.name)} ${problem}. ${oneOf(variant.values)}${likelyCause(value, missingRoot)}`,
     );
   }
   return defaultPosition(variant);
@@ -40,25 +46,25 @@ function warnOfUnknownBreakpoints(variant: Variant, byWidth: Group, ranges: Rang
   }
 }
 
-/** The position that a prop chooses in each range. A value holds from its breakpoint up to the next one given. */
-function positionsByRange(variant: Variant, value: unknown, ranges: Range[]): number[] {
-  const byWidth = isGroup(value) ? value : undefined;
-  let position = byWidth ? defaultPosition(variant) : choosePosition(variant, value);
+/** A prop's plain value in each range. A value holds from its breakpoint up to the next one given. */
+export function valuesByRange(variant: Variant, given: unknown, ranges: Range[]): unknown[] {
+  const byWidth = isGroup(given) ? given : undefined;
+  let value = byWidth ? undefined : given;
   let used = 0;
-  const positions = ranges.map(({ names }) => {
+  const values = ranges.map(({ names }) => {
     for (const name of names) {
       const chosen = member(byWidth, name);
       if (chosen === undefined) continue;
-      position = choosePosition(variant, chosen);
+      value = chosen;
       used++;
     }
-    return position;
+    return value;
   });
   // Reading `process.env` is slow in Node, so it waits until a key was left unused.
   if (byWidth && used < Object.keys(byWidth).length && process.env.NODE_ENV !== "production") {
     warnOfUnknownBreakpoints(variant, byWidth, ranges);
   }
-  return positions;
+  return values;
 }
 
 /** The combination that plain props choose, or one for each range where a prop is responsive. */
@@ -66,6 +72,12 @@ export function chooseCombinations({ variants, ranges }: Definition, props: Prop
   if (!ranges || !variants.some(({ name }) => isGroup(props[name]))) {
     return [variants.map((variant) => choosePosition(variant, props[variant.name]))];
   }
-  const byVariant = variants.map((variant) => positionsByRange(variant, props[variant.name], ranges));
+  const byVariant = variants.map((variant) => {
+    const given = props[variant.name];
+    // Even a required variant may have no value below its first breakpoint.
+    return valuesByRange(variant, given, ranges).map((value) =>
+      value === undefined && given ? defaultPosition(variant) : choosePosition(variant, value),
+    );
+  });
   return ranges.map((_, index) => byVariant.map((positions) => positions[index]!));
 }

@@ -1,5 +1,6 @@
-import { runAll, type Piece, type Props } from "../../theme/styles/pieces";
+import type { Piece, Props } from "../../theme/styles/pieces";
 import { nodeFor, type Combination, type CombinationTree } from "../definition/combination";
+import { simplest } from "./rangedStyles";
 
 export const MAX_COMBINATIONS = 2000;
 
@@ -14,11 +15,6 @@ type ApplyTheme = (props: Props) => Piece[];
 interface Remembered {
   applyTheme: ApplyTheme;
   byTheme: WeakMap<object, string | Piece[]>;
-}
-
-function simplest(pieces: Piece[]): string | Piece[] {
-  const first = pieces[0] ?? "";
-  return pieces.length < 2 && typeof first === "string" ? first : pieces;
 }
 
 /**
@@ -48,6 +44,6 @@ export function styleCache(
       styles = simplest(applyTheme(props));
       if (misses < MISSES_BEFORE_SAMPLING || misses % SAMPLING_INTERVAL === 0) byTheme.set(theme, styles);
     }
-    return typeof styles === "string" ? styles : simplest(runAll(styles, props));
+    return styles;
   };
 }

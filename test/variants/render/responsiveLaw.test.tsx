@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import {
   componentVariants,
   createSlots,
+  css,
   generateHelpers,
   slotVariants,
   styled,
@@ -10,7 +11,7 @@ import {
 } from "styled-foundry";
 import { expect, test } from "vitest";
 import { withMeasure } from "../../support/measure";
-import { componentOf, entry, PROPERTIES, randomCase, WIDTHS } from "../../support/randomVariants";
+import { componentOf, entry, mixinOf, PROPERTIES, randomCase, WIDTHS } from "../../support/randomVariants";
 
 const measure = withMeasure();
 
@@ -36,8 +37,24 @@ const families = fc
     return { ...rest, Subject };
   });
 
+// The inner mixin has the same props and breakpoint names, and stands anywhere among the outer one's styles.
+const nested = fc
+  .sample(fc.tuple(randomCase(entry), randomCase(entry), fc.nat(), entry), { seed: 3, numRuns: 120 })
+  .map(([outer, { layers }, place, after]) => {
+    const inner = mixinOf({ layers, responsive: outer.responsive });
+    const byHand = (props: never) => css`${inner(props)}`;
+    const styles = [[inner], [byHand], [css`&& { ${inner} ${after} }`]][place % 3]!.concat(after as never);
+    const added = [
+      { variants: {}, base: styles },
+      { variants: { tone: { red: styles, blue: styles } } },
+      { variants: {}, compoundVariants: [{ flat: false, css: styles }] },
+    ][Math.floor(place / 3) % 3]!;
+    return { ...outer, Subject: componentOf({ ...outer, layers: [...outer.layers, added] }) };
+  });
+
 test.each([
   ["mixins and their extensions", singles],
+  ["mixins inside others' entries", nested],
   ["slots", families],
 ])("%s have the style of the plain props, at every width", async (_, cases) => {
   const tree = cases.map(({ Subject, props, propsAt }, index) => (

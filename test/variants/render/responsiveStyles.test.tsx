@@ -63,11 +63,49 @@ test("an entry's function runs per range with plain values, and the base's once"
   expect(base).toHaveBeenCalledTimes(1);
 });
 
+describe("inside another mixin's entry", () => {
+  const inner = componentVariants({ n: { 1: "order: 1;", 2: "order: 2;" } }, { responsive });
+  const n = { base: 1, md: 2 };
+
+  test("a later declaration wins", () => {
+    expect(cssOf(componentVariants({}, { base: [inner, { order: 3 }] }), { n })).toBe(
+      `${BELOW_MD}{&{order:1;order:3;}}@media (min-width: 600px){&{order:2;order:3;}}`,
+    );
+  });
+
+  test("mixins with other widths share one set of ranges", () => {
+    const other = componentVariants({ on: { true: "top: 0;" } }, { responsive: { sm: "20em" } });
+    expect(cssOf(componentVariants({}, { base: [inner, other] }), { n, on: { sm: true } })).toBe(
+      "@media not all and (min-width: 20em){&{order:1;}}" +
+        "@media (min-width: 20em) and (not (min-width: 600px)){&{order:1;top:0;}}" +
+        "@media (min-width: 600px){&{order:2;top:0;}}",
+    );
+  });
+
+  test("its result can still be used as text", () => {
+    const base = (props: never) => `${inner(props) as string}`;
+    expect(cssOf(componentVariants({}, { base }), { n })).toBe(cssOf(inner, { n }));
+  });
+
+  test("an entry that throws leaves later renders as they were", () => {
+    const broken = componentVariants({}, { base: () => JSON.parse("{") });
+    expect(() => broken({})).toThrow(SyntaxError);
+    expect(inner({ n: { base: 1, md: 2 } })).toContain(BELOW_MD);
+  });
+});
+
 describe("bad input", () => {
   test("an unknown breakpoint warns and is skipped", () => {
     expect(cssOf(grid, { cols: { base: 2, mdd: 1 } })).toBe("top:0;order:2;");
     expect(takeWarnings()).toEqual([
       expect.stringContaining('"cols" skips the breakpoint "mdd". Did you mean "md"?'),
+    ]);
+  });
+
+  test("a breakpoint that is near no other lists them all", () => {
+    cssOf(grid, { cols: { tablet: 1 } });
+    expect(takeWarnings()).toEqual([
+      '[styled-foundry] componentVariants: "cols" skips the breakpoint "tablet". Use one of: "base", "md", "lg".',
     ]);
   });
 

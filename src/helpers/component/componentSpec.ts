@@ -1,0 +1,22 @@
+import type { Props, StyleFunction } from "../../theme/styles/pieces";
+
+export interface NameOptions {
+  /** The name in React's tools. Without a `componentId`, the class names come from it too. */
+  displayName?: string | undefined;
+  /** The component's own class name, unique in the app. */
+  componentId?: string | undefined;
+}
+
+/** All that goes into one styled component, beside its target. */
+export interface ComponentSpec extends NameOptions {
+  shouldForwardProp?: ((prop: string, target: unknown) => boolean) | undefined;
+  attrs: ((props: Props) => Props)[];
+  styles?: (StyleFunction & { variantKeys?: string[] }) | undefined;
+}
+
+/** An id from the names and nothing else, so that a server and a client agree in any load order. */
+export function stableId({ componentId, displayName }: NameOptions): string | undefined {
+  return (
+    componentId ?? (displayName && `sf-${displayName.replace(/[^\w-]/g, (char) => `_${char.charCodeAt(0)}`)}`)
+  );
+}

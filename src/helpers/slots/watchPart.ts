@@ -1,0 +1,25 @@
+import type { Context } from "react";
+import { quote } from "../../messages/quote";
+import { whileRendering } from "../../messages/warn";
+import type { Props } from "../../theme/styles/pieces";
+import type { ComponentSpec } from "../component/componentSpec";
+import { readContext } from "../react/optionalContext";
+
+/** A transient prop that carries what the attrs saw to the styles, where a hook is less safe. */
+const HAS_ROOT = "$sfHasRoot";
+
+/** The development form of a part's spec. Where the part has no root around it, its warnings say so. */
+export function watchPart(
+  spec: ComponentSpec,
+  context: Context<Props | undefined>,
+  familyName: string | undefined,
+  rootSlot: string,
+): ComponentSpec {
+  const root = familyName ? `its root, <${familyName}.${rootSlot}>` : `its root, the slot ${quote(rootSlot)}`;
+  return {
+    ...spec,
+    attrs: [...spec.attrs, (): Props => ({ [HAS_ROOT]: !!readContext(context) })],
+    styles: (props) =>
+      whileRendering({ missingRoot: props[HAS_ROOT] ? undefined : root }, () => spec.styles?.(props)),
+  };
+}

@@ -1,0 +1,40 @@
+import { css } from "styled-components";
+import { asMember } from "./asMember";
+import { isStyleObject, normalizeStyles } from "./normalizeStyles";
+import { mapResult } from "./themeOnly";
+import { withUnit } from "./units";
+
+const SELECTOR = /[&@:.#*>[ ,]/;
+
+function prepareValue(value: unknown, property: string): unknown {
+  if (typeof value === "function")
+    return mapResult(value as () => unknown, (result) => prepareValue(result, property));
+  if (!value) return value;
+  if (typeof value !== "object") return withUnit(value as string | number, property);
+  // styled-components injects the keyframes that a function returns, and throws on those that stand in an object.
+  return "getName" in value ? (): object => value : value;
+}
+
+function prepareMember(value: unknown, key: string): unknown {
+  if (!value || isStyleObject(value)) return value;
+  if (SELECTOR.test(key)) return asMember("", prepareStyles(value));
+  // A number or a text that is written in place means what it says, unless it is a variable.
+  return value === Object(value) || /^var\(/.test(value as string) ? prepareValue(value, key) : value;
+}
+
+/** The same styles, where tokens have their units, keyframes can be values, and any styles can stand under a selector. */
+export function prepareObjects(styles: unknown): unknown {
+  return normalizeStyles(styles, prepareMember);
+}
+
+/** Styles that a helper can return to styled-components. What needs no change is returned itself. */
+export function prepareStyles(styles: unknown): unknown {
+  if (typeof styles === "function") return mapResult(styles as () => unknown, prepareStyles);
+  const prepared = prepareObjects(styles);
+  const block = css`${prepared as string}`;
+  // styled-components runs the functions in a returned `css` block, and prints those in a returned object.
+  const isReadable = block.every(
+    (piece, index) => typeof piece === "string" || piece === (styles as unknown[])[index],
+  );
+  return prepared === styles && isReadable ? styles : block;
+}

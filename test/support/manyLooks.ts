@@ -1,0 +1,4 @@
+/** A probe that shows hundreds of cases, which styled-components would warn of. */
+export function withManyLooks<Component extends object>(component: Component) {
+  return Object.assign(component, { warnTooManyClasses: undefined }) as Component;
+}
