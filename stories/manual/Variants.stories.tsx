@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect } from "storybook/test";
 import { example, expectStyled } from "../support/example";
 
 export default { title: "Manual/Variants" } satisfies Meta;
@@ -16,7 +17,7 @@ export const StyleObjects: StoryObj = {
   ...example("StyleObjects"),
   name: "Style objects",
   play: async ({ canvas }) => {
-    await expectStyled(canvas.getByText("Saved."), { fontSize: "20px" });
+    await expect(canvas.getByText("Saved.")).toHaveStyle({ fontSize: "20px" });
     await expectStyled(canvas.getByText(/changes are live/), { fontSize: "15px", animationDuration: "0.2s" });
   },
 };
