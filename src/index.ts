@@ -38,4 +38,4 @@ export type { ThemeProps, Token } from "./theme/tokens/tokenTypes";
 export type { Mixin, Responsive, VariantStatics } from "./variants/mixin/mixinTypes";
 export type { PropVariables } from "./helpers/propVariables";
 export type { AttrsComponent } from "./helpers/withAttrs";
-export type { VariantComponent } from "./helpers/component/variantComponent";
+export type { VariantComponent } from "./helpers/component/componentTypes";

@@ -9,12 +9,8 @@ import { optionalContext } from "./react/optionalContext";
 import { partSpec } from "./slots/partSpec";
 import { rootSpec } from "./slots/rootSpec";
 import { watchPart } from "./slots/watchPart";
-import {
-  variantComponent,
-  type ForwardedProps,
-  type VariantComponent,
-  type VariantComponentOptions,
-} from "./component/variantComponent";
+import type { ForwardedProps, VariantComponent, VariantComponentOptions } from "./component/componentTypes";
+import { variantComponent } from "./component/variantComponent";
 
 const HELPER_NAME = "createSlots";
 

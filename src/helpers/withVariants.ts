@@ -1,12 +1,8 @@
 import type { WebTarget } from "styled-components";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Mixin } from "../variants/mixin/mixinTypes";
-import {
-  variantComponent,
-  type ForwardedProps,
-  type VariantComponent,
-  type VariantComponentOptions,
-} from "./component/variantComponent";
+import type { ForwardedProps, VariantComponent, VariantComponentOptions } from "./component/componentTypes";
+import { variantComponent } from "./component/variantComponent";
 
 /**
  * Makes a styled component from a mixin. Its variant props are typed, and kept out of the DOM.

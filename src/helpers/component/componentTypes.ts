@@ -1,5 +1,8 @@
 import type { Component, ComponentPropsWithRef, CSSProperties, ElementType, JSX } from "react";
 import type { IStyledComponent } from "styled-components";
+import type { Plain, VariantStatics } from "../../variants/mixin/mixinTypes";
+import type { NameOptions } from "./componentSpec";
+import type { AttributeName } from "./forwardedVariants";
 
 // `Omit` is much the cheaper to check, but loses the known keys beside an index signature.
 export type Without<Props, Name extends PropertyKey> = Props extends unknown
@@ -25,3 +28,21 @@ export type OwnStatics<Target> = Target extends { styledComponentId: string }
   : Target extends string
     ? unknown
     : Pick<Target, Exclude<keyof Target, ReactStatic>>;
+
+export interface VariantComponentOptions<Forwarded> extends NameOptions {
+  /** Variants that the target gets as props too. */
+  forward?: readonly Forwarded[] | undefined;
+}
+
+/** A mixin's props, where those that reach the target aren't responsive. */
+export type ForwardedProps<Props, Forwarded> = {
+  [Name in keyof Props]: Name extends Forwarded | AttributeName ? Plain<Props[Name]> : Props[Name];
+} & unknown;
+
+/** A styled component whose variant props replace its target's props of the same name. */
+export type VariantComponent<Target, Props> = IStyledComponent<
+  "web",
+  Without<TargetProps<Target>, keyof Props> & Props
+> &
+  VariantStatics<Props> &
+  (Target extends string ? unknown : OwnStatics<Target>);

@@ -1,30 +1,10 @@
-import type { IStyledComponent } from "styled-components";
 import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
-import type { Plain, VariantStatics } from "../../variants/mixin/mixinTypes";
-import type { OwnStatics, TargetProps, Without } from "./componentTypes";
-import { forwardedAttrs, forwardedVariants, variantFilter, type AttributeName } from "./forwardedVariants";
-import type { ComponentSpec, NameOptions } from "./componentSpec";
+import type { VariantComponentOptions } from "./componentTypes";
+import { forwardedAttrs, forwardedVariants, variantFilter } from "./forwardedVariants";
+import type { ComponentSpec } from "./componentSpec";
 import { namedComponent } from "./namedComponent";
-
-export interface VariantComponentOptions<Forwarded> extends NameOptions {
-  /** Variants that the target gets as props too. */
-  forward?: readonly Forwarded[] | undefined;
-}
-
-/** A mixin's props, where those that reach the target aren't responsive. */
-export type ForwardedProps<Props, Forwarded> = {
-  [Name in keyof Props]: Name extends Forwarded | AttributeName ? Plain<Props[Name]> : Props[Name];
-} & unknown;
-
-/** A styled component whose variant props replace its target's props of the same name. */
-export type VariantComponent<Target, Props> = IStyledComponent<
-  "web",
-  Without<TargetProps<Target>, keyof Props> & Props
-> &
-  VariantStatics<Props> &
-  (Target extends string ? unknown : OwnStatics<Target>);
 
 /** Builds the component. `adapt` lets a slot add its own attrs and styles. */
 export function variantComponent(
