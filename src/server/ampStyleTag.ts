@@ -1,10 +1,12 @@
-import { parse, type Root, type Rule } from "postcss";
+import { parse, type Root } from "postcss";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { escapeClosingTag } from "../theme/css/safeText";
+import { ampRefusal } from "./ampRules";
 
 const HELPER_NAME = "ampStyleTag";
 const MAX_BYTES = 75_000;
+const BOOKKEEPING = /^[\w-]+\.g\d+\[id=/;
 
 function parseOrFail(css: string): Root {
   if (typeof css !== "string") fail(HELPER_NAME, `pass the css of renderWithStyles, not ${quote(css)}.`);
@@ -24,22 +26,15 @@ function parseOrFail(css: string): Root {
 export function ampStyleTag(css: string): string {
   const root = parseOrFail(css);
   root.walk((node) => {
-    if (node.type === "comment" || (node.type === "rule" && /^[\w-]+\.g\d+\[id=/.test(node.selector)))
+    if (node.type === "comment" || (node.type === "rule" && BOOKKEEPING.test(node.selector))) {
       node.remove();
-    else node.raws.before = "";
+      return;
+    }
+    const refusal = ampRefusal(node);
+    if (refusal) fail(HELPER_NAME, refusal);
+    node.raws.before = node.raws.before?.trim() ?? "";
   });
   root.raws.after = "";
-  root.walkDecls((declaration) => {
-    if (!declaration.important) return;
-    const { selector } = declaration.parent as Partial<Rule>;
-    fail(
-      HELPER_NAME,
-      `AMP forbids !important: ${selector ?? "an at-rule"} { ${String(declaration)} }. Use && to raise the specificity.`,
-    );
-  });
-  root.walkRules(/(^|\W)i-amphtml-/, ({ selector }) =>
-    fail(HELPER_NAME, `AMP reserves the names that start with i-amphtml-: ${selector}`),
-  );
 
   const text = escapeClosingTag(String(root));
   const { length } = new TextEncoder().encode(text);

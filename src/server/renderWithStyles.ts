@@ -3,6 +3,7 @@ import { renderToString } from "react-dom/server";
 import { ServerStyleSheet } from "styled-components";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
+import { warnOnce } from "../messages/warn";
 import { escapeClosingTag } from "../theme/css/safeText";
 
 export interface RenderedWithStyles {
@@ -11,6 +12,17 @@ export interface RenderedWithStyles {
   css: string;
   /** That stylesheet as a `<style>` tag, for the `<head>`. */
   styleTags: string;
+}
+
+/** The class by which styled-components, a compiler plugin or the toolkit names a component. */
+const STYLED_CLASS = / class="[^"]*\b(sc|sf)-/;
+
+function explainEmptySheet(): string {
+  return (
+    "renderWithStyles: styled components rendered, but gave no CSS. A StyleSheetManager with `nonce`, `target` or " +
+    "`disableCSSOMInjection` starts a sheet of its own, so leave those out on a server, and pass the nonce to " +
+    "renderWithStyles. A second copy of styled-components has the same effect."
+  );
 }
 
 /**
@@ -31,6 +43,8 @@ export function renderWithStyles(
     const html = renderToString(sheet.collectStyles(element));
     const [, attributes = "", text = ""] = /^<style([^>]*)>(.*)<\/style>$/s.exec(sheet.getStyleTags()) ?? [];
     const css = escapeClosingTag(text);
+    if (!css && process.env.NODE_ENV !== "production" && STYLED_CLASS.test(html))
+      warnOnce(renderWithStyles, "empty", explainEmptySheet);
     // The nonce is added here, since styled-components takes no nonce per sheet before 6.4.
     const withNonce = nonce ? ` nonce="${nonce}"${attributes.replace(/ nonce="[^"]*"/, "")}` : attributes;
     return { html, css, styleTags: css && `<style${withNonce}>${css}</style>` };

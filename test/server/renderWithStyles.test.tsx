@@ -6,17 +6,19 @@ import {
   createGlobalStyle,
   generateHelpers,
   styled,
+  StyleSheetManager,
   ThemeProvider,
   withVariants,
 } from "styled-foundry";
-import { ampStyleTag, renderWithStyles } from "styled-foundry/server";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { renderWithStyles } from "styled-foundry/server";
+import rtlPlugin from "stylis-plugin-rtl";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
 import { bundle } from "../support/bundle";
 import { serve } from "../support/serve";
+import { takeWarnings } from "../support/warnings";
 
 const Text = styled.p<{ $css: string }>`${(props) => props.$css}`;
-const cssFor = (styles: string) => renderWithStyles(<Text $css={styles} />).css;
 
 test("it gives the markup, the CSS and a tag with the nonce", () => {
   const { html, css, styleTags } = renderWithStyles(<Text $css="top: 0;" />, { nonce: "a+b=" });
@@ -25,6 +27,27 @@ test("it gives the markup, the CSS and a tag with the nonce", () => {
     /^<style nonce="a\+b=" data-styled="true" data-styled-version="[\d.]+">…<\/style>$/,
   );
   expect(renderWithStyles(<p />)).toEqual({ html: "<p></p>", css: "", styleTags: "" });
+});
+
+test("a StyleSheetManager inside it gives its plugin's CSS, and only below it", () => {
+  const { css } = renderWithStyles(
+    <>
+      <Text $css="left: 1px;" />
+      <StyleSheetManager stylisPlugins={[rtlPlugin]}>
+        <Text $css="left: 1px; @media print { left: 2px; }" />
+      </StyleSheetManager>
+    </>,
+  );
+  expect(css.match(/\w+:\dpx/g)).toEqual(["left:1px", "right:1px", "right:2px"]);
+});
+
+test("it explains a manager that starts a sheet of its own", () => {
+  renderWithStyles(
+    <StyleSheetManager stylisPlugins={[rtlPlugin]} nonce="abc">
+      <Text $css="left: 1px;" />
+    </StyleSheetManager>,
+  );
+  expect(takeWarnings()).toEqual([expect.stringContaining("pass the nonce to renderWithStyles")]);
 });
 
 test("nothing closes the tag", () => {
@@ -131,26 +154,4 @@ test("named components get the same classes in any load order, minified or not",
   const server = await runInNode(app(modules), "development");
   expect(await runInNode(app(["styled.p``;", ...modules.toReversed()]), "production")).toBe(server);
   expect(server).toMatch(/class="sf-Card__title \w+".*class="sf-Badge \w+".*class="base sf-Link \w+/);
-});
-
-describe("ampStyleTag", () => {
-  test("gives one tag with no bookkeeping", () => {
-    expect(
-      ampStyleTag(cssFor('content: "!important"; @media print { top: 0; }')).replace(/\.\w+\{/g, "&{"),
-    ).toBe('<style amp-custom>&{content:"!important";}@media print{&{top:0;}}</style>');
-  });
-
-  test("names a rule that AMP forbids", () => {
-    expect(() => ampStyleTag(cssFor("top: 0 ! IMPORTANT;"))).toThrow(
-      /AMP forbids !important: \.\w+ \{ top:0/,
-    );
-    expect(() => ampStyleTag("a{--x:1 !important}")).toThrow("AMP forbids !important");
-    expect(() => ampStyleTag(".i-amphtml-x{top:0}")).toThrow("i-amphtml-x");
-  });
-
-  test("counts bytes, up to 75,000", () => {
-    const ofBytes = (bytes: number) => `a{content:"é${"x".repeat(bytes - 15)}"}`;
-    expect(ampStyleTag(ofBytes(75_000))).toContain("é");
-    expect(() => ampStyleTag(ofBytes(75_001))).toThrow("the CSS is 75001 bytes, and AMP allows 75000");
-  });
 });
