@@ -34,8 +34,11 @@ export type {
 export type { DefinedTheme, ModeList, TokenValues, TokenVariables } from "./theme/modes/themeTypes";
 export type { Shades } from "./theme/shades";
 export type { ThemeParser } from "./theme/themeParse";
-export type { ThemeProps, Token } from "./theme/tokens/tokenTypes";
+export type { ReadsOptional, ThemeProps, Token } from "./theme/tokens/tokenTypes";
 export type { Mixin, Responsive, VariantStatics } from "./variants/mixin/mixinTypes";
+export type { SlotFamily } from "./variants/mixin/familyTypes";
+export type { PropValue } from "./variants/mixin/propTypes";
 export type { PropVariables } from "./helpers/propVariables";
-export type { AttrsComponent } from "./helpers/withAttrs";
+export type { AttrsComponent } from "./helpers/component/attrsTypes";
+export type { PolymorphicStyled } from "./helpers/component/polymorphicTypes";
 export type { VariantComponent } from "./helpers/component/componentTypes";

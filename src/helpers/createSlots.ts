@@ -2,17 +2,26 @@ import type { WebTarget } from "styled-components";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Props } from "../theme/styles/pieces";
+import { member } from "../theme/tree/paths";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { stableId, type ComponentSpec } from "./component/componentSpec";
+import { stableId, type ComponentSpec, type NameOptions } from "./component/componentSpec";
+import type { ForwardedProps, VariantComponent } from "./component/componentTypes";
+import { forwardedAttrs } from "./component/forwardedVariants";
+import { variantComponent } from "./component/variantComponent";
 import { optionalContext } from "./react/optionalContext";
 import { partSpec } from "./slots/partSpec";
 import { rootSpec } from "./slots/rootSpec";
 import { watchPart } from "./slots/watchPart";
-import type { ForwardedProps, VariantComponent, VariantComponentOptions } from "./component/componentTypes";
-import { variantComponent } from "./component/variantComponent";
 
 const HELPER_NAME = "createSlots";
+
+type SlotOf<Mixins> = Exclude<keyof Mixins, "extend">;
+
+interface SlotOptions<Slot extends PropertyKey, Forwarded> extends NameOptions {
+  /** Variants that the targets get as props too: a list for every slot, or one per slot. */
+  forward?: readonly Forwarded[] | { readonly [Name in Slot]?: readonly Forwarded[] | undefined } | undefined;
+}
 
 /**
  * Makes a styled component per slot. The first passes its variants down to the others.
@@ -22,49 +31,60 @@ const HELPER_NAME = "createSlots";
  * // In <Card.root size="sm"><Card.title /></Card.root>, the title has the styles of sm too.
  */
 export function createSlots<
-  Mixins extends Record<string, { readonly variantKeys: readonly PropertyKey[] }>,
-  const Targets extends Record<keyof Mixins, WebTarget>,
-  Forwarded extends keyof Variants<Mixins[keyof Mixins]> = never,
+  Mixins extends Record<SlotOf<Mixins>, { readonly variantKeys: readonly PropertyKey[] }>,
+  const Targets extends Record<SlotOf<Mixins>, WebTarget>,
+  Forwarded extends keyof Variants<Mixins[SlotOf<Mixins>]> = never,
+  ForwardingSlot extends SlotOf<Mixins> = SlotOf<Mixins>,
 >(
   mixins: Mixins,
-  targets: Targets & NoInfer<Record<Exclude<keyof Targets, keyof Mixins>, never>>,
-  options?: VariantComponentOptions<Forwarded>,
+  targets: Targets & NoInfer<Record<Exclude<keyof Targets, SlotOf<Mixins>>, never>>,
+  options?: SlotOptions<ForwardingSlot, Forwarded>,
 ): {
-  [Slot in keyof Mixins]: VariantComponent<Targets[Slot], ForwardedProps<Variants<Mixins[Slot]>, Forwarded>>;
+  [Slot in SlotOf<Mixins>]: VariantComponent<
+    Targets[Slot],
+    ForwardedProps<Variants<Mixins[Slot]>, Forwarded>
+  >;
 };
 export function createSlots(
   mixins: Record<string, unknown>,
   targets: Record<string, unknown>,
-  options: VariantComponentOptions<PropertyKey> = {},
+  options: SlotOptions<string, PropertyKey> = {},
 ): unknown {
   const slots = Object.keys(mixins ?? {});
   const root = mixins?.[slots[0]!] as AnyMixin | undefined;
   if (!root?.variantKeys) fail(HELPER_NAME, "pass the mixins that slotVariants made.");
-  for (const name of Object.keys(targets)) {
+  const { forward = [], displayName } = options;
+  const forwardBySlot = Array.isArray(forward)
+    ? Object.fromEntries(slots.map((slot) => [slot, forward]))
+    : forward;
+  for (const name of Object.keys({ ...targets, ...forwardBySlot })) {
     if (!slots.includes(name)) fail(HELPER_NAME, `there is no slot ${quote(name)}. ${oneOf(slots)}`);
   }
   const context = optionalContext<Props>();
   const id = stableId(options);
 
-  const parts = slots.map((slot, index) => {
+  function adapt(spec: ComponentSpec, slot: string): ComponentSpec {
+    // A Server Component has no context, so there each slot works alone.
+    if (!context) return spec;
+    if (slot !== slots[0]) {
+      const part = partSpec(spec, mixins[slot] as AnyMixin, context);
+      return process.env.NODE_ENV !== "production" ? watchPart(part, context, displayName, slots[0]!) : part;
+    }
+    // What any slot forwards is passed down as one plain value.
+    const forwarded = Object.values(forwardBySlot).flatMap((names) => (names as string[] | undefined) ?? []);
+    const attrs = forwarded.length ? [...spec.attrs, forwardedAttrs(root!, forwarded)] : spec.attrs;
+    return rootSpec({ ...spec, attrs }, { context, variantKeys: root!.variantKeys }, targets[slot]);
+  }
+
+  const components = slots.map((slot) => {
     if (!targets[slot]) fail(HELPER_NAME, `the slot ${quote(slot)} needs a tag or a component.`);
     const own = {
-      forward: options.forward as string[] | undefined,
-      displayName: options.displayName && `${options.displayName}.${slot}`,
+      forward: member(forwardBySlot, slot) as string[] | undefined,
+      displayName: displayName && `${displayName}.${slot}`,
       componentId: id && `${id}__${slot.replace(/[^\w-]/g, "_")}`,
     };
     const mixin = mixins[slot] as AnyMixin;
-    // A Server Component has no context, so there each slot works alone.
-    const adapt =
-      context &&
-      ((spec: ComponentSpec): ComponentSpec => {
-        if (!index) return rootSpec(spec, mixin, context);
-        const part = partSpec(spec, mixin, context);
-        return process.env.NODE_ENV !== "production"
-          ? watchPart(part, context, options.displayName, slots[0]!)
-          : part;
-      });
-    return [slot, variantComponent(HELPER_NAME, targets[slot], mixin, own, adapt)];
+    return [slot, variantComponent(HELPER_NAME, targets[slot], mixin, own, (spec) => adapt(spec, slot))];
   });
-  return Object.fromEntries(parts);
+  return Object.fromEntries(components);
 }

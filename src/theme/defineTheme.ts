@@ -56,7 +56,7 @@ export function defineTheme<
     /** Each mode's name, and the tokens that it changes. */
     modes?: (Modes & NoInfer<{ [Name in keyof Modes]: OnlyKnown<Modes[Name], Tokens> }>) | undefined;
   },
-): DefinedTheme<Tokens, NoInfer<DefaultMode> | `${keyof Modes & (string | number)}`>;
+): DefinedTheme<Tokens, NoInfer<DefaultMode> | NoInfer<`${keyof Modes & (string | number)}`>>;
 export function defineTheme(
   tokens: object,
   { modes = {}, ...options }: SettingOptions & { modes?: object | undefined } = {},

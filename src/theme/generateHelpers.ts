@@ -1,7 +1,7 @@
-import { oneOf, quote, toText } from "../messages/quote";
-import { refuse } from "../messages/refuse";
+import { toText } from "../messages/quote";
 import { watchMisuse } from "./mistakes/misuse";
 import { breakpointHelpers } from "./tokens/breakpoints";
+import { checkOptions } from "./tokens/checkOptions";
 import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
 import { findKeys, isGroup, type Group } from "./tree/paths";
 import { spacingToken } from "./tokens/spacing";
@@ -10,7 +10,6 @@ import { readToken } from "./tokens/readToken";
 import type { Token } from "./tokens/tokenTypes";
 
 const HELPER_NAME = "generateHelpers";
-const RESERVED = ["mediaQuery", "value", "valueFromProp"];
 
 /**
  * Makes one typed helper per group of a theme. Each reads the context theme, and falls back to this one.
@@ -31,22 +30,8 @@ export function generateHelpers<
 ): Helpers<Theme, ObjectKey, SpacingName, BreakpointsName>;
 export function generateHelpers(theme: object, options: HelpersOptions<string, string, string> = {}): object {
   const { spacingName = "spacing", breakpointsName = "breakpoints", objectKeys = [], onMissing } = options;
-  if (!isGroup(theme))
-    refuse(
-      HELPER_NAME,
-      theme,
-      process.env.NODE_ENV !== "production" && `the theme must be an object, not ${quote(theme)}.`,
-    );
+  if (process.env.NODE_ENV !== "production") checkOptions(HELPER_NAME, theme, objectKeys);
   const names = Object.keys(withoutContract(theme) as Group);
-  for (const name of objectKeys) {
-    if (!names.includes(name))
-      refuse(
-        HELPER_NAME,
-        name,
-        process.env.NODE_ENV !== "production" && `objectKeys names no group ${quote(name)}. ${oneOf(names)}`,
-      );
-  }
-
   const source = { helperName: HELPER_NAME, theme, onMissing };
   const tokens = new Map<string, Token<unknown>>();
   const shared: Group = {};
@@ -68,12 +53,6 @@ export function generateHelpers(theme: object, options: HelpersOptions<string, s
   }
 
   function helperFor(name: string): object {
-    if (RESERVED.includes(name))
-      refuse(
-        HELPER_NAME,
-        name,
-        process.env.NODE_ENV !== "production" && `the key ${quote(name)} is the name of a helper. Rename it.`,
-      );
     if (isGroup((theme as Group)[name])) {
       if (name === spacingName) return (...keys: unknown[]) => spacingToken(source, name, keys);
       if (name === breakpointsName) {

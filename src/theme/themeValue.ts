@@ -1,7 +1,7 @@
 import type { DefaultTheme } from "styled-components";
 import type { NodesByPath } from "./tree/pathTypes";
 import { themeOnly } from "./styles/themeOnly";
-import { spreadable } from "./tokens/readToken";
+import { spreadable } from "./tokens/spreadable";
 import { createLookup, reportMissing } from "./tokens/tokenSource";
 import type { ThemeProps, Token } from "./tokens/tokenTypes";
 

@@ -21,7 +21,7 @@ import type {
  * // <Button size="lg" /> gives border: 0; padding: 12px;
  */
 export function componentVariants<
-  Definitions extends VariantDefinitions,
+  Definitions extends VariantDefinitions<Definitions>,
   Defaulted extends PropertyKey = never,
   Widths extends object = never,
 >(

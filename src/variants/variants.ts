@@ -1,12 +1,12 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
+import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { refuse } from "../messages/refuse";
 import { watchStyles } from "../theme/mistakes/watchStyles";
 import type { Props } from "../theme/styles/pieces";
 import { prepareStyles } from "../theme/styles/prepareStyles";
 import { isGroup, member } from "../theme/tree/paths";
 import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
-import type { Entry } from "../theme/styles/entryTypes";
+import type { EntryMap } from "./mixin/mixinTypes";
 import type { EntryProps, IsBoolean, OrMore, PropValue } from "./mixin/propTypes";
 import { propReader } from "./definition/propReader";
 import { atPosition } from "./definition/combination";
@@ -30,7 +30,7 @@ type ChoiceProp<Name extends string, Value> =
  * `;
  * // <Text /> gives font-size: 14px;
  */
-export function variants<Name extends string, Map extends Record<string, Entry>>(
+export function variants<Name extends string, Map extends EntryMap<Map>>(
   prop: Name,
   map: Map,
 ): ReadsOptional<
@@ -38,7 +38,7 @@ export function variants<Name extends string, Map extends Record<string, Entry>>
   ThemeProps & ChoiceProp<Name, Choice<Map>> & EntryProps<Map[keyof Map]>,
   Interpolation<object>
 >;
-export function variants<Name extends string, Map extends Record<string, Entry>>(
+export function variants<Name extends string, Map extends EntryMap<Map>>(
   prop: Name,
   map: Map,
   defaultValue: Default<Map>,
@@ -47,19 +47,15 @@ export function variants<Name extends string, Map extends Record<string, Entry>>
   ThemeProps & { [Key in Name]?: Choice<Map> | null | undefined } & EntryProps<Map[keyof Map]>,
   Interpolation<object>
 >;
-export function variants<Map extends Record<string, Entry>, Tested extends object = ExecutionContext>(
+export function variants<Map extends EntryMap<Map>, Tested extends object = ExecutionContext>(
   choose: (props: Tested) => NoInfer<Choice<Map>> | false | null | undefined,
   map: Map,
   defaultValue?: Default<Map>,
 ): (props: OrMore<Tested & EntryProps<Map[keyof Map]>>) => Interpolation<object>;
 export function variants(prop: unknown, map: object, defaultValue?: unknown): unknown {
   const read = propReader("variants", prop);
-  if (!isGroup(map))
-    refuse(
-      "variants",
-      map,
-      process.env.NODE_ENV !== "production" && `the map must be an object, not ${quote(map)}.`,
-    );
+  if (process.env.NODE_ENV !== "production" && !isGroup(map))
+    fail("variants", `the map must be an object, not ${quote(map)}.`);
   const isNamed = typeof prop === "string";
   const variant = indexVariant("variants", isNamed ? prop : "the map", Object.keys(map), defaultValue);
   if (!isNamed) {

@@ -2,8 +2,7 @@ import type { StoryObj } from "@storybook/react-vite";
 import type { ComponentType } from "react";
 import { expect } from "storybook/test";
 
-const modules = import.meta.glob<ComponentType>(["../extracted/[A-Z]*.tsx", "!**/*.test.tsx"], {
-  import: "default",
+const modules = import.meta.glob<{ default: ComponentType }>(["../extracted/[A-Z]*.tsx", "!**/*.test.tsx"], {
   eager: true,
 });
 const sources = import.meta.glob<string>("../extracted/[A-Z]*.tsx", {
@@ -15,7 +14,7 @@ const sources = import.meta.glob<string>("../extracted/[A-Z]*.tsx", {
 /** A story that runs the manual's code block of this name. */
 export function example(name: string): StoryObj {
   const file = `../extracted/${name}.tsx`;
-  const Example = modules[file]!;
+  const Example = modules[file]!.default;
   return {
     render: () => <Example />,
     parameters: { docs: { source: { code: sources[file], language: "tsx" } } },

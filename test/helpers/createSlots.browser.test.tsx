@@ -1,5 +1,6 @@
-import { createRef, memo, type ReactNode } from "react";
-import { createSlots, slotVariants, styled, withAttrs } from "styled-foundry";
+import { Children, cloneElement, createRef, memo, type ReactElement, type ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { createSlots, forwardValidProps, slotVariants, styled, withAttrs } from "styled-foundry";
 import { expect, test, vi } from "vitest";
 import { mount } from "../support/mount";
 import { takeWarnings } from "../support/warnings";
@@ -191,4 +192,90 @@ test("children from withAttrs get the root's variants", async () => {
       </Titled>,
     ),
   ).toBe("3,3");
+});
+
+test("a part whose own props are unchanged follows its root", async () => {
+  const tree = (size: "md" | "lg") => (
+    <Card.root size={size}>
+      <Card.title>Same</Card.title>
+    </Card.root>
+  );
+  const { find, update } = await mount(tree("md"));
+  const orders = [];
+  for (const size of ["md", "lg", "lg", "md"] as const) {
+    await update(tree(size));
+    orders.push(getComputedStyle(find("h2")).order);
+  }
+  expect(orders).toEqual(["2", "3", "3", "2"]);
+});
+
+const seen = vi.fn();
+
+/** Merges its props into its one child, as `asChild` does. */
+function Merge({ children, ...props }: { children?: ReactNode; className?: string }) {
+  seen({ children, ...props });
+  return cloneElement(Children.only(children) as ReactElement, props);
+}
+
+const Merged = createSlots(card, { root: Merge, title: "h2" });
+const Styled = createSlots(card, { root: styled(Merge)`top: 0;`, title: "h2" });
+const other = slotVariants(["root"], { tone: { calm: {} } }, { defaultVariants: { tone: "calm" } });
+const strict = { shouldForwardProp: (prop: string) => forwardValidProps()(prop, "div") };
+
+test.each([
+  ["as its own target", Merged, Merged.root, {}],
+  ["under as", Card, Card.root, { as: Merge }],
+  ["under styled()", Merged, styled(Merged.root)`top: 0;`, {}],
+  ["under a strict filter", Merged, styled(Merged.root).withConfig(strict)``, {}],
+  ["under withAttrs", Merged, withAttrs(Merged.root, { size: "md" }), {}],
+  ["that withAttrs supplies", Card, withAttrs(Card.root, { as: Merge }), {}],
+  ["inside a styled target", Styled, Styled.root, {}],
+  ["inside another family's root", Merged, createSlots(other, { root: Merged.root }).root, {}],
+] as unknown as [string, typeof Card, typeof Card.root, object][])(
+  "a component %s gets the children as given, and its parts get the variants",
+  async (_, Family, Root, props) => {
+    const child = (
+      <section>
+        <Family.title />
+      </section>
+    );
+    const { find } = await mount(
+      <Root {...props} size="lg">
+        {child}
+      </Root>,
+    );
+    const [given] = seen.mock.lastCall!;
+    expect(Object.keys(given).filter((name) => given[name] !== undefined)).toEqual(["children", "className"]);
+    expect(given.children).toBe(child);
+    expect(["section", "h2"].map((tag) => getComputedStyle(find(tag)).order)).toEqual(["9", "3"]);
+  },
+);
+
+test("a part that the target renders by itself, in a portal, gets the variants, and the ref arrives", async () => {
+  const ref = createRef<HTMLElement>();
+  const Popup = (props: { ref?: typeof ref }) => (
+    <aside {...props}>{createPortal(<Card.title />, document.body)}</aside>
+  );
+  const { find } = await mount(<Card.root as={Popup} size="lg" ref={ref} />);
+  expect(getComputedStyle(document.querySelector("h2")!).order).toBe("3");
+  expect(ref.current).toBe(find("aside"));
+});
+
+test("a tag that later attrs bring gets no stray prop, and still passes variants down", async () => {
+  const Section = styled(Merged.root).attrs({ as: "section" })``;
+  const { find } = await mount(
+    <Section size="lg">
+      <Merged.title />
+    </Section>,
+  );
+  expect([find("section").getAttributeNames(), getComputedStyle(find("h2")).order]).toEqual([["class"], "3"]);
+});
+
+test("a root's text may come in several pieces", async () => {
+  const { find } = await mount(
+    <select>
+      <Card.root as="option">Page {1}</Card.root>
+    </select>,
+  );
+  expect(find("option").textContent).toBe("Page 1");
 });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
@@ -16,6 +16,14 @@ async function expectToRender(consumer: Consumer) {
   expect(output).not.toMatch(/Warning|\[styled-foundry\]/);
 }
 
+/** Checks the type tests that need no other package against a consumer's own compiler and peers. */
+async function expectTypesToHold(consumer: Consumer) {
+  const files = ["annotations.tsx", "components.tsx", "interfaceMaps.tsx"];
+  for (const file of files) cpSync(join(ROOT, "test/types", file), join(consumer.folder, file));
+  writeFileSync(join(consumer.folder, "types.json"), JSON.stringify({ extends: "./tsconfig.json", files }));
+  expect(await consumer.run("npx tsc -p types.json --noEmit")).toBe("");
+}
+
 test("a library (pnpm, TypeScript 6, nodenext) emits declarations that an app (npm, TypeScript 7, bundler) keeps", async () => {
   const library = await install("test/integration/fixtures/library", { client: "pnpm" });
   expect(await library.run("npx tsc")).toBe("");
@@ -23,9 +31,13 @@ test("a library (pnpm, TypeScript 6, nodenext) emits declarations that an app (n
   expect(
     library.read("dist/index.d.ts").match(/.{0,60}((?<!inlist\?: )\bany\b|styled-foundry\/dist|type-fest)/g),
   ).toBeNull();
+  expect(await library.run("npx tsc -p tsconfig.headless.json")).toBe("");
+  expect(library.read("headless/headless.d.ts")).not.toMatch(/styled-foundry\/dist|node_modules|type-fest/);
   await library.run("npm pack");
   const versions = { "acme-ui": `file:${join(library.folder, "acme-ui-1.0.0.tgz")}` };
-  await expectToRender(await install("test/integration/fixtures/app", { versions }));
+  const app = await install("test/integration/fixtures/app", { versions });
+  await expectToRender(app);
+  await expectTypesToHold(app);
 });
 
 test("CommonJS, React 18, styled-components 6.1 and TypeScript 5.9 install from a git URL", async () => {
@@ -39,5 +51,7 @@ test("CommonJS, React 18, styled-components 6.1 and TypeScript 5.9 install from 
     repository,
   );
   const versions = { "styled-foundry": `git+${pathToFileURL(repository)}` };
-  await expectToRender(await install("test/integration/fixtures/commonjs", { versions }));
+  const app = await install("test/integration/fixtures/commonjs", { versions });
+  await expectToRender(app);
+  await expectTypesToHold(app);
 });

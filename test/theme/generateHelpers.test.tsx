@@ -1,8 +1,9 @@
 import { createElement, forwardRef } from "react";
 import { createTheme } from "styled-components";
-import { css, generateHelpers, keyframes, shades, themeValue } from "styled-foundry";
+import { componentVariants, css, generateHelpers, keyframes, shades, themeValue } from "styled-foundry";
 import { describe, expect, test } from "vitest";
 import { cssOf } from "../support/render";
+import { IS_VERSION_7 } from "../support/release";
 import { takeWarnings } from "../support/warnings";
 
 const theme = {
@@ -28,7 +29,8 @@ describe("the helpers", () => {
     expect(Object.keys(generateHelpers({ a: 1 }))).toEqual(["a", "value", "valueFromProp"]);
   });
 
-  test("write their values into a template", () => {
+  // On 7, a query in a template is reported.
+  test.skipIf(IS_VERSION_7)("write their values into a template", () => {
     const styles = css`
       ${typography("body")};
       color: ${color("text.muted")};
@@ -59,7 +61,8 @@ describe("the helpers", () => {
     expect(renamed.mediaQuery.min(0)({})).toBe("@media (min-width: 600px)");
   });
 
-  test("accept the result of createTheme", () => {
+  // On 7, a query that is read by hand is reported too.
+  test.skipIf(IS_VERSION_7)("accept the result of createTheme", () => {
     const contract = createTheme({ color: { ink: "#111" }, spacing: { 1: 4 }, breakpoints: { md: 920 } });
     const made = generateHelpers(contract);
     expect(Object.keys(made)).toEqual([
@@ -145,7 +148,8 @@ describe("spacing", () => {
 });
 
 describe("breakpoints", () => {
-  test("give the value and the queries", () => {
+  // On 7, a query that is read by hand is reported too.
+  test.skipIf(IS_VERSION_7)("give the value and the queries", () => {
     expect(breakpoints("md")({})).toBe(920);
     expect(breakpoints.max("md")({})).toBe("@media (max-width: 920px)");
     expect(breakpoints.below("md")({})).toBe("@media not all and (min-width: 920px)");
@@ -242,3 +246,15 @@ test.each(["wide", "var(--md, 900)"])("a query on the breakpoint %j throws", (md
     `breakpoints.md can't be "${md}"`,
   );
 });
+
+test.runIf(IS_VERSION_7)(
+  "on styled-components 7, a query works in an entry and is reported in a template",
+  () => {
+    const { breakpoints } = generateHelpers({ breakpoints: { md: 720 } });
+    const styles = css`${breakpoints.min("md")} { top: 0; }`;
+    expect(cssOf(componentVariants({}, { base: styles }))).toBe("@media (min-width: 720px){&{top:0;}}");
+    expect(takeWarnings()).toEqual([]);
+    cssOf(styles);
+    expect(takeWarnings()).toEqual([expect.stringContaining("can't take an at-rule from a helper")]);
+  },
+);

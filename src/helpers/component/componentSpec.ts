@@ -11,7 +11,8 @@ export interface NameOptions {
 export interface ComponentSpec extends NameOptions {
   shouldForwardProp?: ((prop: string, target: unknown) => boolean) | undefined;
   attrs: ((props: Props) => Props)[];
-  styles?: (StyleFunction & { variantKeys?: string[] }) | undefined;
+  styles?: StyleFunction | undefined;
+  variantKeys?: string[];
 }
 
 /** An id from the names and nothing else, so that a server and a client agree in any load order. */

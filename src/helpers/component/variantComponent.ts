@@ -1,10 +1,19 @@
+import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { refuse } from "../../messages/refuse";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { VariantComponentOptions } from "./componentTypes";
 import { forwardedAttrs, forwardedVariants, variantFilter } from "./forwardedVariants";
 import type { ComponentSpec } from "./componentSpec";
 import { namedComponent } from "./namedComponent";
+
+function checkArguments(helperName: string, mixin: AnyMixin | undefined, forward: readonly string[]): void {
+  if (!mixin?.variantKeys) fail(helperName, "pass a mixin that componentVariants made.");
+  for (const name of forward) {
+    if (!mixin.variantKeys.includes(name))
+      fail(helperName, `forward names no variant ${quote(name)}. ${oneOf(mixin.variantKeys)}`);
+    if (name[0] === "$") fail(helperName, `${quote(name)} is transient. Drop the $ to forward it.`);
+  }
+}
 
 /** Builds the component. `adapt` lets a slot add its own attrs and styles. */
 export function variantComponent(
@@ -14,34 +23,15 @@ export function variantComponent(
   { forward = [], ...names }: VariantComponentOptions<string>,
   adapt = (spec: ComponentSpec): ComponentSpec => spec,
 ): object {
-  if (!mixin?.variantKeys)
-    refuse(
-      helperName,
-      mixin,
-      process.env.NODE_ENV !== "production" && "pass a mixin that componentVariants made.",
-    );
+  if (process.env.NODE_ENV !== "production") checkArguments(helperName, mixin, forward);
   const { variantKeys, variantMap, defaultVariants, splitVariantProps } = mixin;
-  for (const name of forward) {
-    if (!variantKeys.includes(name))
-      refuse(
-        helperName,
-        name,
-        process.env.NODE_ENV !== "production" &&
-          `forward names no variant ${quote(name)}. ${oneOf(variantKeys)}`,
-      );
-    if (name[0] === "$")
-      refuse(
-        helperName,
-        name,
-        process.env.NODE_ENV !== "production" && `${quote(name)} is transient. Drop the $ to forward it.`,
-      );
-  }
   const forwarded = forwardedVariants(variantKeys, forward);
   const spec = adapt({
     ...names,
     shouldForwardProp: variantFilter(variantKeys, forward, target),
     attrs: forwarded.length ? [forwardedAttrs(mixin, forwarded)] : [],
     styles: mixin,
+    variantKeys,
   });
   return Object.assign(namedComponent(helperName, target, spec), {
     variantKeys,

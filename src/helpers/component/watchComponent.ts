@@ -2,6 +2,7 @@ import { quote } from "../../messages/quote";
 import { warnOnce, whileRendering } from "../../messages/warn";
 import type { Props } from "../../theme/styles/pieces";
 import { stableId, type ComponentSpec } from "./componentSpec";
+import { watchLooks, type Counted } from "./watchLooks";
 
 /** What is remembered of the latest component that took an id. */
 interface Holder {
@@ -29,7 +30,7 @@ function reportSharedName(holder: Holder, spec: ComponentSpec): void {
 
 /** Takes an id, and gives the check for each render. */
 function claim(id: string, target: unknown, spec: ComponentSpec): () => void {
-  const shape = `${typeof target === "string" ? target : "component"} ${spec.styles?.variantKeys?.join()}`;
+  const shape = `${typeof target === "string" ? target : "component"} ${spec.variantKeys?.join()}`;
   const holder = { shape, isFresh: true, hasRendered: false };
   if (holders.get(id)?.isFresh) reportSharedName(holder, spec);
   holders.set(id, holder);
@@ -43,20 +44,30 @@ function claim(id: string, target: unknown, spec: ComponentSpec): () => void {
   };
 }
 
-/** The development form of a spec. Its warnings name the component, and it reports a name that is taken. */
+/** Builds a component for development. Its warnings name it, and it reports a name that is taken. */
 export function watchComponent(
   spec: ComponentSpec,
   target: unknown,
-  currentName: () => string | undefined,
-): ComponentSpec {
+  build: (spec: ComponentSpec) => Counted & { displayName?: string | undefined },
+): object {
   const id = stableId(spec);
   const checkName = id ? claim(id, target, spec) : undefined;
-  const watch =
-    <Result>(step: (props: Props) => Result) =>
-    (props: Props): Result => {
+  const looks = spec.variantKeys && watchLooks(spec.variantKeys);
+
+  function watch<Result>(step: (props: Props) => Result): (props: Props) => Result {
+    return (props) => {
       checkName?.();
-      const name = currentName();
-      return whileRendering({ name: GENERATED_NAME.test(name ?? "") ? undefined : name }, () => step(props));
+      looks?.noteProps(props);
+      const name = component.displayName ?? "";
+      return whileRendering({ name: GENERATED_NAME.test(name) ? undefined : name }, () => step(props));
     };
-  return { ...spec, attrs: spec.attrs.map(watch), styles: spec.styles && watch(spec.styles) };
+  }
+
+  const component = build({
+    ...spec,
+    attrs: spec.attrs.map(watch),
+    styles: spec.styles && watch(spec.styles),
+  });
+  looks?.filterWarning(component);
+  return component;
 }

@@ -9,6 +9,7 @@ export function optionalContext<Value>(): Context<Value | undefined> | undefined
 }
 
 export function readContext<Value>(context: Context<Value | undefined> | undefined): Value | undefined {
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- see above
-  return context && hasContext() ? React.useContext(context) : undefined;
+  // Some releases of styled-components skip attrs on a render, which only `use` allows. React 18 lacks it.
+  const read: typeof React.useContext = React.use ?? React.useContext;
+  return context && hasContext() ? read(context) : undefined;
 }

@@ -1,75 +1,44 @@
-import React, { type Context, type ReactElement, type ReactNode } from "react";
-import { toText } from "../../messages/quote";
+import { isStyledComponent } from "styled-components";
 import type { Props } from "../../theme/styles/pieces";
-import { isGroup } from "../../theme/tree/paths";
-import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { ComponentSpec } from "../component/componentSpec";
+import { isWrapper, ROOT_RENDER, rootAttrs, withoutSwap, type RootRender } from "./rootRender";
+import type { Channel } from "./SlotProvider";
 
-const ROOT_RENDER = "$sfRootRender";
+type Attrs = (props: Props) => Props;
 
-/** One render of a root. Its attrs make it, its styles complete it, and its provider reads it. */
-interface RootRender {
-  context: Context<Props | undefined>;
-  variantKeys: string[];
-  /** Only a component's styles see its props after every attrs has run, so they put them here. */
-  finalProps: Props;
-}
+const renderIn = (props: Props): RootRender | undefined => props[ROOT_RENDER] as RootRender | undefined;
 
-/** Equal values give an equal result, and so do responsive objects that are made anew on each render. */
-function fingerprint(value: unknown): unknown {
-  if (!isGroup(value)) return value;
-  return Object.keys(value)
-    .sort()
-    .map((name) => `${name}:${toText(value[name])}`)
-    .join();
-}
-
-function SlotProvider({ render, children }: { render: RootRender; children?: ReactNode }): ReactElement {
-  const { context, variantKeys, finalProps } = render;
-  const value = React.useMemo(
-    () => {
-      const variants: Props = {};
-      for (const name of variantKeys) variants[name] = finalProps[name];
-      return variants;
-    },
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- compared by value, and of a fixed length
-    variantKeys.map((name) => fingerprint(finalProps[name])),
-  );
-  return React.createElement(context.Provider, { value }, children);
-}
-
-function insideProvider(render: RootRender, children: unknown): unknown {
-  if (typeof children === "function")
-    return (...values: unknown[]) => insideProvider(render, children(...values));
-  // Text holds no parts, and `<textarea>` or `<option>` would refuse an element.
-  if (!children || typeof children !== "object") return children;
-  return React.createElement(SlotProvider, { render }, children as ReactNode);
-}
-
-/** Puts the children that a later attrs gives a root inside its provider too. */
-export function withRootProvider(step: (props: Props) => Props): (props: Props) => Props {
+/** Lets a later attrs of a root see its props as they were given, and change its target or its children. */
+export function withRootProvider(step: Attrs): Attrs {
   return (props) => {
-    const attrs = step(props);
-    const render = props[ROOT_RENDER] as RootRender | undefined;
-    return render && attrs.children ? { ...attrs, children: insideProvider(render, attrs.children) } : attrs;
+    const render = renderIn(props);
+    if (!render) return step(props);
+    const given = withoutSwap(props);
+    const attrs = step(given);
+    return { ...attrs, ...rootAttrs(render, { ...given, ...attrs }) };
   };
 }
 
 /** Makes a component a family's root, which provides its variants to the parts inside it. */
-export function rootSpec(
-  spec: ComponentSpec,
-  mixin: AnyMixin,
-  context: Context<Props | undefined>,
-): ComponentSpec {
+export function rootSpec(spec: ComponentSpec, channel: Channel, ownTarget: unknown): ComponentSpec {
+  // A styled target is folded into the root, which then renders that one's target.
+  const target = isStyledComponent(ownTarget) ? (ownTarget as { target?: unknown }).target : ownTarget;
+
   function provide(props: Props): Props {
-    const render = { context, variantKeys: mixin.variantKeys, finalProps: props };
-    return { [ROOT_RENDER]: render, children: insideProvider(render, props.children) };
+    const channels = [...(renderIn(props)?.channels ?? []), channel];
+    return rootAttrs({ channels, target }, withoutSwap(props));
   }
 
   function styles(props: Props): unknown {
-    (props[ROOT_RENDER] as RootRender).finalProps = props;
-    return mixin(props);
+    renderIn(props)!.finalProps = props;
+    return spec.styles!(props);
   }
 
-  return { ...spec, attrs: [...spec.attrs, provide], styles };
+  return {
+    ...spec,
+    shouldForwardProp: (prop, rendered) =>
+      prop === ROOT_RENDER ? isWrapper(rendered) : spec.shouldForwardProp!(prop, rendered),
+    attrs: [...spec.attrs, provide],
+    styles,
+  };
 }

@@ -1,5 +1,5 @@
+import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { refuse } from "../../messages/refuse";
 
 /**
  * The query from one width up to, but without, another. The upper bound is the negation of
@@ -20,11 +20,6 @@ export function widthInPixels(width: unknown): number {
 /** Throws for a breakpoint that no media query could use, such as a word or a `var()`. */
 export function checkWidth(helperName: string, path: string, width: unknown): void {
   if (width !== undefined && !/^(?!.*var\()([\d.]+[a-z]*$|calc\()/i.test(String(width))) {
-    refuse(
-      helperName,
-      width,
-      process.env.NODE_ENV !== "production" &&
-        `${path} can't be ${quote(width)}. Use a number, px, em or rem.`,
-    );
+    fail(helperName, `${path} can't be ${quote(width)}. Use a number, px, em or rem.`);
   }
 }

@@ -1,7 +1,8 @@
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { flatten, type Props, type StyleFunction } from "../styles/pieces";
+import { flatten, isFunction, type Props, type StyleFunction } from "../styles/pieces";
 import { isThemeOnly } from "../styles/themeOnly";
+import { checkReadable } from "./version7";
 import { findMistakes } from "./findMistakes";
 import { watchMisuse } from "./misuse";
 
@@ -11,9 +12,23 @@ const MAX_CHECKED_TEXTS = 2000;
 // An outer helper sees the text of those inside it, so it alone reads it.
 let depth = 0;
 
+function insideHelper<Result>(step: () => Result): Result {
+  depth++;
+  try {
+    return step();
+  } finally {
+    depth--;
+  }
+}
+
+/** Whether a helper that gives styles is running, and so will flatten what it is given. */
+export function isInsideHelper(): boolean {
+  return depth > 0;
+}
+
 /** The CSS of some styles, as far as it is known without running a user's function a second time. */
 function knownText(styles: unknown, props: Props): string {
-  return flatten(styles, props, isThemeOnly)
+  return insideHelper(() => flatten(styles, props, isThemeOnly))
     .map((piece) => (typeof piece === "string" ? piece : "…"))
     .join("");
 }
@@ -24,24 +39,23 @@ export function watchStyles<Helper extends StyleFunction>(helperName: string, he
 
   function check(styles: unknown, props: Props): void {
     const css = knownText(styles, props);
+    checkReadable(helperName, styles, css);
     if (checked.has(css)) return;
     checked.add(css);
     for (const { text, advice } of findMistakes(css))
-      warnOnce(helper, text, () => `${helperName}: a browser ignores ${quote(text)}. ${advice}`);
+      warnOnce(helper, text, () => `${helperName}: ${quote(text)} won't work. ${advice}`);
   }
 
-  function watched(props: Props): unknown {
-    let styles: unknown;
-    depth++;
-    try {
-      styles = helper(props);
-    } finally {
-      depth--;
-    }
-    if (styles && !depth && checked.size < MAX_CHECKED_TEXTS) check(styles, props);
+  function run(read: StyleFunction, props: Props): unknown {
+    const styles = insideHelper(() => read(props));
+    if (!styles || depth || checked.size >= MAX_CHECKED_TEXTS) return styles;
+    // `variants` and `modifier` may choose a user's function, which styled-components is about to run.
+    if (isFunction(styles) && !isThemeOnly(styles)) return (later: Props) => run(styles, later);
+    check(styles, props);
     return styles;
   }
 
+  const watched = (props: Props): unknown => run(helper, props);
   watchMisuse(watched, `the result of ${helperName}`, "styles");
   return watched as Helper;
 }

@@ -1,4 +1,5 @@
 import { css } from "styled-components";
+import { standsForValue } from "../tree/paths";
 import { isStyleObject } from "./normalizeStyles";
 import { prepareObjects } from "./prepareStyles";
 import { withoutSpreadMembers } from "./spreadMembers";
@@ -9,6 +10,9 @@ export type StyleFunction = (props: Props) => unknown;
 
 /** Flattened styles: text, functions that are yet to run, and keyframes, which styled-components must inject. */
 export type Piece = string | StyleFunction | object;
+
+/** Ends any declaration that is still open. The line break ends a trailing `//` comment. */
+const CLOSE = "\n;";
 
 /** Which functions to run now. */
 type Filter = (piece: StyleFunction) => boolean;
@@ -22,6 +26,13 @@ function isKeyframes(styles: unknown): styles is object {
   return typeof styles === "object" && "getName" in styles!;
 }
 
+/** Whether a token is a list such as a font stack, and not a `css` block. styled-components would drop its commas. */
+function isListOfValues(token: unknown): token is unknown[] {
+  return (
+    Array.isArray(token) && token.every((item) => item !== Object(item) && !/[:;{}]/.test(item as string))
+  );
+}
+
 function append(pieces: Piece[], piece: Piece): void {
   const last = pieces.length - 1;
   if (typeof piece === "string" && last >= 0 && typeof pieces[last] === "string") pieces[last] += piece;
@@ -32,9 +43,13 @@ function append(pieces: Piece[], piece: Piece): void {
 export function flatten(styles: unknown, props: Props, shouldRun: Filter, output: Piece[] = []): Piece[] {
   if (!styles && styles !== 0) return output;
   if (Array.isArray(styles)) {
-    for (const item of styles) flatten(item, props, shouldRun, output);
+    for (const item of styles) {
+      if (isStyleObject(item) && !standsForValue(item)) append(output, CLOSE);
+      flatten(item, props, shouldRun, output);
+    }
   } else if (isFunction(styles) && shouldRun(styles)) {
-    flatten(styles(props), props, shouldRun, output);
+    const result = styles(props);
+    flatten(isThemeOnly(styles) && isListOfValues(result) ? result.join() : result, props, shouldRun, output);
   } else if (typeof styles === "string" || isFunction(styles) || isKeyframes(styles)) {
     append(output, styles);
   } else if (isStyleObject(styles)) {
@@ -59,8 +74,7 @@ export function compileEntry(entry: unknown): Piece[] {
   const isOpen = pieces.some(
     (piece) => isFunction(piece) || (typeof piece === "string" && piece.includes(":")),
   );
-  // The line break ends a trailing `//` comment.
   if (isOpen && !(typeof last === "string" && /[;}]\s*$/.test(last) && !last.includes("//")))
-    append(pieces, "\n;");
+    append(pieces, CLOSE);
   return pieces;
 }

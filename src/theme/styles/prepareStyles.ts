@@ -1,7 +1,7 @@
-import { css } from "styled-components";
+import { css, version } from "styled-components";
 import { asMember } from "./asMember";
 import { isStyleObject, normalizeStyles } from "./normalizeStyles";
-import { mapResult } from "./themeOnly";
+import { mapResult, themeOnly } from "./themeOnly";
 import { withUnit } from "./units";
 
 const SELECTOR = /[&@:.#*>[ ,]/;
@@ -17,7 +17,11 @@ function prepareValue(value: unknown, property: string): unknown {
 
 function prepareMember(value: unknown, key: string): unknown {
   if (!value || isStyleObject(value)) return value;
-  if (SELECTOR.test(key)) return asMember("", prepareStyles(value));
+  if (SELECTOR.test(key))
+    return asMember(
+      "",
+      themeOnly(() => prepareStyles(value)),
+    );
   // A number or a text that is written in place means what it says, unless it is a variable.
   return value === Object(value) || /^var\(/.test(value as string) ? prepareValue(value, key) : value;
 }
@@ -30,11 +34,12 @@ export function prepareObjects(styles: unknown): unknown {
 /** Styles that a helper can return to styled-components. What needs no change is returned itself. */
 export function prepareStyles(styles: unknown): unknown {
   if (typeof styles === "function") return mapResult(styles as () => unknown, prepareStyles);
+  // A list is prepared item by item. In styled-components 7, an array with objects may be a `css` block, which must stay whole.
+  if (Array.isArray(styles))
+    return version[0] === "6" && styles.some(isStyleObject) ? styles.map(prepareStyles) : styles;
   const prepared = prepareObjects(styles);
-  const block = css`${prepared as string}`;
+  if (!isStyleObject(prepared)) return prepared;
   // styled-components runs the functions in a returned `css` block, and prints those in a returned object.
-  const isReadable = block.every(
-    (piece, index) => typeof piece === "string" || piece === (styles as unknown[])[index],
-  );
-  return prepared === styles && isReadable ? styles : block;
+  const block = css(prepared as never);
+  return prepared === styles && block.every((piece) => typeof piece === "string") ? styles : block;
 }

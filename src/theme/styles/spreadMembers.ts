@@ -7,6 +7,8 @@ const LEFT_BY_SPREAD = /^(\d+|extend|variantKeys|variantMap|defaultVariants|spli
 /** A style object without the members that are no styles, which could damage their neighbours. */
 export function withoutSpreadMembers(styles: object): unknown {
   return normalizeStyles(styles, (value, key) => {
+    if (value === "" && key === "content" && process.env.NODE_ENV !== "production")
+      warnOnce(styles, key, () => `content: "" is left out, as any empty value is. Write content: '""'.`);
     if (!LEFT_BY_SPREAD.test(key)) return value;
     if (key === "0" && process.env.NODE_ENV !== "production") {
       warnOnce(

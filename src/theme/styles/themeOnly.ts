@@ -1,5 +1,12 @@
+import { css } from "styled-components";
+import { isStyleObject } from "./normalizeStyles";
+
 // The symbol is registered, so that two copies of the package still know each other's helpers.
 const THEME_ONLY = /* @__PURE__ */ Symbol.for("styled-foundry.themeOnly");
+
+function asText(result: unknown): string {
+  return isStyleObject(result) ? css(result as never).join("") : String(result);
+}
 
 type Read = (props: never) => unknown;
 
@@ -11,7 +18,7 @@ export function themeOnly<Given extends Read>(read: Given): Given {
   // Neither member is enumerable, so a spread doesn't hand them to a style object.
   return Object.defineProperties(read, {
     [THEME_ONLY]: {},
-    toString: { value: (): string => String(read({} as never)) },
+    toString: { value: (): string => asText(read({} as never)) },
   });
 }
 

@@ -3,6 +3,8 @@ import { checkWidth, rangeQuery } from "../css/mediaQueries";
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
 import { watchMisuse } from "../mistakes/misuse";
+import { checkQuery } from "../mistakes/version7";
+import { isInsideHelper } from "../mistakes/watchStyles";
 import { themeOnly } from "../styles/themeOnly";
 import { readToken } from "./readToken";
 import type { TokenSource } from "./tokenSource";
@@ -18,17 +20,28 @@ export function breakpointHelpers(themeSource: TokenSource, group: string): [obj
 
   function fromWidths(names: Name[], format: (widths: unknown[]) => unknown): Token<unknown> {
     const widths = names.map((name) => readToken(source, `${group}.${name}`));
-    const token = themeOnly((props: ThemeProps) =>
-      format(widths.map((width) => width({ theme: withoutContract(props.theme) as object }))),
-    );
+    const token = themeOnly((props: ThemeProps) => {
+      const result = format(widths.map((width) => width({ theme: withoutContract(props.theme) as object })));
+      // As text, a helper gets no theme at all.
+      if (
+        process.env.NODE_ENV !== "production" &&
+        /^@/.test(result as string) &&
+        "theme" in props &&
+        !isInsideHelper()
+      )
+        checkQuery(source, result as string);
+      return result;
+    });
     if (process.env.NODE_ENV !== "production") watchMisuse(token, `the result of ${group}`, "value");
     return token;
   }
 
   function query(format: (...widths: string[]) => string): (...names: Name[]) => Token<unknown> {
     return (...names) => {
-      for (const name of names)
-        checkWidth(source.helperName, `${group}.${name}`, readPath(source.theme, `${group}.${name}`));
+      if (process.env.NODE_ENV !== "production") {
+        for (const name of names)
+          checkWidth(source.helperName, `${group}.${name}`, readPath(source.theme, `${group}.${name}`));
+      }
       return fromWidths(names, (widths) =>
         widths.includes(undefined) ? NEVER_MATCHES : format(...widths.map(toLength)),
       );

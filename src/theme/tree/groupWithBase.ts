@@ -1,12 +1,15 @@
+import { version } from "styled-components";
+
 /**
  * A record that also stands for its `base`.
  *
  * It is an array underneath, with the base as its one hidden item. That is the only kind of
- * object that styled-components takes as a value in all three places: in a template, in a style
+ * object that styled-components 6 takes as a value in all three places: in a template, in a style
  * object, and as the result of a function. The other members let it print and compare as a record.
+ * styled-components 7 takes a plain object, and no array.
  */
 export function groupWithBase<Members extends { base: unknown }>(members: Members): Members {
-  const group = Object.defineProperties([], {
+  const group = Object.defineProperties(version[0] === "6" ? [] : {}, {
     ...Object.getOwnPropertyDescriptors(members),
     0: { value: members.base },
     toString: { value: (): string => String(members.base) },

@@ -1,6 +1,5 @@
 import { mixInBrowser } from "../color/inBrowser";
 import { negate, toLength } from "../css/lengths";
-import { prepareStyles } from "../styles/prepareStyles";
 import { member } from "../tree/paths";
 import { findToken, type Parser } from "./scales";
 import { ABBREVIATED_WORDS, KEYWORD_WORDS, NAMED_COLORS, TOKEN_WORDS } from "./vocabulary";
@@ -41,7 +40,7 @@ function keywordDeclaration(start: string, ending: string): string | undefined {
 /** Parses a word that has no prefix. */
 export function parseWord(parser: Parser, word: string): WordStyles {
   const custom = member(parser.utilities, word);
-  if (custom !== undefined) return () => [prepareStyles(custom), ";"];
+  if (custom !== undefined) return () => [custom, ";"];
 
   const [, minus, start = "", ending = ""] = /^(-?)([a-z]+)-(.+)$/.exec(word) ?? [];
   const isMargin = start[0] === "m";

@@ -3,7 +3,9 @@ import { toLength } from "../css/lengths";
 import { rangeQuery, widthInPixels } from "../css/mediaQueries";
 import { isGroup } from "../tree/paths";
 import { watchMisuse } from "../mistakes/misuse";
+import { flatten } from "../styles/pieces";
 import { themeOnly } from "../styles/themeOnly";
+import { toInterpolation } from "../styles/toInterpolation";
 import type { ThemeProps, Token } from "../tokens/tokenTypes";
 import { parseWord, type WordStyles } from "./declarations";
 import { findToken, type Parser } from "./scales";
@@ -62,8 +64,8 @@ function render(parser: Parser, words: Word[], theme: unknown): string | unknown
   const pieces = words
     .flatMap((word) => toRules(parser, word, theme))
     .sort((a, b) => a.width - b.width || a.stateRank - b.stateRank)
-    .flatMap((rule) => rule.pieces.flat());
-  return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : pieces;
+    .flatMap((rule) => rule.pieces);
+  return toInterpolation(flatten(pieces, {}, () => false));
 }
 
 /** Splits the words now, and works out their CSS once per theme. */

@@ -1,15 +1,11 @@
+import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { refuse } from "../../messages/refuse";
 import type { Props } from "../../theme/styles/pieces";
 
 /** A prop's name, or a function of the props, as a function. */
 export function propReader(helperName: string, prop: unknown): (props: Props) => unknown {
   if (typeof prop === "string") return (props) => props[prop];
-  if (typeof prop !== "function")
-    refuse(
-      helperName,
-      prop,
-      process.env.NODE_ENV !== "production" && `pass a prop's name or a function first, not ${quote(prop)}.`,
-    );
+  if (process.env.NODE_ENV !== "production" && typeof prop !== "function")
+    fail(helperName, `pass a prop's name or a function first, not ${quote(prop)}.`);
   return prop as (props: Props) => unknown;
 }

@@ -5,8 +5,26 @@ import type { ThemeProps } from "../../theme/tokens/tokenTypes";
 import type { Entry } from "../../theme/styles/entryTypes";
 import type { IsBoolean, PropValue } from "./propTypes";
 
-/** Variant name to value to styles. */
-export type VariantDefinitions<Styles = Entry> = Record<string, Record<string, Styles>>;
+// `& unknown` leaves a type without its name, so that a library's declarations spell it out and need no export.
+
+/** An interface never matches a record, so a map is also checked key by key. */
+type KeyByKey<Map, Value> = object & { [Symbol.iterator]?: never } & { [Key in keyof Map]: Value };
+
+/**
+ * The constraint for a map of entries. The record types the functions that are written in place.
+ * `Map` is unknown while the compiler has yet to infer a map that holds such functions.
+ */
+export type EntryMap<Map> = unknown extends Map
+  ? Record<string, Entry>
+  : Record<string, Entry> | KeyByKey<Map, Entry>;
+
+/** The same constraint for definitions: variant name to value to styles. */
+export type VariantDefinitions<Definitions, Styles = Entry> = unknown extends Definitions
+  ? Record<string, Record<string, Styles> | object>
+  : | Record<string, Record<string, Styles>>
+    | (KeyByKey<Definitions, unknown> & {
+        [Name in keyof Definitions]: Record<string, Styles> | KeyByKey<Definitions[Name], Styles>;
+      });
 
 /**
  * Variant name to the union of its values. While the compiler has yet to infer definitions that
@@ -14,7 +32,7 @@ export type VariantDefinitions<Styles = Entry> = Record<string, Record<string, S
  */
 export type ValuesOf<Definitions> = {
   [Name in keyof Definitions]: string extends Name ? unknown : PropValue<keyof Definitions[Name]>;
-};
+} & unknown;
 
 type OptionalName<Values, Defaulted> = {
   [Name in keyof Values]: Name extends Defaulted ? Name : IsBoolean<Values[Name]> extends true ? Name : never;
@@ -35,7 +53,7 @@ type BareValue<Value> = Exclude<Value, object | null | undefined>;
 type Accepted<Value, Breakpoint> = [Breakpoint] extends [never] ? Value : Responsive<Value, Breakpoint>;
 
 /** The names in a `responsive` option. */
-export type BreakpointOf<Widths> = Widths extends unknown ? OwnKey<Widths> : never;
+export type BreakpointOf<Widths> = (Widths extends unknown ? OwnKey<Widths> : never) & unknown;
 
 /** The props for some variants' values, given which have a default and which breakpoints there are. */
 export type VariantProps<Values, Defaulted, Breakpoint> = Simplify<
@@ -91,7 +109,7 @@ export interface Mixin<Props, Breakpoint = never> extends VariantStatics<Props> 
   (props: ThemeProps & Props): Interpolation<object>;
   /** A new mixin with more variants and values. Its styles for an existing value come after this one's. */
   extend<
-    Definitions extends VariantDefinitions,
+    Definitions extends VariantDefinitions<Definitions>,
     Defaulted extends PropertyKey = never,
     Widths extends object = never,
   >(
@@ -107,5 +125,9 @@ export interface Mixin<Props, Breakpoint = never> extends VariantStatics<Props> 
   >;
 }
 
-/** The variant props of a mixin, or of a component made from one. */
-export type Variants<Source> = Source extends { readonly "~variants"?: infer Props } ? Props : never;
+/** The variant props of a mixin, of a component made from one, or of a slot family's root. */
+export type Variants<Source> = Source extends { readonly "~variants"?: infer Props }
+  ? Props
+  : Source extends { extend: { readonly "~variants"?: infer Props } }
+    ? Props
+    : never;

@@ -1,5 +1,4 @@
 import type { ExecutionContext, RuleSet } from "styled-components";
-import type { UnionToIntersection } from "type-fest";
 import type { NumberIn } from "../../theme/tree/pathTypes";
 
 /** The result of the `css` helper. */
@@ -13,10 +12,13 @@ type OwnProps<Styles> = Styles extends (props: infer Props) => unknown
     ? Props
     : object;
 
+/** A function per entry. What all of them accept is the intersection of their props. */
+type Readers<Styles> = Styles extends unknown
+  ? (props: Styles extends { $$typeof: unknown } ? object : OwnProps<Styles>) => void
+  : never;
+
 /** The props that a union of entries reads, through `css<Props>` or an annotated function. */
-export type EntryProps<Styles> = UnionToIntersection<
-  Styles extends { $$typeof: unknown } ? object : OwnProps<Styles>
->;
+export type EntryProps<Styles> = (Readers<Styles> extends (props: infer All) => void ? All : never) & unknown;
 
 /** A variant's key as its prop spells it. */
 export type PropValue<Key> = Key extends "true" | "false"
@@ -25,11 +27,13 @@ export type PropValue<Key> = Key extends "true" | "false"
     ? Key
     : NumberIn<Key>;
 
-/** Whether a variant is boolean, and so always optional. */
-export type IsBoolean<Value> = [Extract<Value, boolean>] extends [never] ? false : true;
+/** Whether a variant is boolean, and so always optional. `& unknown` keeps its name out of declarations. */
+export type IsBoolean<Value> = ([Extract<Value, boolean>] extends [never] ? false : true) & unknown;
 
-/** Props that a call by hand may give more of, such as the theme. */
-export type OrMore<Props> = Props | NoInfer<Props & { [prop: string]: unknown }>;
+/** Props that a call by hand may give more of, such as the theme. The condition keeps its name out of declarations. */
+export type OrMore<Props> = [Props] extends [unknown]
+  ? Props | NoInfer<Props & { [prop: string]: unknown }>
+  : never;
 
 /** The props that a function is given. Where nothing tells which there are, it may read any. */
 export type OrUnknown<Props> = Props &

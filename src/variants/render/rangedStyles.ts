@@ -1,5 +1,6 @@
 import { rangeQuery } from "../../theme/css/mediaQueries";
 import { flatten, type Piece, type Props } from "../../theme/styles/pieces";
+import { toInterpolation } from "../../theme/styles/toInterpolation";
 import type { Range } from "../definition/ranges";
 
 /** The styles from the start of a range up to the next span. */
@@ -28,11 +29,6 @@ export function isRanged(piece: Piece): piece is RangedStyles {
 /** Runs every function of the props, and leaves ranged styles as they are. */
 export function runAll(pieces: Piece[], props: Props): Piece[] {
   return flatten(pieces, props, (piece) => !isRanged(piece));
-}
-
-/** Text where there is nothing else, which styled-components needn't flatten. */
-export function simplest(pieces: Piece[]): string | Piece[] {
-  return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : pieces;
 }
 
 function spansIn(pieces: Piece[]): Span[] {
@@ -71,7 +67,7 @@ function toQueries(styles: RangedStyles): Piece[] {
 /** A base and the spans after it, all of whose functions have run. Either may hold other ranged styles. */
 export function rangedStyles(base: Piece[], spans: Span[]): RangedStyles {
   let written: string | Piece[] | undefined;
-  const write = (): string | Piece[] => (written ??= simplest(toQueries(styles)));
+  const write = (): string | Piece[] => (written ??= toInterpolation(toQueries(styles)));
   const styles: RangedStyles = Object.assign(write, { base, spans, toString: write });
   return styles;
 }

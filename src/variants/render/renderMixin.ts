@@ -1,7 +1,8 @@
 import { runThemeOnly, type Piece, type Props } from "../../theme/styles/pieces";
+import { toInterpolation } from "../../theme/styles/toInterpolation";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
 import { chooseCombinations } from "./choose";
-import { isRanged, rangedStyles, runAll, simplest, type RangedStyles } from "./rangedStyles";
+import { isRanged, rangedStyles, runAll, type RangedStyles } from "./rangedStyles";
 import { responsiveStyles } from "./responsiveStyles";
 import { styleCache } from "./styleCache";
 
@@ -20,7 +21,7 @@ function finish(cached: Piece[], props: Props): RenderedStyles {
     outerMixins--;
   }
   const ranged = pieces.find(isRanged);
-  if (!ranged) return simplest(pieces);
+  if (!ranged) return toInterpolation(pieces);
   const styles = pieces.length > 1 ? rangedStyles(pieces, []) : ranged;
   return outerMixins ? styles : styles();
 }

@@ -1,6 +1,6 @@
 import type { Piece, Props } from "../../theme/styles/pieces";
+import { toInterpolation } from "../../theme/styles/toInterpolation";
 import { nodeFor, type Combination, type CombinationTree } from "../definition/combination";
-import { simplest } from "./rangedStyles";
 
 export const MAX_COMBINATIONS = 2000;
 
@@ -41,7 +41,7 @@ export function styleCache(
     let styles = byTheme.get(theme);
     misses = styles === undefined ? misses + 1 : 0;
     if (styles === undefined) {
-      styles = simplest(applyTheme(props));
+      styles = toInterpolation(applyTheme(props));
       if (misses < MISSES_BEFORE_SAMPLING || misses % SAMPLING_INTERVAL === 0) byTheme.set(theme, styles);
     }
     return styles;

@@ -13,6 +13,7 @@ import {
 } from "styled-foundry";
 import { expect, test } from "vitest";
 import { mount } from "../../support/mount";
+import { IS_VERSION_7 } from "../../support/release";
 
 const NAMES = ["t0", "t1", "t2", "t3", "t4", "t5"];
 const MODES = ["dark", "compact", "ocean"];
@@ -190,7 +191,8 @@ test("a selector of one's own takes its mode from itself, or from <html>", async
   expect(seen).toEqual(["one", "two", "one", "two"]);
 });
 
-test("swapped plain themes and createTheme work with every helper", async () => {
+// On 7, a query in a template is reported.
+test.skipIf(IS_VERSION_7)("swapped plain themes and createTheme work with every helper", async () => {
   const plain = { color: { ink: "#808080" }, spacing: { 1: 4 }, breakpoints: { tiny: 1 } };
   const other = { color: { ink: "#333333" }, spacing: { 1: 6 }, breakpoints: { tiny: 1 } };
   const contract = createTheme(plain);

@@ -15,6 +15,7 @@ import {
 import { describe, expect, test } from "vitest";
 import { withManyLooks } from "../../support/manyLooks";
 import { mount } from "../../support/mount";
+import { IS_VERSION_7 } from "../../support/release";
 import { takeWarnings } from "../../support/warnings";
 
 // The law: a helper in any position gives the CSS that its author meant, or a warning. Its neighbours always stay whole.
@@ -107,9 +108,14 @@ describe.each(THEMES)("with %s", (_, source, inForce) => {
   const amid = (members: object) => ({ outlineOffset: 1, ...members, order: 2 });
   const hyphenated = (property: string) => property.replace(/[A-Z]/g, "-$&").toLowerCase();
 
-  describe.each(Object.entries(CARRIERS))("through %s", (_, carry) => {
+  describe.each(Object.entries(CARRIERS))("through %s", (carrier, carry) => {
     async function check(styles: unknown, property: string, expected: string) {
-      const read = await computed(carry(styles as never));
+      const read = await computed(carry(styles as never)).catch((error: Error) => {
+        // On 7, these two helpers may refuse what they can't give it.
+        if (!IS_VERSION_7 || !/(modifier|variants)$/.test(carrier)) throw error;
+        expect(error.message).toContain("Write these styles as one css block");
+      });
+      if (!read) return;
       expect([read("outlineOffset"), read("order")]).toEqual(["1px", "2"]);
       expect(read(property)).toBe(expected);
     }

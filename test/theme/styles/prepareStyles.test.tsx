@@ -20,6 +20,18 @@ describe("spreading", () => {
     );
   });
 
+  test("an override follows the rules of any spread", () => {
+    const shared = { fontSize: 12, color: "red" };
+    expect(inEntry({ ...shared, ...text("h1") })).toBe("font-size:32px;color:red;");
+    expect(inEntry({ ...shared, ...text("h1"), fontSize: 99 })).toBe("font-size:99px;color:red;");
+  });
+
+  test("works in a function's result, and an object token is CSS in keyframes", () => {
+    expect(cssOf(() => ({ ...text("h1"), color: "red" }))).toBe("font-size:32px;color:red;");
+    const grow = keyframes`to { ${text("h1")} opacity: 1; }`;
+    expect(inEntry({ animationName: grow })).toContain("{to{font-size:32px;opacity:1;}}");
+  });
+
   test("works in styled-components' own objects too", () => {
     const Title = styled.h1({ ...text("h1"), ...color("ink"), color: "red" });
     expect(render(<Title />).css).toBe("&{font-size:32px;color:red;}");
@@ -74,6 +86,30 @@ test("a function's number gets a unit only where the property needs one", () => 
   expect(inEntry({ width: two, "z-index": two, lineClamp: two, gridArea: two, "--n": two, order: "2" })).toBe(
     "width:2px;z-index:2;line-clamp:2;grid-area:2;--n:2;order:2;",
   );
+});
+
+test("an object in a list closes what comes before it", () => {
+  expect(inEntry([css`color: red`, { top: 0 }, "left: 0 // why", { order: 1 }])).toBe(
+    "color:red;top:0;left:0;order:1;",
+  );
+});
+
+test("a token that is a list keeps its commas", () => {
+  const { font, ease } = generateHelpers(
+    { font: { sans: ["Inter", "serif"] }, ease: { out: [0.4, 0, 0.2, 1] } },
+    { objectKeys: ["font", "ease"] },
+  );
+  expect(
+    inEntry([
+      { fontFamily: font("sans") },
+      css`transition-timing-function: cubic-bezier(${ease("out") as never});`,
+    ]),
+  ).toBe("font-family:Inter,serif;transition-timing-function:cubic-bezier(0.4,0,0.2,1);");
+});
+
+test("an empty content is reported", () => {
+  inEntry({ "&::before": { content: "" } });
+  expect(takeWarnings()).toEqual([expect.stringContaining(`Write content: '""'.`)]);
 });
 
 test("keyframes are injected, alone and inside a css value", () => {

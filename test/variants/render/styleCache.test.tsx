@@ -10,6 +10,7 @@ import {
 import { expect, test, vi } from "vitest";
 import { MAX_COMBINATIONS } from "../../../src/variants/render/styleCache";
 import { cssOf } from "../../support/render";
+import { IS_VERSION_7 } from "../../support/release";
 
 const base = {
   color: { a: "red", b: "blue" },
@@ -74,30 +75,34 @@ const render = fc.record({
   theme: fc.constantFrom(...themes),
 });
 
-test("the cached output equals what styled-components makes of the chosen entries", () => {
-  fc.assert(
-    fc.property(
-      definition,
-      fc.array(render, { minLength: 12, maxLength: 12 }),
-      ({ variants, ...options }, renders) => {
-        const mixin = componentVariants(variants as never, options as never);
-        for (const { props, theme } of [...renders, ...renders]) {
-          const { x, y } = { ...options.defaultVariants, ...props };
-          const uncached = [
-            options.base,
-            x && variants.x[x],
-            y && variants.y[y],
-            ...options.compoundVariants
-              .filter((each) => each.x.includes(x!) && each.y === y)
-              .map((each) => each.css),
-          ].map((styles) => [styles, ";"]);
-          expect(cssOf(mixin, props, theme)).toBe(cssOf(uncached, props, theme));
-        }
-      },
-    ),
-    { seed: 1, numRuns: 100 },
-  );
-});
+// 7 can't read the list of entries by itself.
+test.skipIf(IS_VERSION_7)(
+  "the cached output equals what styled-components makes of the chosen entries",
+  () => {
+    fc.assert(
+      fc.property(
+        definition,
+        fc.array(render, { minLength: 12, maxLength: 12 }),
+        ({ variants, ...options }, renders) => {
+          const mixin = componentVariants(variants as never, options as never);
+          for (const { props, theme } of [...renders, ...renders]) {
+            const { x, y } = { ...options.defaultVariants, ...props };
+            const uncached = [
+              options.base,
+              x && variants.x[x],
+              y && variants.y[y],
+              ...options.compoundVariants
+                .filter((each) => each.x.includes(x!) && each.y === y)
+                .map((each) => each.css),
+            ].map((styles) => [styles, ";"]);
+            expect(cssOf(mixin, props, theme)).toBe(cssOf(uncached, props, theme));
+          }
+        },
+      ),
+      { seed: 1, numRuns: 100 },
+    );
+  },
+);
 
 function countingTheme() {
   const read = vi.fn(() => "red");

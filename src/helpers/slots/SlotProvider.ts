@@ -1,0 +1,52 @@
+import React, { type Context, type ReactElement, type ReactNode } from "react";
+import { ThemeContext, version } from "styled-components";
+import { toText } from "../../messages/quote";
+import type { Props } from "../../theme/styles/pieces";
+import { isGroup } from "../../theme/tree/paths";
+
+/** How one family's root reaches its parts. */
+export interface Channel {
+  context: Context<Props | undefined>;
+  variantKeys: string[];
+}
+
+interface ProviderProps {
+  channel: Channel;
+  /** Holds the root's props by the time that this renders. */
+  root: { finalProps: Props };
+  children?: ReactNode;
+}
+
+// These releases skip a component's attrs while its own props and its theme are unchanged.
+const SKIPS_UNCHANGED_COMPONENTS = /^(6\.[45]|7)\./;
+
+/** Equal values give an equal result, and so do responsive objects that are made anew on each render. */
+function fingerprint(value: unknown): unknown {
+  if (!isGroup(value)) return value;
+  return Object.keys(value)
+    .sort()
+    .map((name) => `${name}:${toText(value[name])}`)
+    .join();
+}
+
+/** Gives the parts a copy of the theme whenever the variants change, so that they aren't skipped. */
+function RefreshTheme({ variants, children }: { variants: Props; children?: ReactNode }): ReactElement {
+  const theme = React.useContext(ThemeContext);
+  const [first] = React.useState(variants);
+  const value = React.useMemo(() => (variants === first ? theme : { ...theme }), [theme, variants, first]);
+  return React.createElement(ThemeContext.Provider, { value }, children);
+}
+
+/** Provides a root's variants, as one object for as long as their values stay. */
+export function SlotProvider({ channel, root, children }: ProviderProps): ReactElement {
+  const { context, variantKeys } = channel;
+  const variants = React.useMemo(
+    () => Object.fromEntries(variantKeys.map((name) => [name, root.finalProps[name]])),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- compared by value, and of a fixed length
+    variantKeys.map((name) => fingerprint(root.finalProps[name])),
+  );
+  const content = SKIPS_UNCHANGED_COMPONENTS.test(version)
+    ? React.createElement(RefreshTheme, { variants }, children)
+    : children;
+  return React.createElement(context.Provider, { value: variants }, content);
+}

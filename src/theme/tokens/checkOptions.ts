@@ -1,0 +1,18 @@
+import { fail } from "../../messages/fail";
+import { oneOf, quote } from "../../messages/quote";
+import { isGroup } from "../tree/paths";
+import { withoutContract } from "../tree/themeContract";
+
+const RESERVED = ["mediaQuery", "value", "valueFromProp"];
+
+export function checkOptions(helperName: string, theme: unknown, objectKeys: readonly string[]): void {
+  if (!isGroup(theme)) fail(helperName, `the theme must be an object, not ${quote(theme)}.`);
+  const names = Object.keys(withoutContract(theme) as object);
+  for (const name of objectKeys) {
+    if (!names.includes(name)) fail(helperName, `objectKeys names no group ${quote(name)}. ${oneOf(names)}`);
+  }
+  for (const name of names) {
+    if (RESERVED.includes(name))
+      fail(helperName, `the key ${quote(name)} is the name of a helper. Rename it.`);
+  }
+}
