@@ -35,7 +35,12 @@ export type { DefinedTheme, ModeList, TokenValues, TokenVariables } from "./them
 export type { Shades } from "./theme/shades";
 export type { ThemeParser } from "./theme/themeParse";
 export type { ReadsOptional, ThemeProps, Token } from "./theme/tokens/tokenTypes";
-export type { Mixin, Responsive, VariantStatics } from "./variants/mixin/mixinTypes";
+export type {
+  Mixin,
+  Responsive,
+  VariantProps as MixinProps,
+  VariantStatics,
+} from "./variants/mixin/mixinTypes";
 export type { SlotFamily } from "./variants/mixin/familyTypes";
 export type { PropValue } from "./variants/mixin/propTypes";
 export type { PropVariables } from "./helpers/propVariables";

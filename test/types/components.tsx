@@ -14,6 +14,9 @@ const Tip = (props: { side: "left" | "right"; label: string }) => <p>{props.labe
 <Input size="sm" as="a" href="/" />;
 // @ts-expect-error the variant replaces the input's own size
 <Input size={10} />;
+<Input size="lg" as="select" multiple />;
+// @ts-expect-error it replaces a select's too
+<Input size={10} as="select" />;
 // @ts-expect-error an input has no href
 <Input size="sm" href="/" />;
 // @ts-expect-error only variants can be forwarded

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { openInEditor } from "../support/compiler";
 
 const editor = openInEditor(`
@@ -30,4 +30,37 @@ test("paths complete", () => {
 
 test("a wrong word is named", () => {
   expect(editor.errors()).toEqual([expect.stringContaining(`parameter of type '"Unknown word: fc-inc"'`)]);
+});
+
+describe("a component over another target", () => {
+  const page = openInEditor(`
+    import { NavLink } from "react-router";
+    import { componentVariants, withAttrs, withVariants } from "styled-foundry";
+    const sized = componentVariants({ size: { s: "", l: "" } });
+    const Control = withVariants("button", sized);
+    const Nav = withVariants(NavLink, sized);
+    const Ordered = withAttrs(Nav, { size: "s", style: { order: 1 } });
+    <Control as="input" size="l" />;
+    <Control size="s" as="a"  />;
+    <Control size="l" as="input" />;
+    <Control as="input" size={20} />;
+    <Nav to="/" size="s" className={() => "active"} />;
+    <Ordered to="/" style={() => ({ top: 0 })} />;
+    withAttrs(Nav, { style: () => ({ top: 0 }) });
+  `);
+
+  test("completes tags, the variant's values and the props of the tag", () => {
+    expect(page.completionsAfter('<Control size="l" as="')).toContain("textarea");
+    expect(page.completionsAfter('<Control as="input" size="')?.sort()).toEqual(["l", "s"]);
+    expect(page.completionsAfter('<Control size="s" as="a" ')).toContain("href");
+  });
+
+  test("says what is wrong, and what to do", () => {
+    expect(page.errors()).toEqual([
+      expect.stringContaining(`Type 'number' is not assignable to type '"s" | "l"'`),
+      expect.stringContaining("Pass a string, and style the state by its attribute, as in &[data-pressed]."),
+      expect.stringContaining("Pass an object, or move the style of the attrs into the CSS."),
+      expect.stringContaining("can't give a function as the style. Pass an object."),
+    ]);
+  });
 });

@@ -1,7 +1,13 @@
 import type { Props } from "../../theme/styles/pieces";
 import { DEFAULTED, fillDefaults } from "./fillDefaults";
+import { perState } from "./perState";
 
-const DEFAULTED_STYLE = "$sfDefaultedStyle";
+/** Like `DEFAULTED`, for the properties of `style`. */
+export const DEFAULTED_STYLE = "$sfDefaultedStyle";
+
+function fillStyle(given: unknown, defaulted: unknown, defaults: unknown): Props {
+  return fillDefaults({ ...(given as Props), [DEFAULTED]: defaulted }, defaults as Props);
+}
 
 /** Attrs from an object: the caller wins, also inside `style`. styled-components joins `className`. */
 export function defaultAttrs({ className, style, ...defaults }: Props): (props: Props) => Props {
@@ -9,10 +15,9 @@ export function defaultAttrs({ className, style, ...defaults }: Props): (props: 
     const attrs = fillDefaults(props, defaults);
     if (className) attrs.className = className;
     if (style) {
-      const given = { ...(props.style as Props), [DEFAULTED]: props[DEFAULTED_STYLE] };
-      const { [DEFAULTED]: defaulted, ...filled } = fillDefaults(given, style as Props);
-      attrs.style = filled;
-      attrs[DEFAULTED_STYLE] = defaulted;
+      const filled = perState(fillStyle, props.style, props[DEFAULTED_STYLE], style);
+      attrs.style = perState((all) => without(all, { [DEFAULTED]: true }), filled);
+      attrs[DEFAULTED_STYLE] = perState((all) => (all as Props)[DEFAULTED], filled);
     }
     return attrs;
   };
@@ -33,16 +38,26 @@ export function computedAttrs(
     return {
       ...attrs,
       [DEFAULTED]: without(defaulted, attrs),
-      [DEFAULTED_STYLE]: without(defaultedStyle, attrs?.style),
+      [DEFAULTED_STYLE]: perState(without, defaultedStyle, attrs?.style),
     };
   };
 }
 
-/** Applies attrs to props as styled-components would, for a component that isn't styled. */
+function joinClasses(...classNames: unknown[]): string {
+  return [...new Set(classNames)].filter(Boolean).join(" ");
+}
+
+function mergeStyles(under: unknown, over: unknown): Props {
+  return { ...(under as Props), ...(over as Props) };
+}
+
+/** Applies attrs to the props of a component that isn't styled. Unlike styled-components, it merges functions too. */
 export function applyAttrs(props: Props, attrs: Props): Props {
   const merged = { ...props, ...without(attrs, { [DEFAULTED]: true, [DEFAULTED_STYLE]: true }) };
-  const className = [...new Set([attrs.className, props.className])].filter(Boolean).join(" ");
+  const className = attrs.className
+    ? perState(joinClasses, attrs.className, props.className)
+    : props.className;
   if (className) merged.className = className;
-  if ("style" in attrs) merged.style = { ...(props.style as Props), ...(attrs.style as Props) };
+  if ("style" in attrs) merged.style = perState(mergeStyles, props.style, attrs.style);
   return merged;
 }

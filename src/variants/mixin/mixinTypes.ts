@@ -55,13 +55,20 @@ type Accepted<Value, Breakpoint> = [Breakpoint] extends [never] ? Value : Respon
 /** The names in a `responsive` option. */
 export type BreakpointOf<Widths> = (Widths extends unknown ? OwnKey<Widths> : never) & unknown;
 
-/** The props for some variants' values, given which have a default and which breakpoints there are. */
-export type VariantProps<Values, Defaulted, Breakpoint> = Simplify<
-  { [Name in Exclude<keyof Values, OptionalName<Values, Defaulted>>]: Accepted<Values[Name], Breakpoint> } & {
-    [Name in OptionalName<Values, Defaulted>]?:
-      Accepted<Values[Name] | Off<Values[Name]>, Breakpoint> | undefined;
-  }
->;
+/**
+ * The props for some variants' values, given which have a default and which breakpoints there are.
+ * The condition keeps its name while the values are generic, because the compiler spells that case out wrongly.
+ */
+export type VariantProps<Values, Defaulted, Breakpoint> = [Values] extends [unknown]
+  ? Simplify<
+      {
+        [Name in Exclude<keyof Values, OptionalName<Values, Defaulted>>]: Accepted<Values[Name], Breakpoint>;
+      } & {
+        [Name in OptionalName<Values, Defaulted>]?:
+          Accepted<Values[Name] | Off<Values[Name]>, Breakpoint> | undefined;
+      }
+    >
+  : never;
 
 /** A parent's values, joined by those that an extension adds. */
 type Extended<Props, Added> = {
