@@ -12,7 +12,7 @@ const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
  */
 const ORDER = {
   "": ["messages", "theme", "variants", "helpers", "client server styled-lib testing cli", "storybook"],
-  theme: ["tree", "color css", "styles", "mistakes", "tokens", "modes utilities"],
+  theme: ["tree", "color css", "styles", "mistakes", "tokens", "modes utilities", "sheet"],
   variants: ["definition", "render", "mixin"],
   helpers: ["react", "attrs", "component", "slots"],
   client: ["modes", "boundary"],

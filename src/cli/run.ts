@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { resolveTokens } from "../theme/modes/resolveTokens";
-import { createTokenModel } from "../theme/modes/tokenModel";
+import { createResolver } from "../theme/modes/createResolver";
+import { createTokenModel } from "../theme/modes/createTokenModel";
 import { parseArguments, type Request } from "./arguments";
 import { buildTheme, type ImportedTheme } from "./write/buildTheme";
 import { HELP } from "./help";
@@ -23,8 +23,8 @@ const count = (number: number, noun: string): string => `${number} ${noun}${numb
 function checkLoads(theme: ImportedTheme): void {
   const { tokens, modes } = toData(theme);
   try {
-    const model = createTokenModel(tokens, modes, "");
-    for (const applied of [[], ...Object.keys(modes).map((name) => [name])]) resolveTokens(model, applied);
+    const resolver = createResolver(createTokenModel(tokens, modes, { prefix: "" }));
+    for (const name of Object.keys(modes)) resolver.apply([name]);
   } catch (error) {
     refuse(`the theme wouldn't load: ${(error as Error).message.replace(/^.*?defineTheme: /, "")}`);
   }

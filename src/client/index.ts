@@ -1,5 +1,7 @@
 "use client";
 
-export { useMode, type ModeState } from "./useMode";
+export { useMode, type AxesState, type ModeState } from "./useMode";
+export { ModeScope, type ModeScopeProps } from "./ModeScope";
+export { useModeProps } from "./useModeProps";
 export { StyledFrame, type StyledFrameProps } from "./StyledFrame";
 export { StyledShadowRoot, type StyledShadowRootProps } from "./StyledShadowRoot";

@@ -1,15 +1,10 @@
-import {
-  startTransition,
-  useCallback,
-  useEffect,
-  useInsertionEffect,
-  useState,
-  useSyncExternalStore,
-} from "react";
+import { useCallback, useInsertionEffect, useMemo } from "react";
 import { fail } from "../messages/fail";
-import { settingsOf, type ModeSettings } from "../theme/modes/settings";
-import type { ModeList } from "../theme/modes/themeTypes";
-import { createModeStore, modeWithNoChoice, type ModeStore } from "./modes/modeStore";
+import { settingsOf, splitModes, type ModeSettings } from "../theme/modes/settings";
+import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
+import { shownModes, type Choice } from "./modes/choices";
+import { createModeStore, toSnapshot, type ModeStore } from "./modes/modeStore";
+import { useStoreValue } from "./modes/useStoreValue";
 
 const stores = /* @__PURE__ */ new WeakMap<ModeSettings, ModeStore>();
 
@@ -17,27 +12,6 @@ const stores = /* @__PURE__ */ new WeakMap<ModeSettings, ModeStore>();
 function storeFor(settings: ModeSettings): ModeStore {
   if (!stores.has(settings)) stores.set(settings, createModeStore(settings));
   return stores.get(settings)!;
-}
-
-/**
- * Reads a store, and leaves the server's value in a transition. React would leave it in an urgent render,
- * which replaces the HTML of any Suspense boundary below that is still hydrating with its fallback.
- */
-function useStoreValue(subscribe: ModeStore["subscribe"], read: () => string, serverValue: string): string {
-  const [hydration, setHydration] = useState<{ isHeld?: boolean }>({});
-  const value = useSyncExternalStore(
-    subscribe,
-    () => (hydration.isHeld ? serverValue : read()),
-    () => {
-      hydration.isHeld = true;
-      return serverValue;
-    },
-  );
-  useEffect(() => {
-    if (read() === value) hydration.isHeld = false;
-    else startTransition(() => setHydration({}));
-  });
-  return value;
 }
 
 export interface ModeState<Mode extends string> {
@@ -49,28 +23,47 @@ export interface ModeState<Mode extends string> {
   setMode: (mode: ModeState<Mode>["mode"]) => void;
 }
 
+/** What `useMode` gives for a theme with axes. */
+export interface AxesState<Mode extends string, Axes extends AxisLists> extends ModeState<Mode> {
+  /** Each axis's choice, or else the page's own mode. An axis that follows its queries has `system`. */
+  axes: { readonly [Name in keyof Axes]: Axes[Name][number] | "system" };
+  /** The mode that is in force on each axis. */
+  resolvedAxes: { readonly [Name in keyof Axes]: Axes[Name][number] };
+  /** Applies and saves a choice. An object changes only its axes, and `null` removes one's choice. */
+  setMode: (mode: ModeList<Mode | "system"> | ModesByAxis<Axes, "system" | null>) => void;
+}
+
 /**
  * Reads and sets the page's mode. Only the components that call it re-render on a switch.
  *
  * @example
- * const { resolvedMode, setMode } = useMode(brand);
- * setMode("system compact"); // <html data-mode="system compact">
+ * const { resolvedAxes, setMode } = useMode(brand);
+ * setMode({ scheme: "dark" }); // <html data-mode="globex dark">, where the server sent "globex"
  */
-export function useMode<Mode extends string>(theme: {
+export function useMode<Mode extends string, Axes extends AxisLists = Record<never, never>>(theme: {
   readonly modeNames: readonly Mode[];
-}): ModeState<Mode> {
+  readonly axes?: Axes;
+}): AxesState<Mode, Axes> {
   const settings = settingsOf(theme) ?? fail("useMode", "pass the result of defineTheme, not its `theme`.");
   const subscribe = useCallback((listener: () => void) => storeFor(settings).subscribe(listener), [settings]);
-  const setMode = useCallback((modes: string) => storeFor(settings).setMode(modes), [settings]);
-  const mode = useStoreValue(subscribe, () => storeFor(settings).mode(), modeWithNoChoice(settings));
-  const resolvedMode = useStoreValue(
-    subscribe,
-    () => storeFor(settings).resolvedMode(),
-    settings.modeNames[0],
-  );
+  const setMode = useCallback((choice: Choice) => storeFor(settings).setMode(choice), [settings]);
+  const onServer = toSnapshot(settings, shownModes(settings, [], []), () => false);
+  const snapshot = useStoreValue(subscribe, () => storeFor(settings).snapshot(), onServer);
 
   // This applies the saved choice in an app that has no ModeScript. A layout effect would warn on a React 18 server.
   useInsertionEffect(() => storeFor(settings).apply(), [settings]);
 
-  return { mode, resolvedMode, setMode } as ModeState<Mode>;
+  return useMemo(() => {
+    const [shown, resolved] = snapshot.split("/").map(splitModes) as [string[], string[]];
+    const byAxis = (names: string[]): object =>
+      Object.fromEntries(settings.axes.map(({ name }, place) => [name, names[place]]));
+    const mode = [...new Set(shown)].join(" ");
+    return {
+      mode,
+      resolvedMode: resolved.join(" "),
+      axes: byAxis(shown),
+      resolvedAxes: byAxis(resolved),
+      setMode,
+    };
+  }, [snapshot, settings, setMode]) as AxesState<Mode, Axes>;
 }

@@ -1,42 +1,17 @@
-import { createGlobalStyle } from "styled-components";
-import { fail } from "../messages/fail";
-import { oneOf, quote } from "../messages/quote";
+import { safeText } from "./css/safeText";
+import { CHECKED, checkTheme } from "./modes/checkTheme";
+import { createRaw } from "./modes/createRaw";
 import { createModeScript } from "./modes/modeScript";
 import { readFromBrowser } from "./modes/readFromBrowser";
-import { plainCss, resolveTokens, type Resolution } from "./modes/resolveTokens";
-import { createSettings, SETTINGS, splitModes, type SettingOptions } from "./modes/settings";
-import { createStylesheet } from "./modes/stylesheet";
-import type { DefinedTheme, OnlyKnown, Overrides } from "./modes/themeTypes";
-import { createTokenModel, type TokenModel } from "./modes/tokenModel";
-import { addTwins } from "./modes/unitTwins";
+import { plainCss } from "./modes/resolveToken";
+import { SETTINGS } from "./modes/settings";
+import type { AxisLists, CheckedModes, DefinedTheme, Overrides, ThemeOptions } from "./modes/themeTypes";
 import { readTwins, variableText } from "./modes/variableText";
-import { isGroup } from "./tree/paths";
-import { safeText } from "./css/safeText";
+import { createSheet } from "./sheet/createSheet";
 
-// Modes can be combined in very many ways, so `raw` remembers only this many results.
-const MAX_REMEMBERED_COMBINATIONS = 64;
-
-/** Equal lists give the same object, so that it hits the caches that are kept per theme. */
-function createRaw(model: TokenModel, modeNames: string[]): (modes?: string) => unknown {
-  const remembered = new Map<string, unknown>();
-  return (modes) => {
-    const given = splitModes(modes);
-    for (const name of given) {
-      if (!modeNames.includes(name)) fail("raw", `there is no mode ${quote(name)}. ${oneOf(modeNames)}`);
-    }
-    const applied = modeNames.slice(1).filter((name) => given.includes(name));
-    const key = applied.join(" ");
-    if (!remembered.has(key)) {
-      if (remembered.size >= MAX_REMEMBERED_COMBINATIONS) remembered.clear();
-      const resolution = resolveTokens(model, applied);
-      remembered.set(
-        key,
-        model.toTree((token) => resolution.get(token)!.value),
-      );
-    }
-    return remembered.get(key);
-  };
-}
+type ModeOf<Axes extends AxisLists, Modes, DefaultMode> = keyof Axes extends never
+  ? DefaultMode | `${keyof Modes & (string | number)}`
+  : Axes[keyof Axes][number];
 
 /**
  * Puts tokens on CSS variables, so that modes switch and nest with no re-render.
@@ -50,42 +25,39 @@ export function defineTheme<
   Tokens extends object,
   Modes extends Record<string, Overrides<Tokens>> = Record<never, never>,
   DefaultMode extends string = "light",
+  const Axes extends AxisLists = Record<never, never>,
 >(
   tokens: Tokens,
-  options?: SettingOptions<DefaultMode> & {
-    /** Each mode's name, and the tokens that it changes. */
-    modes?: (Modes & NoInfer<{ [Name in keyof Modes]: OnlyKnown<Modes[Name], Tokens> }>) | undefined;
+  options?: ThemeOptions<DefaultMode, Axes, NoInfer<ModeOf<Axes, Modes, DefaultMode>>> & {
+    /** Each mode's name, and the tokens that it changes. With axes, a key may combine several: `"globex dark"`. */
+    modes?: (Modes & NoInfer<CheckedModes<Modes, Tokens, ModeOf<Axes, Modes, DefaultMode>>>) | undefined;
   },
-): DefinedTheme<Tokens, NoInfer<DefaultMode> | NoInfer<`${keyof Modes & (string | number)}`>>;
+): DefinedTheme<Tokens, NoInfer<ModeOf<Axes, Modes, DefaultMode>>, NoInfer<Axes>>;
 export function defineTheme(
   tokens: object,
-  { modes = {}, ...options }: SettingOptions & { modes?: object | undefined } = {},
+  options: ThemeOptions & { modes?: object | undefined } = {},
 ): unknown {
-  if (!isGroup(tokens)) fail("defineTheme", `the tokens must be an object, not ${quote(tokens)}.`);
-  const settings = createSettings(options, Object.keys(modes));
-  const { modeNames } = settings;
-  const model = createTokenModel(tokens, modes, settings.prefix);
-  const resolveEachMode = (): Map<string, Resolution> =>
-    new Map(modeNames.map((name, index) => [name, resolveTokens(model, index ? [name] : [])]));
-  let resolutions = resolveEachMode();
-  const twins = addTwins(model, [...resolutions.values()]);
-  if (twins.count) resolutions = resolveEachMode();
+  const checked = checkTheme(tokens, options);
+  const { settings, model, defaults, twinNeeds } = checked;
+  const { css, GlobalStyle } = createSheet(checked);
   readTwins();
-  const defaults = resolutions.get(modeNames[0])!;
-  const css = createStylesheet(model, settings, resolutions);
 
-  const defined = {
+  return {
     theme: model.toTree((token) => {
-      const resolved = defaults.get(token)!;
+      const resolved = defaults(token);
       if (!token.variable) return resolved.value;
-      return variableText(token.variable, safeText(plainCss(resolved))!, twins.mixed.has(token));
+      return variableText(token.variable, safeText(plainCss(resolved))!, twinNeeds.mixed.has(token));
     }),
-    raw: createRaw(model, modeNames),
+    raw: createRaw(checked),
     resolve: (element?: Element): unknown => readFromBrowser(model, defaults, settings.selector, element),
-    css,
-    GlobalStyle: createGlobalStyle`${css}`,
+    get css(): string {
+      return css();
+    },
+    GlobalStyle,
     ModeScript: createModeScript(settings),
-    modeNames,
+    modeNames: settings.modeNames,
+    axes: options.axes ?? {},
+    [SETTINGS]: settings,
+    [CHECKED]: checked,
   };
-  return Object.assign(defined, { [SETTINGS]: settings });
 }

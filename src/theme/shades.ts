@@ -1,3 +1,4 @@
+import { version } from "styled-components";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { shiftLightness } from "./color/colorMaths";
@@ -28,5 +29,5 @@ export function shades(color: string, overrides: { [Name in ShadeName]?: string 
       fail("shades", `${quote(name)} is no shade. ${oneOf(Object.keys(members))}`);
     if (override !== undefined) members[name] = override;
   }
-  return groupWithBase(members) as unknown as Shades;
+  return groupWithBase(members, version[0] === "6") as unknown as Shades;
 }

@@ -6,8 +6,8 @@ import { checkTypes } from "../../bench/typeChecking";
 const BYTES = {
   core: 2938,
   components: 8162,
-  "styled-foundry": 22357,
-  "styled-foundry/client": 1872,
+  "styled-foundry": 26400,
+  "styled-foundry/client": 3079,
   "styled-foundry/styled-lib": 12901,
   "styled-foundry/server": 20671,
   "styled-foundry/testing": 78450,

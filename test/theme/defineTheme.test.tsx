@@ -136,7 +136,7 @@ describe("bad input", () => {
 
   test.each([
     [{ a: "{b}", b: "{a}" }, {}, "aliases form a cycle: a -> b -> a."],
-    [{ a: "{b}", b: 1 }, { modes: { dark: { b: "{a}" } } }, 'cycle in the mode "dark": a -> b -> a.'],
+    [{ a: "{b}", b: 1 }, { modes: { dark: { b: "{a}" } } }, 'cycle in the mode "dark": b -> a -> b.'],
     [{ ink: 1, a: "1px {inc}" }, {}, '"a" is an alias of "inc", which is no token. Did you mean "ink"?'],
     [{ g: { x: 1 }, a: "{g}" }, {}, "which is a group, not a token"],
     [

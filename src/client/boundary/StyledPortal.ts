@@ -1,7 +1,8 @@
-import { createElement, useLayoutEffect, type ReactNode } from "react";
+import { createElement, useContext, useLayoutEffect, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { StyleSheetManager } from "styled-components";
 import { mirrorModes } from "../modes/mirrorModes";
+import { ScopeContext } from "../modes/ScopeContext";
 
 /** A tree of its own inside the page. */
 export interface Boundary {
@@ -23,7 +24,11 @@ export function StyledPortal({
   hostProps: object;
   children?: ReactNode;
 }): ReactNode {
-  useLayoutEffect(() => mirrorModes(boundary.host, boundary.root, hostProps), [boundary, hostProps]);
+  const scopes = useContext(ScopeContext);
+  useLayoutEffect(
+    () => mirrorModes(boundary.host, boundary.root, hostProps, scopes),
+    [boundary, hostProps, scopes],
+  );
   const options = {
     // Older versions of styled-components take a shadow root too, though their types don't say so.
     target: boundary.styles as HTMLElement,

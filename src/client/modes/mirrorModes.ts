@@ -1,30 +1,32 @@
-import { MODE_ATTRIBUTES, splitModes, SYSTEM } from "../../theme/modes/settings";
+import { MODE_ATTRIBUTES, SYSTEM } from "../../theme/modes/settings";
+import { nestModes } from "./nestModes";
+import type { ScopeModes } from "./ScopeContext";
 
 function parentOf(element: Element): Element | undefined {
   return element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
 }
 
-/** The modes in force around an element, as one list. Empty where no ancestor names any. */
-function modesAround(element: Element, attribute: string, defaultMode: string): string {
-  const names: string[] = [];
-  for (let each = parentOf(element); each && !names.includes(defaultMode); each = parentOf(each)) {
-    const own = each.getAttribute(attribute);
-    // A page with no attribute follows the system, and an island in it still does.
-    const followsSystem = own === null && names.length && each === each.ownerDocument.documentElement;
-    names.unshift(...(followsSystem ? [SYSTEM] : splitModes(own)));
-  }
-  return [...new Set(names)].join(" ");
+/** An attribute of each ancestor, from `<html>` in. */
+function attributesAround(element: Element, attribute: string): (string | null)[] {
+  const parent = parentOf(element);
+  return parent ? [...attributesAround(parent, attribute), parent.getAttribute(attribute)] : [];
 }
 
 /**
- * Keeps the root of a frame or a shadow tree in the modes of the page around its host, since selectors
- * don't cross that boundary. A mode attribute among `props` pins it instead. It returns a function that stops.
+ * Keeps the root of a frame or a shadow tree in the modes around its host, since selectors don't cross
+ * that boundary. A mode attribute among `props` is its own. It returns a function that stops.
  */
-export function mirrorModes(host: Element, root: Element, props: object): () => void {
+export function mirrorModes(host: Element, root: Element, props: object, scopes: ScopeModes): () => void {
   function update(): void {
-    for (const [attribute, defaultMode] of MODE_ATTRIBUTES) {
-      const modes =
-        (props as Record<string, string | undefined>)[attribute] ?? modesAround(host, attribute, defaultMode);
+    for (const [attribute, settings] of MODE_ATTRIBUTES) {
+      const own = (props as Partial<ScopeModes>)[attribute];
+      const [page, ...ancestors] = attributesAround(host, attribute);
+      // The scopes stand in for the ancestors that a portal left behind.
+      const inner = [scopes[attribute], ...ancestors];
+      // With no axes, a page with no attribute follows the system, and an island in it still does.
+      const modes = settings.axes.length
+        ? nestModes(settings, [page, ...inner, own])
+        : (own ?? nestModes(settings, [page ?? (inner.some(Boolean) ? SYSTEM : ""), ...inner]));
       if (!modes) root.removeAttribute(attribute);
       else if (root.getAttribute(attribute) !== modes) root.setAttribute(attribute, modes);
     }

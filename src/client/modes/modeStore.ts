@@ -1,94 +1,81 @@
-import { oneOf, quote } from "../../messages/quote";
+import { oneOf } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { splitModes, SYSTEM, type ModeSettings } from "../../theme/modes/settings";
+import { SYSTEM, type ModeSettings } from "../../theme/modes/settings";
+import { nextChoice, shownModes, systemAt, type Choice } from "./choices";
+import { pageModes } from "./pageModes";
 
-/** The choice of modes for one theme. Storage is its one source, so every tab and copy agrees. */
+/** The choice of modes for one theme. */
 export interface ModeStore {
   subscribe: (listener: () => void) => () => void;
-  mode: () => string;
-  resolvedMode: () => string;
-  setMode: (mode: string) => void;
-  /** Writes the choice to `<html>`. */
+  snapshot: () => string;
+  setMode: (choice: Choice) => void;
   apply: () => void;
 }
 
-export function modeWithNoChoice({ systemMode, modeNames }: ModeSettings): string {
-  return systemMode ? SYSTEM : modeNames[0];
+/** The shown modes, a slash, and the same with `system` resolved. As text, it compares by value. */
+export function toSnapshot(
+  settings: ModeSettings,
+  shown: string[],
+  matches: (query: string) => unknown,
+): string {
+  const resolved = shown.map((name, place) => {
+    if (name !== SYSTEM) return name;
+    const { modes, media } = systemAt(settings, place);
+    return media.filter(([, query]) => matches(query)).pop()?.[0] ?? modes[0];
+  });
+  return `${shown.join(" ")}/${resolved.join(" ")}`;
+}
+
+function describeWrongChoice({ axes, modeNames }: ModeSettings, choice: Choice): string {
+  const legal =
+    typeof choice === "object" && axes.length
+      ? axes.map(({ name, modes }) => `For ${name}: ${oneOf([...modes, SYSTEM])}`).join(" ")
+      : oneOf([...modeNames, SYSTEM]);
+  return `setMode: ${JSON.stringify(choice)} is ignored. ${legal}`;
 }
 
 export function createModeStore(settings: ModeSettings): ModeStore {
-  const { storageKey, attribute, modeNames, systemMode } = settings;
+  const { storageKey, attribute, axes } = settings;
+  const page = pageModes(settings);
   const listeners = new Set<() => void>();
-  const isKnown = (name: string): boolean => name === SYSTEM || modeNames.includes(name);
-  const known = (modes: string | null): string => splitModes(modes).filter(isKnown).join(" ");
-  // jsdom has no `matchMedia`.
-  const system = systemMode ? window.matchMedia?.(`(prefers-color-scheme: ${systemMode})`) : undefined;
-
-  /** A choice that storage refused. It holds until the page is left. */
-  let unsaved: string | undefined;
-
-  function choice(): string {
-    try {
-      return unsaved ?? known(localStorage.getItem(storageKey));
-    } catch {
-      return "";
-    }
-  }
-
-  // What the server put on <html> holds until there is a choice.
-  const pageMode = choice() ? "" : (document.documentElement.getAttribute(attribute) ?? "");
-  const mode = (): string => choice() || known(pageMode) || modeWithNoChoice(settings);
-
-  function apply(): void {
-    const modes = choice() || pageMode;
-    const root = document.documentElement;
-    if (!modes) root.removeAttribute(attribute);
-    else if (root.getAttribute(attribute) !== modes) root.setAttribute(attribute, modes);
-  }
+  const queries = new Map<string, MediaQueryList | undefined>();
 
   function notify(): void {
-    apply();
+    page.apply();
     listeners.forEach((listener) => listener());
   }
 
-  function setMode(modes: string): void {
-    const names = splitModes(modes);
-    if (!names.length || !names.every(isKnown)) {
-      if (process.env.NODE_ENV !== "production") {
-        warnOnce(
-          settings,
-          modes,
-          () => `setMode: ${quote(modes)} is ignored. ${oneOf([...modeNames, SYSTEM])}`,
-        );
-      }
-      return;
+  function matches(query: string): boolean | undefined {
+    if (!queries.has(query)) {
+      // jsdom has no `matchMedia`.
+      queries.set(query, window.matchMedia?.(query));
+      queries.get(query)?.addEventListener("change", notify);
     }
-    // A colour scheme that is named beats the system's.
-    const namesScheme = names.some((name) => name === modeNames[0] || name === systemMode);
-    unsaved = [...new Set(names)].filter((name) => !(namesScheme && name === SYSTEM)).join(" ");
-    try {
-      localStorage.setItem(storageKey, unsaved);
-      unsaved = undefined;
-    } catch {
-      // Storage is blocked or full.
+    return queries.get(query)?.matches;
+  }
+
+  function setMode(choice: Choice): void {
+    const names = nextChoice(settings, page.chosen(), choice);
+    if (names) {
+      page.save(names);
+      notify();
+    } else if (process.env.NODE_ENV !== "production") {
+      warnOnce(settings, JSON.stringify(choice), () => describeWrongChoice(settings, choice));
     }
-    notify();
   }
 
   window.addEventListener("storage", ({ key }) => (key === storageKey || key === null) && notify());
-  system?.addEventListener("change", notify);
+  // A page that changes its brand writes the whole attribute, so the choice must be put back.
+  if (axes.length)
+    new MutationObserver(notify).observe(document.documentElement, { attributeFilter: [attribute] });
 
   return {
     subscribe(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    mode,
-    resolvedMode: () =>
-      splitModes(mode())
-        .map((name) => (name !== SYSTEM ? name : system?.matches ? systemMode : modeNames[0]))
-        .join(" "),
+    snapshot: () => toSnapshot(settings, shownModes(settings, page.chosen(), page.own()), matches),
     setMode,
-    apply,
+    apply: page.apply,
   };
 }

@@ -1,7 +1,4 @@
-import { fail } from "../../messages/fail";
-import { quote } from "../../messages/quote";
 import { groupWithBase } from "../tree/groupWithBase";
-import { MAX_DEPTH } from "../tree/limits";
 import { isGroup, standsForValue, type Group } from "../tree/paths";
 
 /** Whether a node is a `shades` result. */
@@ -14,23 +11,11 @@ export function hasTokens(node: unknown): node is Group {
   return isGroup(node) && (!standsForValue(node) || isGroupWithBase(node));
 }
 
-/** A tree of the same shape with other tokens. Arrays stay arrays, and `__proto__` stays a key. */
-export function mapTokens(
-  node: unknown,
-  map: (token: unknown, keys: string[]) => unknown,
-  keys: string[] = [],
-): unknown {
-  if (!hasTokens(node)) return map(isGroup(node) ? String(node) : node, keys);
-  if (keys.length >= MAX_DEPTH) {
-    fail(
-      "defineTheme",
-      `${quote(keys.join("."))} is nested deeper than ${MAX_DEPTH} levels, or holds itself.`,
-    );
-  }
-  const members = Object.fromEntries(
-    Object.entries(node).map(([key, child]) => [key, mapTokens(child, map, [...keys, key])]),
-  );
-  if (isGroupWithBase(node)) return groupWithBase(members as { base: unknown });
+/** A tree of the same shape with other tokens, in order. Arrays stay arrays, and `__proto__` stays a key. */
+export function mapTokens(node: unknown, next: () => unknown): unknown {
+  if (!hasTokens(node)) return next();
+  const members = Object.fromEntries(Object.keys(node).map((key) => [key, mapTokens(node[key], next)]));
+  if (isGroupWithBase(node)) return groupWithBase(members as { base: unknown }, Array.isArray(node));
   return Array.isArray(node)
     ? Object.defineProperties([], Object.getOwnPropertyDescriptors(members))
     : members;

@@ -1,5 +1,5 @@
 import { fail } from "../../messages/fail";
-import type { Resolution } from "./resolveTokens";
+import type { Resolution } from "./resolveToken";
 import type { TokenModel } from "./tokenModel";
 
 // The stylesheet writes a bare number as it is, with `px`, or inside `calc()`.
@@ -16,7 +16,7 @@ export function readFromBrowser(
     fail("resolve", "it reads computed styles, so it needs a browser. On a server, use raw().");
   const styles = getComputedStyle(element ?? document.querySelector(selector) ?? document.documentElement);
   return model.toTree((token) => {
-    const { value } = defaults.get(token)!;
+    const { value } = defaults(token);
     const text = token.variable && styles.getPropertyValue(token.variable).trim();
     if (!text) return value;
     const [, bare, calculated] = (typeof value === "number" && WRITTEN_NUMBER.exec(text)) || [];

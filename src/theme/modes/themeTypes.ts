@@ -48,14 +48,60 @@ export type OnlyKnown<Given, Node> = Given extends string | number | Fixed | rea
 /** One mode, or several with spaces between them. */
 export type ModeList<Name extends string> = Name | `${Name} ${Name}` | `${Name} ${Name} ${string}`;
 
+/** Each axis's name, and its modes with the default first. */
+export type AxisLists = Readonly<Record<string, readonly string[]>>;
+
+/** A mode, or one of `Other`, for any of the axes. */
+export type ModesByAxis<Axes extends AxisLists, Other = never> = keyof Axes extends never
+  ? never
+  : { readonly [Name in keyof Axes]?: Axes[Name][number] | Other | undefined };
+
+type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text;
+
+/** The `modes` option, with a message in place of each key that names a mode on no axis. */
+export type CheckedModes<Modes, Tokens, Name> = {
+  [Key in keyof Modes]: Words<`${Key & (string | number)}`> extends Name
+    ? OnlyKnown<Modes[Key], Tokens>
+    : string extends Key
+      ? unknown
+      : `${Exclude<Words<`${Key & (string | number)}`>, Name>} is on no axis`;
+};
+
+export interface ThemeOptions<DefaultMode = string, Axes = AxisLists, Mode extends string = string> {
+  /** Groups of modes that vary on their own: `{ scheme: ["light", "dark"], brand: ["acme", "globex"] }`. */
+  axes?: Axes | undefined;
+  /** For a mode on an axis, the media query that it follows while nothing is chosen there. */
+  media?: { readonly [Name in Mode]?: string | undefined } | undefined;
+  /** Which modes are dark or light, beside those that have these names. */
+  colorScheme?: { readonly [Name in Mode]?: "dark" | "light" | undefined } | undefined;
+  /** With no axes, the name of the tokens as given. `"light"` by default. */
+  defaultMode?: DefaultMode | undefined;
+  /** The start of each variable's name. `"sf"` by default. */
+  prefix?: string | undefined;
+  /** Names the variable for a token's keys, in place of the prefix and the keys. */
+  variableName?: ((keys: string[]) => string) | undefined;
+  /** Where the variables are declared: `":root"` by default, or `":host"`. */
+  selector?: string | undefined;
+  /** The attribute that lists an element's modes. `"data-mode"` by default. */
+  attribute?: string | undefined;
+  /** Where the choice is saved. The prefix plus `-mode` by default. `null` saves nothing. */
+  storageKey?: string | null | undefined;
+  /** Whether a mode named `dark` follows the system. `true` by default. */
+  followSystem?: boolean | undefined;
+}
+
 /** What `defineTheme` returns. */
-export interface DefinedTheme<Tokens = object, Mode extends string = string> {
+export interface DefinedTheme<
+  Tokens = object,
+  Mode extends string = string,
+  Axes extends AxisLists = AxisLists,
+> {
   /** The tokens as `var()` references, for `generateHelpers` or `ThemeProvider`. */
   readonly theme: {
     [Key in keyof Tokens]: Key extends "breakpoints" | "screens" ? Tokens[Key] : TokenVariables<Tokens[Key]>;
   };
   /** The plain values in some modes, with aliases resolved. */
-  raw(modes?: ModeList<Mode>): TokenValues<Tokens>;
+  raw(modes?: ModeList<Mode> | ModesByAxis<Axes>): TokenValues<Tokens>;
   /** The values now in force at an element, or at the root. It needs a browser. */
   resolve(element?: Element): TokenValues<Tokens>;
   /** The stylesheet, as text. */
@@ -66,4 +112,6 @@ export interface DefinedTheme<Tokens = object, Mode extends string = string> {
   readonly ModeScript: FunctionComponent<{ nonce?: string | undefined }>;
   /** The default first. */
   readonly modeNames: readonly Mode[];
+  /** The `axes` option. It is empty for a theme that has none. */
+  readonly axes: Axes;
 }

@@ -1,7 +1,15 @@
 import { isInLengthGroup } from "../css/lengthKeys";
 import { isBareNumber } from "../css/lengths";
-import type { Resolution, Resolved } from "./resolveTokens";
-import { aliasesOf, type Assignment, type ThemeToken, type TokenModel } from "./tokenModel";
+import type { Resolver } from "./createResolver";
+import type { Resolution, Resolved } from "./resolveToken";
+import {
+  aliasesOf,
+  type Alias,
+  type Assignment,
+  type Assignments,
+  type ThemeToken,
+  type TokenModel,
+} from "./tokenModel";
 
 // A style object gives a bare number the unit of the property that it stands in. For a variable, `calc()`
 // can add a unit. It can't take one away, or tell whether the mode in force gave one. A token that needs
@@ -9,24 +17,57 @@ import { aliasesOf, type Assignment, type ThemeToken, type TokenModel } from "./
 
 type Form = "number" | "length";
 
-/** The twins that a token needs, given its value in each mode. */
-function formsNeeded(token: ThemeToken, values: Resolved[]): Form[] {
-  const [first] = values as [Resolved];
-  const isSame = ({ value, inPixels }: Resolved): boolean =>
-    value === first.value && inPixels === first.inPixels;
-  if (!token.variable || values.every(isSame)) return [];
-  // Zero is a length as it is. As the default it is multiplied by a pixel, like any other number.
-  const lacksUnit = (each: Resolved): boolean => !each.inPixels && isBareNumber(each.value);
-  const needsUnit = lacksUnit(first) || values.some((each) => lacksUnit(each) && Number(each.value));
-  if (needsUnit && !values.every(lacksUnit)) return ["length", "number"];
-  return first.inPixels && !isInLengthGroup(first.unitFrom.path.split(".")) ? ["number"] : [];
+export interface TwinNeeds {
+  /** The tokens that are bare numbers in only some modes. They need both twins. */
+  mixed: Set<ThemeToken>;
+  /** The tokens that vary, and were given `px` for the look of a key. They need a number twin. */
+  guessed: Set<ThemeToken>;
 }
 
-/** Adds the twins that the tokens need to a model, and gives the mixed ones: those that are bare numbers in only some modes. */
-export function addTwins(
+function allAssignments({ defaults, modes }: TokenModel): Assignments[] {
+  return [defaults, ...modes.values()];
+}
+
+/** The alias that is the whole of a value, with at most a minus. */
+function wholeAlias(assignment: Assignment | undefined): Alias | undefined {
+  const [alias, ...rest] = assignment?.segments ?? [];
+  return typeof alias === "object" && !rest.length && !alias.unit ? alias : undefined;
+}
+
+function lacksUnit({ value, inPixels }: Resolved): boolean {
+  return !inPixels && isBareNumber(value);
+}
+
+/** Finds the tokens that need twins, from the resolution of each override. */
+export function findTwinNeeds(
   model: TokenModel,
-  resolutions: Resolution[],
-): { mixed: Set<ThemeToken>; count: number } {
+  { base, followers }: Resolver,
+  defaults: Resolution,
+  resolutions: ReturnType<Resolver["apply"]>[],
+): TwinNeeds {
+  const mixed = new Set<ThemeToken>();
+  const guessed = new Set<ThemeToken>();
+  for (const resolution of resolutions) {
+    for (const token of resolution.changed) {
+      const [given, other] = [base(token), resolution(token)];
+      // Zero is a length as it is. As the default it is multiplied by a pixel, like any other number.
+      const needsUnit = Number(other.value) || lacksUnit(defaults(token));
+      if (lacksUnit(given) ? !lacksUnit(other) : lacksUnit(other) && needsUnit) mixed.add(token);
+      else if (given.inPixels && !isInLengthGroup(given.unitFrom.path.split("."))) guessed.add(token);
+    }
+  }
+  // Overrides that are in force together can mix an alias that none of them mixes alone.
+  for (const token of mixed) {
+    for (const follower of followers.get(token) ?? []) {
+      const isCopy = allAssignments(model).some((each) => wholeAlias(each.get(follower))?.target === token);
+      if (isCopy && !follower.isLength) mixed.add(follower);
+    }
+  }
+  return { mixed, guessed };
+}
+
+/** Adds the twins to a model, as tokens that are in no tree. */
+export function addTwins(model: TokenModel, { mixed, guessed }: TwinNeeds): void {
   const twins = new Map<string, ThemeToken>();
   const waiting: [original: ThemeToken, twin: ThemeToken, form: Form][] = [];
 
@@ -42,33 +83,26 @@ export function addTwins(
 
   /** An alias that is the whole value follows its target's twin. */
   function mirror(assignment: Assignment, form: Form): Assignment {
-    const [alias, ...rest] = assignment.segments ?? [];
-    if (typeof alias !== "object" || rest.length || alias.unit) return assignment;
+    const alias = wholeAlias(assignment);
+    if (!alias) return assignment;
     return { ...assignment, segments: [{ ...alias, target: twinOf(alias.target, form) }] };
   }
 
-  const mixed = new Set<ThemeToken>();
   for (const token of model.defaults.keys()) {
-    const forms = formsNeeded(
-      token,
-      resolutions.map((resolution) => resolution.get(token)!),
-    );
-    for (const form of forms) twinOf(token, form);
-    if (forms.includes("length")) mixed.add(token);
+    if (mixed.has(token)) twinOf(token, "length");
+    if (mixed.has(token) || guessed.has(token)) twinOf(token, "number");
   }
-  const allAssignments = [model.defaults, ...model.modes.values()];
   // A length that aliases a mixed token can't tell either whether to add its unit.
-  for (const assignments of mixed.size ? allAssignments : []) {
+  for (const assignments of mixed.size ? allAssignments(model) : []) {
     for (const [token, assignment] of assignments) {
       if (token.isLength && aliasesOf(assignment).some(({ target }) => mixed.has(target)))
         assignments.set(token, mirror(assignment, "length"));
     }
   }
   for (const [original, twin, form] of waiting) {
-    for (const assignments of allAssignments) {
+    for (const assignments of allAssignments(model)) {
       const assignment = assignments.get(original);
       if (assignment) assignments.set(twin, mirror(assignment, form));
     }
   }
-  return { mixed, count: twins.size };
 }

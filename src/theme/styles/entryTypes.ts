@@ -1,9 +1,9 @@
-import type { CSSProperties, ExecutionContext, Interpolation, Keyframes } from "styled-components";
+import type { CSSProperties, ExecutionContext, Interpolation, keyframes } from "styled-components";
 
 /** Types a function that is written in place. One that annotates its props matches `CallableFunction`. */
 type EntryFunction = (props: ExecutionContext & { readonly [prop: string]: unknown }) => unknown;
 
-type Computed = EntryFunction | CallableFunction | Keyframes | readonly unknown[];
+type Computed = EntryFunction | CallableFunction | ReturnType<typeof keyframes> | readonly unknown[];
 
 type StyleProperties = {
   [Property in keyof CSSProperties]?: CSSProperties[Property] | Computed | false | null;

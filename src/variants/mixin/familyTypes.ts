@@ -1,5 +1,12 @@
 import type { Entry } from "../../theme/styles/entryTypes";
-import type { BreakpointOf, Mixin, ValuesOf, VariantDefinitions, VariantOptions, VariantProps } from "./mixinTypes";
+import type {
+  BreakpointOf,
+  Mixin,
+  ValuesOf,
+  VariantDefinitions,
+  VariantOptions,
+  VariantProps,
+} from "./mixinTypes";
 
 // Without `object`, styles that name only wrong slots would fail the constraint, and so escape the check below.
 export type SlotStyles<Slot extends string> = { [Name in Slot]?: Entry } & object;
@@ -47,7 +54,10 @@ interface ExtendFamily<Root extends string, Slot extends string, Values, Default
 
 /** One mixin per slot. Only the root has required props: the parts get theirs from it. */
 export type SlotFamily<Root extends string, Slot extends string, Values, Defaulted, Breakpoint> = {
-  [Name in Slot]: Mixin<VariantProps<Values, Name extends Root ? Defaulted : keyof Values, Breakpoint>, Breakpoint>;
+  [Name in Slot]: Mixin<
+    VariantProps<Values, Name extends Root ? Defaulted : keyof Values, Breakpoint>,
+    Breakpoint
+  >;
 } & {
   /** A new family with more variants, values and slots. Its styles for an existing value come after this one's. */
   extend: ExtendFamily<Root, Slot, Values, Defaulted, Breakpoint>;

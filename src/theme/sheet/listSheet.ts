@@ -1,37 +1,9 @@
-import { safeText } from "../css/safeText";
-import type { Resolution } from "./resolveTokens";
+import { addTo } from "../modes/aliasGraph";
+import type { Resolver } from "../modes/createResolver";
+import type { ModeSettings } from "../modes/settings";
+import type { ThemeToken, TokenModel } from "../modes/tokenModel";
+import { declaredValue, EMPTY, rule } from "./cssText";
 import { defaultSelector, modeSelector, systemSelector } from "./selectors";
-import type { ModeSettings } from "./settings";
-import { aliasesOf, CSS_WIDE_KEYWORD, type ThemeToken, type TokenModel } from "./tokenModel";
-
-// styled-components drops a declaration with nothing in it.
-const EMPTY = "var(--sf_unset,)";
-
-function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
-/**
- * For each mode, the tokens that alias what it sets. A browser replaces a `var()` where it is
- * declared, so the mode must declare them again.
- */
-function followersByMode({ defaults, modes }: TokenModel): Map<string, ThemeToken[]> {
-  const followers = new Map<ThemeToken, ThemeToken[]>();
-  for (const assignments of [defaults, ...modes.values()]) {
-    for (const [token, assignment] of assignments) {
-      for (const { target } of aliasesOf(assignment)) addTo(followers, target, token);
-    }
-  }
-  return new Map(
-    [...modes].map(([name, assignments]) => {
-      const reached = new Set(assignments.keys());
-      for (const token of reached) followers.get(token)?.forEach((follower) => reached.add(follower));
-      return [name, [...reached].slice(assignments.size)];
-    }),
-  );
-}
 
 /**
  * A follower that another mode sets has several definitions, and only the modes around an element
@@ -62,27 +34,17 @@ function createSwitches(prefix: string): {
   };
 }
 
-function rule(selector: string, declarations: string[]): string {
-  return `${selector} {\n${declarations.map((declaration) => `  ${declaration}\n`).join("")}}\n`;
-}
-
-/** The rules for every mode. `resolutions` has each mode applied alone. */
-export function createStylesheet(
-  model: TokenModel,
-  settings: ModeSettings,
-  resolutions: Map<string, Resolution>,
-): string {
-  const { modeNames, systemMode } = settings;
+/** The rules for a theme whose modes are one list. Each mode declares what it sets, and the nearest one wins. */
+export function listSheet(model: TokenModel, settings: ModeSettings, resolver: Resolver): string {
+  const { modeNames, systemMode, colorSchemes } = settings;
   const [defaultMode] = modeNames;
   const switches = createSwitches(settings.prefix);
-  const followers = followersByMode(model);
+  const resolutions = new Map(modeNames.map((mode, index) => [mode, resolver.apply(index ? [mode] : [])]));
   const setters = new Map<ThemeToken, string[]>();
   model.modes.forEach((assignments, mode) => assignments.forEach((_, token) => addTo(setters, token, mode)));
 
   function cssIn(mode: string, token: ThemeToken): string {
-    const { css } = resolutions.get(mode)!.get(token)!;
-    // `initial` unsets the variable, so that its fallback hands such a keyword to the property.
-    return CSS_WIDE_KEYWORD.test(css) ? "initial" : safeText(css)!.trim() || EMPTY;
+    return declaredValue(resolutions.get(mode)!(token), "initial");
   }
 
   function followerCss(token: ThemeToken): string {
@@ -99,16 +61,15 @@ export function createStylesheet(
   }
 
   function colorScheme(mode: string): string[] {
-    const isScheme = mode === defaultMode || mode === "dark" || mode === "light";
-    return isScheme && modeNames.includes("dark")
-      ? [`color-scheme: ${mode === "dark" ? "dark" : "light"};`]
-      : [];
+    const scheme = colorSchemes.get(mode) ?? (mode === defaultMode && colorSchemes.size && "light");
+    return scheme ? [`color-scheme: ${scheme};`] : [];
   }
 
   // Every mode's tokens are declared before any switch, since a later mode may add a switch that an earlier one must set.
   const tokenDeclarations = modeNames.map((mode) => [
     ...declare((model.modes.get(mode) ?? model.defaults).keys(), (token) => cssIn(mode, token)),
-    ...declare(followers.get(mode) ?? [], followerCss),
+    // A browser replaces a `var()` where it is declared, so a mode declares the aliases of what it sets again.
+    ...declare([...resolutions.get(mode)!.changed].slice(model.modes.get(mode)?.size), followerCss),
   ]);
 
   const rules = modeNames.map((mode, index) => {

@@ -1,4 +1,4 @@
-import { SYSTEM, type ModeSettings } from "./settings";
+import { SYSTEM, type ModeSettings } from "../modes/settings";
 
 // Every selector here is as specific as the root's own, so that the order of the rules alone decides.
 
@@ -17,13 +17,18 @@ export function defaultSelector({ selector, attribute, modeNames }: ModeSettings
   return `${selector}, [${attribute}~="${modeNames[0]}"]`;
 }
 
+/** The elements that name a mode. */
+export function naming({ attribute }: ModeSettings, mode: string): string {
+  return `[${attribute}~="${mode}"]`;
+}
+
 export function modeSelector(settings: ModeSettings, mode: string): string {
-  const named = `[${settings.attribute}~="${mode}"]`;
+  const named = naming(settings, mode);
   return isDocumentRoot(settings.selector) ? named : `${rootWhere(settings, named, named)}, ${named}`;
 }
 
 /** The root, while it leaves the colour scheme to the system. */
 export function systemSelector(settings: ModeSettings): string {
-  const named = `[${settings.attribute}~="${SYSTEM}"]`;
+  const named = naming(settings, SYSTEM);
   return rootWhere(settings, named, `:not([${settings.attribute}]), ${named}`);
 }

@@ -1,10 +1,9 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { MAX_ALIAS_GROWTH } from "../tree/limits";
-import { describeCycle, visitInDependencyOrder } from "../tree/dependencyOrder";
 import { isBareNumber, negate } from "../css/lengths";
 import { safeText } from "../css/safeText";
-import { aliasesOf, type Alias, type Assignment, type ThemeToken, type TokenModel } from "./tokenModel";
+import type { Alias, Assignment, ThemeToken } from "./tokenModel";
 
 const HELPER_NAME = "defineTheme";
 
@@ -20,7 +19,8 @@ export interface Resolved {
   css: string;
 }
 
-export type Resolution = Map<ThemeToken, Resolved>;
+/** Gives each token in one combination of modes. */
+export type Resolution = (token: ThemeToken) => Resolved;
 
 /** The plain value as CSS. */
 export function plainCss({ value, inPixels }: Pick<Resolved, "value" | "inPixels">): string {
@@ -46,15 +46,20 @@ function embed(token: ThemeToken, { target, unit, isNegated }: Alias, resolved: 
   return isNegated ? [negate(texts[0]), negate(texts[1])] : texts;
 }
 
-function resolveToken(token: ThemeToken, { value, segments }: Assignment, resolution: Resolution): Resolved {
+/** Resolves one token, given those that it aliases. */
+export function resolveToken(
+  token: ThemeToken,
+  { value, segments }: Assignment,
+  resolution: Resolution,
+): Resolved {
   if (!segments) {
-    const plain = { value, inPixels: token.isLength && isBareNumber(value) };
-    return { ...plain, unitFrom: token, css: token.variable ? plainCss(plain) : "" };
+    const inPixels = token.isLength && isBareNumber(value);
+    return { value, inPixels, unitFrom: token, css: token.variable ? plainCss({ value, inPixels }) : "" };
   }
 
   const [first] = segments;
   if (segments.length === 1 && typeof first === "object" && !first.unit && !first.isNegated) {
-    const target = resolution.get(first.target)!;
+    const target = resolution(first.target);
     const gainsPixels = token.isLength && !target.inPixels && isBareNumber(target.value);
     const css = reference(first.target, target);
     return {
@@ -66,7 +71,7 @@ function resolveToken(token: ThemeToken, { value, segments }: Assignment, resolu
   }
 
   const texts = segments.map((segment) =>
-    typeof segment === "string" ? [segment, segment] : embed(token, segment, resolution.get(segment.target)!),
+    typeof segment === "string" ? [segment, segment] : embed(token, segment, resolution(segment.target)),
   );
   if (
     texts.reduce((length, [plain]) => length + plain!.length, 0) >
@@ -89,26 +94,4 @@ function resolveToken(token: ThemeToken, { value, segments }: Assignment, resolu
     unitFrom: token,
     css: gainsPixels ? `calc(${css} * 1px)` : css,
   };
-}
-
-/** Resolves every token with some modes applied. Among those, a later one wins. */
-export function resolveTokens(model: TokenModel, modeNames: string[]): Resolution {
-  const assignments = new Map(model.defaults);
-  for (const name of modeNames)
-    model.modes.get(name)?.forEach((assignment, token) => assignments.set(token, assignment));
-
-  const resolution: Resolution = new Map();
-  visitInDependencyOrder(
-    assignments.keys(),
-    (token) => aliasesOf(assignments.get(token)!).map((alias) => alias.target),
-    (token) => resolution.set(token, resolveToken(token, assignments.get(token)!, resolution)),
-    (cycle) => {
-      const where = modeNames.length ? ` in the mode ${quote(modeNames.join(" "))}` : "";
-      fail(
-        HELPER_NAME,
-        `aliases form a cycle${where}: ${describeCycle(cycle.map((token) => token.path))}. Give one of them a value.`,
-      );
-    },
-  );
-  return resolution;
 }

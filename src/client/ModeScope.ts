@@ -1,0 +1,63 @@
+import {
+  createElement,
+  forwardRef,
+  useContext,
+  useMemo,
+  type ComponentPropsWithRef,
+  type ElementType,
+  type ReactElement,
+} from "react";
+import { fail } from "../messages/fail";
+import { oneOf, quote } from "../messages/quote";
+import { warnOnce } from "../messages/warn";
+import { settingsOf, splitModes } from "../theme/modes/settings";
+import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
+import { nestModes } from "./modes/nestModes";
+import { ScopeContext } from "./modes/ScopeContext";
+
+export type ModeScopeProps<
+  Mode extends string = string,
+  Axes extends AxisLists = AxisLists,
+  As extends ElementType = "div",
+> = {
+  /** The result of `defineTheme`. */
+  theme: { readonly modeNames: readonly Mode[]; readonly axes?: Axes };
+  /** One or more modes, or a mode per axis. The other axes stay as they are around it. */
+  mode: NoInfer<ModeList<Mode> | ModesByAxis<Axes>> | undefined;
+  as?: As | undefined;
+} & Omit<ComponentPropsWithRef<As>, "theme" | "mode" | "as">;
+
+/**
+ * An element in other modes than those around it. Unlike a bare attribute, it also tells `useModeProps`.
+ *
+ * @example
+ * <ModeScope theme={brand} mode="dark" as="aside" />; // <aside data-mode="dark">
+ */
+export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
+  { theme, mode, as = "div", ...props }: Omit<ModeScopeProps, "ref">,
+  ref,
+): ReactElement {
+  const settings = settingsOf(theme) ?? fail("ModeScope", "pass the result of defineTheme as `theme`.");
+  const { attribute, modeNames } = settings;
+  const names = splitModes(mode);
+  const unknown = names.find((name) => !modeNames.includes(name));
+  if (unknown && process.env.NODE_ENV !== "production")
+    warnOnce(settings, unknown, () => `ModeScope: there is no mode ${quote(unknown)}. ${oneOf(modeNames)}`);
+
+  const own = names.join(" ");
+  const outer = useContext(ScopeContext);
+  const scopes = useMemo(
+    () => (own ? { ...outer, [attribute]: nestModes(settings, [outer[attribute], own]) } : outer),
+    [settings, attribute, outer, own],
+  );
+  // An attribute among the props comes from `useModeProps`, where the scope is a portal's content.
+  const given = (props as Record<string, string | undefined>)[attribute];
+  const element = createElement(as, {
+    ...props,
+    ref,
+    [attribute]: nestModes(settings, [given, own]) || undefined,
+  });
+  return createElement(ScopeContext.Provider, { value: scopes }, element);
+}) as <Mode extends string, Axes extends AxisLists = Record<never, never>, As extends ElementType = "div">(
+  props: ModeScopeProps<Mode, Axes, As>,
+) => ReactElement;

@@ -1,0 +1,54 @@
+import { fail } from "../../messages/fail";
+import { quote } from "../../messages/quote";
+import { isGroup } from "../tree/paths";
+import { entangledTokens } from "./aliasGraph";
+import { combinationsSetting } from "./combinations";
+import { createResolver, type Resolver } from "./createResolver";
+import { createSettings } from "./createSettings";
+import { createTokenModel } from "./createTokenModel";
+import { resolveOverride } from "./resolveOverride";
+import type { Resolution } from "./resolveToken";
+import { appliedKeys, type ModeSettings } from "./settings";
+import type { ThemeOptions } from "./themeTypes";
+import type { TokenModel } from "./tokenModel";
+import { findTwinNeeds, type TwinNeeds } from "./unitTwins";
+
+/** Where a defined theme keeps its checked form, for the tools that report on it. */
+export const CHECKED = /* @__PURE__ */ Symbol.for("styled-foundry.checkedTheme");
+
+export interface CheckedTheme {
+  settings: ModeSettings;
+  model: TokenModel;
+  resolver: Resolver;
+  /** The tokens where no mode is named. */
+  defaults: Resolution;
+  twinNeeds: TwinNeeds;
+}
+
+/** All that `defineTheme` does at load. It takes time in line with what is defined, and throws for a wrong definition. */
+export function checkTheme(
+  tokens: object,
+  { modes = {}, ...options }: ThemeOptions & { modes?: object | undefined },
+): CheckedTheme {
+  if (!isGroup(tokens)) fail("defineTheme", `the tokens must be an object, not ${quote(tokens)}.`);
+  const settings = createSettings(options, Object.keys(modes));
+  const model = createTokenModel(tokens, modes, { ...options, prefix: settings.prefix });
+  const resolver = createResolver(model);
+  const resolutions = settings.overrides.map((override) =>
+    resolveOverride(model, settings, resolver, override),
+  );
+
+  // Modes that are each right alone can close a circle together. Only the few tokens that could are tried in every combination.
+  const entangled = settings.axes.length ? [...entangledTokens(resolver)] : [];
+  for (const names of combinationsSetting("defineTheme", settings, model, entangled))
+    resolver.apply(appliedKeys(settings, names));
+
+  const defaults = resolver.apply(appliedKeys(settings, []));
+  return {
+    settings,
+    model,
+    resolver,
+    defaults,
+    twinNeeds: findTwinNeeds(model, resolver, defaults, resolutions),
+  };
+}

@@ -1,0 +1,29 @@
+import { fail } from "../../messages/fail";
+import { oneOf, quote } from "../../messages/quote";
+import type { CheckedTheme } from "./checkTheme";
+import { appliedKeys, splitModes } from "./settings";
+
+// Modes can be combined in very many ways, so `raw` remembers only this many results.
+const MAX_REMEMBERED_COMBINATIONS = 64;
+
+/** Equal lists give the same object, so that it hits the caches that are kept per theme. */
+export function createRaw({ settings, model, resolver }: CheckedTheme): (modes?: string | object) => unknown {
+  const remembered = new Map<string, unknown>();
+  return (modes) => {
+    const names = splitModes(modes);
+    for (const name of names) {
+      if (!settings.modeNames.includes(name))
+        fail("raw", `there is no mode ${quote(name)}. ${oneOf(settings.modeNames)}`);
+    }
+    const keys = appliedKeys(settings, names);
+    if (!remembered.has(keys.join())) {
+      if (remembered.size >= MAX_REMEMBERED_COMBINATIONS) remembered.clear();
+      const resolution = resolver.apply(keys);
+      remembered.set(
+        keys.join(),
+        model.toTree((token) => resolution(token).value),
+      );
+    }
+    return remembered.get(keys.join());
+  };
+}

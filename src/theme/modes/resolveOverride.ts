@@ -1,0 +1,22 @@
+import type { Resolver } from "./createResolver";
+import { resolveToken, type Resolved } from "./resolveToken";
+import { appliedKeys, type ModeSettings, type Override } from "./settings";
+import type { ThemeToken, TokenModel } from "./tokenModel";
+
+/** The tokens where an override's modes are in force. What it sets has its own value, even if a stronger key applies there too. */
+export function resolveOverride(
+  model: TokenModel,
+  settings: ModeSettings,
+  resolver: Resolver,
+  { key, modes }: Override,
+): ReturnType<Resolver["apply"]> {
+  const keys = appliedKeys(settings, modes);
+  const resolution = resolver.apply(keys);
+  if (keys.at(-1) === key) return resolution;
+
+  function own(token: ThemeToken): Resolved {
+    const assignment = model.modes.get(key)!.get(token);
+    return assignment ? resolveToken(token, assignment, resolution) : resolution(token);
+  }
+  return Object.assign(own, { changed: resolution.changed });
+}

@@ -1,0 +1,83 @@
+import { addTo, reach } from "../modes/aliasGraph";
+import type { Resolver } from "../modes/createResolver";
+import type { ModeSettings } from "../modes/settings";
+import type { ThemeToken, TokenModel } from "../modes/tokenModel";
+import { axesOf, conditionalValues, strongestCase } from "./conditionalValues";
+import { rule } from "./cssText";
+import { naming } from "./selectors";
+import { createSwitches, type Switches } from "./switches";
+
+// An element that names a mode only flips that axis's switches, and inherits the others. Each token has one
+// value that reads the switches. It is declared again wherever an axis that it depends on changes.
+
+/** For each token that varies, the places of the axes that it or its aliases depend on. */
+function axesByToken(
+  model: TokenModel,
+  settings: ModeSettings,
+  { followers }: Resolver,
+): Map<ThemeToken, number[]> {
+  const found = new Map<ThemeToken, number[]>();
+  settings.axes.forEach((axis, place) => {
+    const setters = settings.overrides.filter(({ modes }) => modes.some((mode) => axis.modes.includes(mode)));
+    const assigned = setters.flatMap(({ key }) => [...model.modes.get(key)!.keys()]);
+    for (const token of reach(assigned, followers)) addTo(found, token, place);
+  });
+  return found;
+}
+
+/** The rules that flip the switches: the defaults, then the queries, then the modes that an element names. */
+function switchRules(settings: ModeSettings, { declarationsFor }: Switches, root: string): string[] {
+  return settings.axes.flatMap((axis) => [
+    rule(root, declarationsFor(axis, axis.modes[0])),
+    ...axis.media.map(([mode, query]) => `@media ${query} {\n${rule(root, declarationsFor(axis, mode))}}\n`),
+    ...axis.modes.map((mode) => {
+      const named = naming(settings, mode);
+      return rule(root === ":host" ? `:host(${named}), ${named}` : named, declarationsFor(axis, mode));
+    }),
+  ]);
+}
+
+/** The rules for a theme with axes. They grow with what is defined, and not with the product of the axes. */
+export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: Resolver): string {
+  const { axes, selector, colorSchemes } = settings;
+  // The switches start at the top even where the tokens don't, so that the modes on <html> count.
+  const root = selector === ":host" ? selector : ":root";
+  const declarationsBySelector = new Map<string, string[]>();
+  const selectorsByAxes = new Map<string, string>();
+
+  function declare(start: string, places: number[], declaration: string): void {
+    const key = start + places.join();
+    if (!selectorsByAxes.has(key)) {
+      const named = places.flatMap((place) => axes[place]!.modes.map((mode) => naming(settings, mode)));
+      selectorsByAxes.set(key, [start, ...named].join(", "));
+    }
+    addTo(declarationsBySelector, selectorsByAxes.get(key)!, declaration);
+  }
+
+  const switches = createSwitches(settings, (modes, declaration) =>
+    declare(root, axesOf(settings, modes), declaration),
+  );
+
+  if (colorSchemes.size) {
+    const casesOf = (modes: string[]): { modes: string[]; css: string }[] =>
+      modes.flatMap((mode) =>
+        colorSchemes.has(mode) ? { modes: [mode], css: colorSchemes.get(mode)! } : [],
+      );
+    const cases = casesOf(axes.flatMap(({ modes }) => modes.slice(1)));
+    const asGiven = casesOf(axes.map(({ modes }) => modes[0])).pop()?.css ?? "light";
+    const places = axesOf(
+      settings,
+      cases.flatMap(({ modes }) => modes),
+    );
+    declare(selector, places, `color-scheme: ${strongestCase(settings, switches, cases, asGiven)};`);
+  }
+
+  const valueOf = conditionalValues(model, settings, resolver, switches);
+  const varying = axesByToken(model, settings, resolver);
+  for (const token of model.defaults.keys()) {
+    if (token.variable) declare(selector, varying.get(token) ?? [], `${token.variable}: ${valueOf(token)};`);
+  }
+
+  const tokenRules = [...declarationsBySelector].map(([where, declarations]) => rule(where, declarations));
+  return [...switchRules(settings, switches, root), ...tokenRules].join("");
+}

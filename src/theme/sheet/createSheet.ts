@@ -1,0 +1,48 @@
+import React, { type NamedExoticComponent } from "react";
+import { createGlobalStyle } from "styled-components";
+import type { CheckedTheme } from "../modes/checkTheme";
+import { createResolver } from "../modes/createResolver";
+import { addTwins } from "../modes/unitTwins";
+import { axesSheet } from "./axesSheet";
+import { listSheet } from "./listSheet";
+
+function writeSheet({ model, settings, resolver, twinNeeds }: CheckedTheme): string {
+  const write = settings.axes.length ? axesSheet : listSheet;
+  if (!twinNeeds.mixed.size && !twinNeeds.guessed.size) return write(model, settings, resolver);
+  const withTwins = {
+    ...model,
+    defaults: new Map(model.defaults),
+    modes: new Map([...model.modes].map(([key, assignments]) => [key, new Map(assignments)])),
+  };
+  addTwins(withTwins, twinNeeds);
+  return write(withTwins, settings, createResolver(withTwins));
+}
+
+/** A number that differs between two themes whose stylesheets differ, and is the same in every process. */
+function fingerprint({ model, settings }: CheckedTheme): number {
+  let hash = 0;
+  function add(text: string): void {
+    for (let index = 0; index < text.length; index++) hash = (hash * 31 + text.charCodeAt(index)) | 0;
+  }
+  add(JSON.stringify([settings, ...settings.colorSchemes]));
+  for (const assignments of [model.defaults, ...model.modes.values()]) {
+    assignments.forEach(({ value }, { variable }) => variable && add(`${variable}:${value as string}`));
+  }
+  return hash;
+}
+
+/** The stylesheet, as text and as a component. It is written when one of them is first used. */
+export function createSheet(theme: CheckedTheme): { css: () => string; GlobalStyle: NamedExoticComponent } {
+  let text: string | undefined;
+  const css = (): string => (text ??= writeSheet(theme));
+  // styled-components names a global style after its fixed text, which the comment makes unique.
+  const Sheet = createGlobalStyle`/* ${String(fingerprint(theme))} */${css}`;
+  // With a theme of its own, it isn't compiled again when a provider's changes.
+  const element = React.createElement(Sheet, { theme: {} });
+  return {
+    css,
+    GlobalStyle: React.memo(function GlobalStyle() {
+      return element;
+    }),
+  };
+}

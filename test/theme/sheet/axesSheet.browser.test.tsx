@@ -1,0 +1,108 @@
+import { defineTheme } from "styled-foundry";
+import { expect, onTestFinished, test } from "vitest";
+import { mount } from "../../support/mount";
+
+const tokens = { accent: "blue", page: "white", link: "inherit", spacing: { 1: 4 } };
+const options = {
+  axes: { scheme: ["light", "dark", "dim"], brand: ["acme", "globex"], density: ["roomy", "compact"] },
+  modes: {
+    dark: { page: "black", accent: "skyblue", link: "pink" },
+    dim: { page: "gray" },
+    globex: { accent: "green" },
+    compact: { spacing: { 1: 2 } },
+    "globex dark": { accent: "lime" },
+  },
+  colorScheme: { dim: "dark" },
+} as const;
+const brand = defineTheme(tokens, options);
+
+function onHtml(modes: string) {
+  document.documentElement.dataset.mode = modes;
+  onTestFinished(() => void delete document.documentElement.dataset.mode);
+}
+
+test("a light island keeps its brand and its density", async () => {
+  onHtml("globex dark compact");
+  const { find } = await mount(
+    <p data-mode="light">
+      <brand.GlobalStyle />
+    </p>,
+  );
+  expect(brand.resolve()).toEqual({ accent: "lime", page: "black", link: "pink", spacing: { 1: 2 } });
+  expect(brand.resolve(find("p"))).toEqual({
+    accent: "green",
+    page: "white",
+    link: "inherit",
+    spacing: { 1: 2 },
+  });
+});
+
+test("a second dark mode has dark scrollbars, and another axis leaves them", async () => {
+  const { container } = await mount(
+    <div data-mode="dim">
+      <brand.GlobalStyle />
+      <div data-mode="globex">
+        <div data-mode="light" />
+      </div>
+    </div>,
+  );
+  expect([...container.querySelectorAll("div")].map((each) => getComputedStyle(each).colorScheme)).toEqual([
+    "dark",
+    "dark",
+    "light",
+  ]);
+});
+
+test("a mode follows its query until an element names a mode of its axis", async () => {
+  const queried = defineTheme(tokens, {
+    ...options,
+    media: { compact: "(min-width: 1px)", globex: "print" },
+  });
+  const { find } = await mount(
+    <p data-mode="roomy">
+      <queried.GlobalStyle />
+    </p>,
+  );
+  onHtml("dark");
+  expect([
+    queried.resolve().spacing[1],
+    queried.resolve(find("p")).spacing[1],
+    queried.resolve().accent,
+  ]).toEqual([2, 4, "skyblue"]);
+  onHtml("roomy");
+  expect(queried.resolve().spacing[1]).toBe(4);
+});
+
+test("a selector of one's own takes its modes from itself and from <html>", async () => {
+  const scoped = defineTheme(tokens, { ...options, selector: "#app" });
+  onHtml("dark");
+  const { find } = await mount(
+    <main id="app">
+      <scoped.GlobalStyle />
+      <p data-mode="globex" />
+    </main>,
+  );
+  expect([find("main"), find("p")].map((each) => scoped.resolve(each).accent)).toEqual(["skyblue", "lime"]);
+  expect(getComputedStyle(find("main")).colorScheme).toBe("dark");
+});
+
+test("a shadow root's own stylesheet takes the host's modes", async () => {
+  const hosted = defineTheme(tokens, { ...options, selector: ":host" });
+  const { find } = await mount(<div data-mode="globex" />);
+  const shadow = find("div").attachShadow({ mode: "open" });
+  shadow.innerHTML = `<style>${hosted.css}</style><p></p><p data-mode="dark"></p>`;
+  expect([...shadow.querySelectorAll("p")].map((each) => hosted.resolve(each).accent)).toEqual([
+    "green",
+    "lime",
+  ]);
+});
+
+test("two themes mount side by side, and each leaves with its own stylesheet", async () => {
+  const [first, second] = [defineTheme({ a: "one" }), defineTheme({ b: "two" })];
+  const seen = () =>
+    ["--sf-a", "--sf-b"].map((name) => getComputedStyle(document.body).getPropertyValue(name));
+  const { update } = await mount([<first.GlobalStyle key="a" />, <second.GlobalStyle key="b" />]);
+  expect(seen()).toEqual(["one", "two"]);
+  await update([<second.GlobalStyle key="b" />]);
+  expect(seen()).toEqual(["", "two"]);
+});
