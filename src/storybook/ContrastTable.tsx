@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import { contrastReport, type ContrastPair } from "../testing/contrastReport";
-import { plainModes } from "../theme/modes/plainModes";
-import { readPath } from "../theme/tree/paths";
+import { measurePair, type ContrastPair } from "../testing/contrastReport";
+import { modeCases } from "../theme/modes/modeCases";
+import { settingsOf } from "../theme/modes/settings";
+import { CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, Table } from "./table/Table";
 
 export interface ContrastTableProps {
@@ -30,42 +31,73 @@ function Specimen({ foreground, background }: { foreground: string; background: 
   );
 }
 
+type Measured = ReturnType<typeof measurePair>[number];
+
+function Ratio({ row, modeCase: { valueAt } }: Measured): ReactElement {
+  // The ratio is cut and not rounded, since 4.499 must not read as 4.50.
+  const shown = (Math.floor(row.ratio * 100 + 1e-9) / 100).toFixed(2);
+  return (
+    <span style={{ display: "flex", alignItems: "center", gap: 10, whiteSpace: "nowrap" }}>
+      <Specimen foreground={String(valueAt(row.foreground))} background={String(valueAt(row.background))} />
+      {row.passes ? `${shown} passes` : <strong>{`${shown} fails`}</strong>}
+    </span>
+  );
+}
+
+/** The lowest ratio comes first, and no failure is ever folded away. */
+function RatioGrid({ results }: { results: Measured[] }): ReactElement {
+  const sorted = [...results].sort((a, b) => a.row.ratio - b.row.ratio);
+  return (
+    <CaseGrid
+      cases={sorted.map((result) => ({ mode: result.row.mode, content: <Ratio {...result} /> }))}
+      alwaysShown={results.filter(({ row }) => !row.passes).length}
+      moreLabel="more pass"
+    />
+  );
+}
+
 /**
- * `contrastReport`, drawn: a row per pair, and a column per mode.
+ * `contrastReport`, drawn: a row per pair, and a column per mode. With axes, each row lists the
+ * combinations that change its pair.
  *
  * @example
  * <ContrastTable theme={brand} pairs={[{ foreground: "color.text", background: "color.page" }]} />
  */
 export function ContrastTable({ theme, pairs }: ContrastTableProps): ReactElement {
-  const modes = plainModes(theme);
+  const cases = modeCases("ContrastTable", theme);
+  const { axes = [], modeNames = [] } = settingsOf(theme) ?? {};
+  const columns = ["Level", ...(modeNames.length > 1 ? modeNames : ["Ratio"])];
   return (
-    <Table
-      label="Contrast"
-      headings={["Pair", "Level", ...(modes.length > 1 ? modes.map(({ mode }) => mode) : ["Ratio"])]}
-      isWide
-    >
-      {pairs.map((pair, row) => (
-        <tr key={row}>
-          <th scope="row">
-            {pair.foreground}
-            <br /> on {pair.background}
-          </th>
-          <td style={{ whiteSpace: "nowrap" }}>{pair.level ?? "AA"}</td>
-          {contrastReport(theme, [pair]).map(({ mode, ratio, passes, foreground, background }, index) => {
-            const colorAt = (path: string): string => String(readPath(modes[index]!.tokens, path));
-            // The ratio is cut and not rounded, since 4.499 must not read as 4.50.
-            const shown = (Math.floor(ratio * 100 + 1e-9) / 100).toFixed(2);
-            return (
-              <td key={mode}>
-                <span style={{ display: "flex", alignItems: "center", gap: 10, whiteSpace: "nowrap" }}>
-                  <Specimen foreground={colorAt(foreground)} background={colorAt(background)} />
-                  {passes ? `${shown} passes` : <strong>{`${shown} fails`}</strong>}
-                </span>
+    <Table label="Contrast" headings={["Pair", ...(axes.length ? ["Ratios, lowest first"] : columns)]} isWide>
+      {pairs.map((pair, index) => {
+        const { foreground, background, level = "AA" } = pair;
+        const results = measurePair(cases, pair);
+        return axes.length ? (
+          <tr key={index}>
+            <th scope="row" style={GRID_HEADING}>
+              {foreground}
+              <br /> on {background}
+              <br /> {level}
+            </th>
+            <td>
+              <RatioGrid results={results} />
+            </td>
+          </tr>
+        ) : (
+          <tr key={index}>
+            <th scope="row">
+              {foreground}
+              <br /> on {background}
+            </th>
+            <td style={{ whiteSpace: "nowrap" }}>{level}</td>
+            {results.map((result) => (
+              <td key={result.row.mode}>
+                <Ratio {...result} />
               </td>
-            );
-          })}
-        </tr>
-      ))}
+            ))}
+          </tr>
+        );
+      })}
     </Table>
   );
 }

@@ -1,12 +1,9 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { styled } from "styled-components";
-import { didYouMean } from "../messages/didYouMean";
-import { fail } from "../messages/fail";
-import { quote } from "../messages/quote";
-import { plainModes } from "../theme/modes/plainModes";
-import { normalizeStyles } from "../theme/styles/normalizeStyles";
-import { tokenPaths, readPath } from "../theme/tree/paths";
+import { settingsOf } from "../theme/modes/settings";
+import { CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, MUTED, Table } from "./table/Table";
+import { tokenRows, type TokenRow } from "./table/tokenRows";
 import { TokenSample } from "./table/TokenSample";
 
 // Thousands of rows at once would make each keystroke in the filter slow.
@@ -43,42 +40,47 @@ const Bar = styled.div.withConfig({ componentId: "sf-table-bar" })`
   }
 `;
 
-function readTokens(
-  theme: object,
-  group: string | undefined,
-): { modes: string[]; rows: { path: string; values: string[] }[] } {
-  const modes = plainModes(theme);
-  const all = [...tokenPaths(modes[0]!.tokens)];
-  const paths = group ? all.filter((path) => `${path}.`.startsWith(`${group}.`)) : all;
-  if (group && !paths.length)
-    fail(
-      "TokenTable",
-      `the theme has no group ${quote(group)}.${didYouMean(group, Object.keys(modes[0]!.tokens as object))}`,
-    );
-  const text = (token: unknown): string => (Object(token) === token ? "(code)" : String(token));
-  return {
-    modes: modes.map(({ mode }) => mode),
-    rows: paths.map((path) => ({
+function Value({ path, value }: { path: string; value: string }): ReactElement {
+  return (
+    <span style={{ display: "flex", alignItems: "center", gap: 10 }}>
+      <TokenSample path={path} value={value} />
+      {value}
+    </span>
+  );
+}
+
+function hasWords(words: string[], texts: string[]): boolean {
+  const text = texts.join(" ").toLowerCase();
+  return words.every((word) => text.includes(word));
+}
+
+/** The rows that match a filter. With axes, it also finds modes, and narrows each row to those that match. */
+function filterRows(rows: TokenRow[], filter: string, hasAxes: boolean): TokenRow[] {
+  const words = filter.toLowerCase().split(/\s+/);
+  if (!hasAxes)
+    return rows.filter(({ path, cases }) => hasWords(words, [path, ...cases.map(({ value }) => value)]));
+  return rows
+    .map(({ path, cases }) => ({
       path,
-      values: modes.map(({ tokens }) => text(normalizeStyles(readPath(tokens, path)))),
-    })),
-  };
+      cases: cases.filter(({ mode, value }) => hasWords(words, [path, mode, value])),
+    }))
+    .filter(({ cases }) => cases.length);
 }
 
 /**
- * A theme's tokens: each path, with its value and a sample in each mode, and a filter.
+ * A theme's tokens: each path, with its value and a sample in each mode, and a filter. With axes, each
+ * row lists the modes and combinations that change its token.
  *
  * @example
  * <TokenTable theme={brand} group="color" />
  */
 export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
-  const { modes, rows } = useMemo(() => readTokens(theme, group), [theme, group]);
+  const rows = useMemo(() => tokenRows(theme, group), [theme, group]);
+  const { axes = [], modeNames = [] } = settingsOf(theme) ?? {};
+  const hasAxes = axes.length > 0;
   const [filter, setFilter] = useState("");
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const words = filter.toLowerCase().split(/\s+/);
-  const matches = rows.filter(({ path, values }) =>
-    words.every((word) => `${path} ${values.join(" ")}`.toLowerCase().includes(word)),
-  );
+  const matches = filterRows(rows, filter, hasAxes);
 
   return (
     <div className="sb-unstyled">
@@ -86,7 +88,7 @@ export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
         <input
           type="search"
           aria-label="Filter tokens"
-          placeholder="Filter by path or value"
+          placeholder={hasAxes ? "Path, mode or value" : "Filter by path or value"}
           value={filter}
           onChange={({ target }) => {
             setFilter(target.value);
@@ -95,20 +97,32 @@ export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
         />
         <span role="status">{`${Math.min(limit, matches.length)} of ${rows.length} tokens`}</span>
       </Bar>
-      <Table label="Tokens" headings={["Token", ...(modes.length > 1 ? modes : ["Value"])]} isWide>
-        {matches.slice(0, limit).map(({ path, values }) => (
+      <Table
+        label="Tokens"
+        headings={["Token", ...(modeNames.length > 1 && !hasAxes ? modeNames : ["Value"])]}
+        isWide
+      >
+        {matches.slice(0, limit).map(({ path, cases }) => (
           <tr key={path}>
-            <th scope="row" style={{ color: "inherit" }}>
+            <th scope="row" style={{ color: "inherit", ...(hasAxes && GRID_HEADING) }}>
               {path}
             </th>
-            {values.map((value, index) => (
-              <td key={index}>
-                <span style={{ display: "flex", alignItems: "center", gap: 10 }}>
-                  <TokenSample path={path} value={value} />
-                  {value}
-                </span>
+            {hasAxes ? (
+              <td>
+                <CaseGrid
+                  cases={cases.map(({ mode, value }) => ({
+                    mode,
+                    content: <Value path={path} value={value} />,
+                  }))}
+                />
               </td>
-            ))}
+            ) : (
+              cases.map(({ mode, value }) => (
+                <td key={mode}>
+                  <Value path={path} value={value} />
+                </td>
+              ))
+            )}
           </tr>
         ))}
       </Table>

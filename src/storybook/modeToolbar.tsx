@@ -1,16 +1,17 @@
 import { useLayoutEffect, type ComponentType, type ReactElement, type ReactNode } from "react";
 import { fail } from "../messages/fail";
-import { settingsOf } from "../theme/modes/settings";
+import { modeOn, settingsOf, splitModes, type ModeSettings } from "../theme/modes/settings";
+import type { AxisLists } from "../theme/modes/themeTypes";
 
-/** The part of a Storybook preview that switches modes. */
-export interface ModeToolbar {
+/** The part of a Storybook preview that switches modes. `Global` is the name of each switch. */
+export interface ModeToolbar<Global extends string = "mode"> {
   globalTypes: {
-    mode: {
+    [Name in Global]: {
       description: string;
       toolbar: { title: string; icon: "mirror"; items: string[]; dynamicTitle: boolean };
     };
   };
-  initialGlobals: { mode: string };
+  initialGlobals: { [Name in Global]: string };
   decorators: ((Story: ComponentType, context: { globals: Record<string, unknown> }) => ReactElement)[];
 }
 
@@ -28,26 +29,49 @@ function PageMode({
   return children;
 }
 
+/** The axes' names, or `mode` where there are none, or where the type doesn't tell. */
+type GlobalOf<Axes> = keyof Axes extends never
+  ? "mode"
+  : string extends keyof Axes
+    ? "mode"
+    : keyof Axes & string;
+
+/** With axes, a story's `mode` beats the switches on the axes that it names. */
+function modeFrom({ axes, modeNames }: ModeSettings, globals: Record<string, unknown>): string {
+  if (!axes.length) return String(globals.mode || modeNames[0]);
+  const namesIn = (global: string): string[] => splitModes(String(globals[global] ?? ""));
+  return axes
+    .map((axis) => modeOn(axis, namesIn("mode")) ?? modeOn(axis, namesIn(axis.name)) ?? axis.modes[0])
+    .join(" ");
+}
+
 /**
- * Adds a toolbar switch for a theme's modes, and mounts its stylesheet. The global is named `mode`.
+ * Adds toolbar switches for a theme's modes, and mounts its stylesheet. Each axis has a global of its
+ * name. With no axes, the one global is named `mode`.
  *
  * @example
  * export default { ...modeToolbar(brand) }; // in .storybook/preview.ts
  */
-export function modeToolbar(theme: { readonly GlobalStyle: ComponentType }): ModeToolbar {
-  const { attribute, modeNames } =
+export function modeToolbar<Axes extends AxisLists = Record<never, never>>(theme: {
+  readonly GlobalStyle: ComponentType;
+  readonly axes?: Axes;
+}): ModeToolbar<GlobalOf<Axes>>;
+export function modeToolbar(theme: { readonly GlobalStyle: ComponentType }): ModeToolbar<string> {
+  const settings =
     settingsOf(theme) ?? fail("modeToolbar", "pass the result of defineTheme, not its `theme`.");
+  const switches = settings.axes.length ? settings.axes : [{ name: "mode", modes: settings.modeNames }];
   return {
-    globalTypes: {
-      mode: {
-        description: "The theme's mode",
-        toolbar: { title: "Mode", icon: "mirror", items: [...modeNames], dynamicTitle: true },
-      },
-    },
-    initialGlobals: { mode: modeNames[0] },
+    globalTypes: Object.fromEntries(
+      switches.map(({ name, modes }) => {
+        const title = name.replace(/^./u, (letter) => letter.toUpperCase());
+        const toolbar = { title, icon: "mirror" as const, items: [...modes], dynamicTitle: true };
+        return [name, { description: `The theme's ${name}`, toolbar }];
+      }),
+    ),
+    initialGlobals: Object.fromEntries(switches.map(({ name, modes }) => [name, modes[0]])),
     decorators: [
       (Story, { globals }) => (
-        <PageMode attribute={attribute} mode={String(globals.mode || modeNames[0])}>
+        <PageMode attribute={settings.attribute} mode={modeFrom(settings, globals)}>
           <theme.GlobalStyle />
           <Story />
         </PageMode>

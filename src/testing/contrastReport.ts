@@ -1,10 +1,10 @@
 import { didYouMean } from "../messages/didYouMean";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { plainModes } from "../theme/modes/plainModes";
+import { modeCases, type ModeCase, type ModeCases } from "../theme/modes/modeCases";
 import { normalizeStyles } from "../theme/styles/normalizeStyles";
 import { parseCssColor } from "../theme/css/parseCssColor";
-import { tokenPaths, readPath } from "../theme/tree/paths";
+import { tokenPaths } from "../theme/tree/paths";
 
 const HELPER_NAME = "contrastReport";
 const MINIMUM_RATIO = { AA: 4.5, "AA-large": 3, AAA: 7 };
@@ -29,8 +29,8 @@ export interface ContrastRow {
 /** Red, green and blue from 0 to 255, then the alpha. */
 type Color = number[];
 
-function readColor(tokens: unknown, path: string, mode: string): Color {
-  const token = normalizeStyles(readPath(tokens, String(path)));
+function readColor(tokens: unknown, path: string, { mode, valueAt }: ModeCase): Color {
+  const token = normalizeStyles(valueAt(String(path)));
   if (token === undefined)
     fail(
       HELPER_NAME,
@@ -58,28 +58,38 @@ function luminance(color: Color): number {
   return 0.2126 * red! + 0.7152 * green! + 0.0722 * blue!;
 }
 
+/** The contrast of one pair, in each case that matters to it. */
+export function measurePair(
+  { tokens, casesFor }: ModeCases,
+  { foreground, background, level = "AA" }: ContrastPair,
+): { modeCase: ModeCase; row: ContrastRow }[] {
+  if (!Object.hasOwn(MINIMUM_RATIO, level))
+    fail(HELPER_NAME, `there is no level ${quote(level)}. ${oneOf(Object.keys(MINIMUM_RATIO))}`);
+
+  function painted(modeCase: ModeCase): Color[] {
+    // The canvas is what Chromium paints behind a page of that colour scheme.
+    const canvas = modeCase.isDark ? [18, 18, 18] : [255, 255, 255];
+    const back = over(readColor(tokens, background, modeCase), canvas);
+    return [over(readColor(tokens, foreground, modeCase), back), back];
+  }
+
+  return casesFor([foreground, background].map(String), (each) => painted(each).join()).map((modeCase) => {
+    const shades = painted(modeCase).map((color) => luminance(color) + 0.05);
+    const ratio = Math.max(...shades) / Math.min(...shades);
+    const passes = ratio >= MINIMUM_RATIO[level];
+    return { modeCase, row: { mode: modeCase.mode, foreground, background, ratio, passes } };
+  });
+}
+
 /**
- * The WCAG 2 contrast of some pairs of tokens, in each mode of a theme.
+ * The WCAG 2 contrast of some pairs of tokens, in each mode of a theme. With axes, a pair has a row
+ * for each combination of modes that changes it.
  *
  * @example
  * contrastReport({ ink: "#000", paper: "#fff" }, [{ foreground: "ink", background: "paper" }]);
  * // [{ mode: "default", foreground: "ink", background: "paper", ratio: 21, passes: true }]
  */
 export function contrastReport(theme: object, pairs: readonly ContrastPair[]): ContrastRow[] {
-  const modes = plainModes(theme);
-  return pairs.flatMap(({ foreground, background, level = "AA" }) => {
-    if (!Object.hasOwn(MINIMUM_RATIO, level))
-      fail(HELPER_NAME, `there is no level ${quote(level)}. ${oneOf(Object.keys(MINIMUM_RATIO))}`);
-    return modes.map(({ mode, tokens }) => {
-      // The canvas is what Chromium paints behind a page of that colour scheme.
-      const isDark = mode.includes("dark") || (modes[0]!.mode === "dark" && !mode.includes("light"));
-      const canvas = isDark ? [18, 18, 18] : [255, 255, 255];
-      const back = over(readColor(tokens, background, mode), canvas);
-      const shades = [over(readColor(tokens, foreground, mode), back), back].map(
-        (color) => luminance(color) + 0.05,
-      );
-      const ratio = Math.max(...shades) / Math.min(...shades);
-      return { mode, foreground, background, ratio, passes: ratio >= MINIMUM_RATIO[level] };
-    });
-  });
+  const cases = modeCases(HELPER_NAME, theme);
+  return pairs.flatMap((pair) => measurePair(cases, pair).map(({ row }) => row));
 }
