@@ -30,6 +30,7 @@ beforeAll(async () => {
       .replace('"forest"', '"light"')
       .replace("</body>", '<script src="/app.js"></script></body>'),
     "/no-axes": `<!doctype html><html data-mode="forest">${renderWithStyles(<listed.ModeScript />).html}`,
+    "/blank": "<!doctype html>",
     "/app.js": script,
   };
   server = await serve((request, response) => {
@@ -152,4 +153,27 @@ test("a mode of another axis warns and changes nothing", async () => {
   await setMode(tab, { scheme: "dark", brand: "strong" });
   await expectSeen(tab, "forest light thin");
   expect(takeWarnings()).toEqual([expect.stringContaining('For brand: Use one of: "acme", "forest"')]);
+});
+
+test.each(["ModeScript", "useMode"])("two themes on one attribute settle, with %s", async (reader) => {
+  const script = await bundle(
+    `import { createRoot } from "react-dom/client";
+     import { defineTheme } from "styled-foundry";
+     import { useMode } from "styled-foundry/client";
+     const axes = { scheme: ["light", "dark"] };
+     const themes = ["one", "two"].map((prefix) => defineTheme({}, { axes, prefix }));
+     localStorage.setItem("two-mode", "dark");
+     // The count ends a quarrel, which would otherwise freeze the tab.
+     window.writes = 0;
+     const root = document.documentElement;
+     root.setAttribute = (...args) => ++writes < 50 && Element.prototype.setAttribute.apply(root, args);
+     const Reader = () => void themes.map(useMode);
+     if (${reader === "useMode"}) createRoot(document.createElement("div")).render(<Reader />);
+     else for (const { ModeScript } of themes) (0, eval)(ModeScript({}).props.dangerouslySetInnerHTML.__html);`,
+    "development",
+  );
+  const tab = await visit(await openPage(), "/blank");
+  await tab.addScriptTag({ content: script });
+  await tab.waitForFunction("writes > 0");
+  expect(await tab.evaluate("[writes, document.documentElement.dataset.mode]")).toEqual([1, "dark"]);
 });

@@ -65,9 +65,15 @@ export function createModeStore(settings: ModeSettings): ModeStore {
   }
 
   window.addEventListener("storage", ({ key }) => (key === storageKey || key === null) && notify());
-  // A page that changes its brand writes the whole attribute, so the choice must be put back.
-  if (axes.length)
-    new MutationObserver(notify).observe(document.documentElement, { attributeFilter: [attribute] });
+  // A page that changes its brand writes the whole attribute, so the choice must be put back. What another
+  // theme applied is left alone, or two that disagree would answer each other for ever.
+  if (axes.length) {
+    const observer = new MutationObserver(() => {
+      if (page.isRewritten()) page.apply();
+      listeners.forEach((listener) => listener());
+    });
+    observer.observe(document.documentElement, { attributeFilter: [attribute] });
+  }
 
   return {
     subscribe(listener) {

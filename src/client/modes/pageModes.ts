@@ -18,6 +18,8 @@ export interface PageModes {
   save: (names: string[]) => void;
   /** Writes the choice to `<html>`, over the page's own modes. */
   apply: () => void;
+  /** Whether the page has set the attribute since a choice was last applied. */
+  isRewritten: () => boolean;
 }
 
 /** The modes on `<html>`. Storage is the one source of the choice, so every tab and copy agrees. */
@@ -27,6 +29,8 @@ export function pageModes(settings: ModeSettings): PageModes {
   const root = document.documentElement;
   const state = ((root as unknown as Record<string, SharedState>)[`sf ${attribute}`] ??= {});
   const current = (): string => root.getAttribute(attribute) ?? "";
+
+  const isRewritten = (): boolean => current() !== state.applied;
 
   function chosen(): string[] {
     let saved: string | null | undefined = state.unsaved;
@@ -39,7 +43,7 @@ export function pageModes(settings: ModeSettings): PageModes {
   }
 
   function own(): string[] {
-    if (current() !== state.applied) state.page = current();
+    if (isRewritten()) state.page = current();
     return splitModes(state.page);
   }
 
@@ -68,5 +72,5 @@ export function pageModes(settings: ModeSettings): PageModes {
     else root.removeAttribute(attribute);
   }
 
-  return { chosen, own, save, apply };
+  return { chosen, own, save, apply, isRewritten };
 }
