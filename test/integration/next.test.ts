@@ -6,6 +6,8 @@ import { ENVIRONMENT, install, type Consumer } from "./consumer";
 
 const LIGHT = "rgb(249, 249, 251)";
 const DARK = "rgb(17, 17, 19)";
+const GLOBEX_LIGHT = "rgb(244, 251, 247)";
+const GLOBEX_DARK = "rgb(14, 21, 18)";
 const openPage = withChromium();
 let app: Consumer;
 
@@ -37,6 +39,22 @@ const styleOf = (page: Page, selector: string, property: string) =>
     .first()
     .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 
+async function saveDarkAndWatchPaints(page: Page) {
+  await page.addInitScript(() => {
+    localStorage.setItem("sf-mode", "dark");
+    const backgrounds = new Set<string>();
+    Object.assign(window, { backgrounds });
+    // Each frame is looked at just before it is painted.
+    (function look() {
+      if (document.querySelector("main")) backgrounds.add(getComputedStyle(document.body).backgroundColor);
+      requestAnimationFrame(look);
+    })();
+  });
+}
+
+const countRules = (page: Page) =>
+  page.evaluate(() => [...document.styleSheets].reduce((sum, sheet) => sum + sheet.cssRules.length, 0));
+
 // Only the development build warns of a mismatched attribute, so both are run.
 describe.each(["start", "dev"])("next %s", (command) => {
   let url: string;
@@ -52,17 +70,7 @@ describe.each(["start", "dev"])("next %s", (command) => {
     "%s is dark at first paint, hydrates with no warning, and switches",
     async (path) => {
       const page = await openPage();
-      await page.addInitScript(() => {
-        localStorage.setItem("sf-mode", "dark");
-        const backgrounds = new Set<string>();
-        Object.assign(window, { backgrounds });
-        // Each frame is looked at just before it is painted.
-        (function look() {
-          if (document.querySelector("main"))
-            backgrounds.add(getComputedStyle(document.body).backgroundColor);
-          requestAnimationFrame(look);
-        })();
-      });
+      await saveDarkAndWatchPaints(page);
       await page.goto(url + path);
       await page.getByRole("button", { name: "dark", pressed: true }).waitFor();
       expect(await page.evaluate("[...backgrounds]")).toEqual([DARK]);
@@ -75,7 +83,43 @@ describe.each(["start", "dev"])("next %s", (command) => {
     },
   );
 
+  test.each(["/", "/classic"])(
+    "%s first paints the server's brand with the saved scheme, and no switch adds a rule",
+    async (path) => {
+      const page = await openPage();
+      await page.context().addCookies([{ name: "tenant", value: "globex", url }]);
+      await saveDarkAndWatchPaints(page);
+      await page.goto(url + path);
+      await page.getByRole("button", { name: "globex", pressed: true }).waitFor();
+      await page.getByText("Clicked 0 times").click();
+      await page.getByText("Clicked 1 times").waitFor();
+      expect(await page.evaluate("[...backgrounds]")).toEqual([GLOBEX_DARK]);
+
+      const rules = await countRules(page);
+      for (const [name, background] of [
+        ["light", GLOBEX_LIGHT],
+        ["acme", LIGHT],
+        ["dark", DARK],
+        ["globex", GLOBEX_DARK],
+      ]) {
+        await page.getByRole("button", { name }).click();
+        await page.getByRole("button", { name, pressed: true }).waitFor();
+        expect([await styleOf(page, "body", "background-color"), await countRules(page)]).toEqual([
+          background,
+          rules,
+        ]);
+      }
+    },
+  );
+
   if (command === "dev") return;
+
+  test.each(["/", "/classic"])("%s has the server's brand with JavaScript off", async (path) => {
+    const page = await openPage({ javaScriptEnabled: false, colorScheme: "dark" });
+    await page.context().addCookies([{ name: "tenant", value: "globex", url }]);
+    await page.goto(url + path);
+    expect(await styleOf(page, "body", "background-color")).toBe(GLOBEX_DARK);
+  });
 
   test.each(["/", "/classic"])("%s is styled with JavaScript off, icons too", async (path) => {
     const page = await openPage({ javaScriptEnabled: false, colorScheme: "dark" });

@@ -1,15 +1,17 @@
 import "@fontsource-variable/inter/index.css";
 import "bootstrap-icons/font/bootstrap-icons.css";
+import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { PageStyle } from "../ui/layout";
-import { brand } from "../ui/theme";
+import { brand, brandOf } from "../ui/theme";
 import { Registry } from "./Registry";
 
 export const metadata = { title: "styled-foundry in the App Router", icons: "data:," };
 
-export default function Layout({ children }: { children: ReactNode }) {
+export default async function Layout({ children }: { children: ReactNode }) {
+  const tenant = (await cookies()).get("tenant")?.value;
   return (
-    <html lang="en" suppressHydrationWarning>
+    <html lang="en" data-mode={brandOf(tenant)} suppressHydrationWarning>
       <head>
         <brand.ModeScript />
       </head>

@@ -1,10 +1,18 @@
-import Document, { Head, Html, Main, NextScript, type DocumentContext } from "next/document";
+import Document, {
+  Head,
+  Html,
+  Main,
+  NextScript,
+  type DocumentContext,
+  type DocumentProps,
+} from "next/document";
 import { ServerStyleSheet } from "styled-components";
-import { brand } from "../ui/theme";
+import { brand, brandOf } from "../ui/theme";
 
-export default function StyledDocument() {
+export default function StyledDocument({ __NEXT_DATA__ }: DocumentProps) {
+  const tenant: string | undefined = __NEXT_DATA__.props.pageProps?.tenant;
   return (
-    <Html lang="en">
+    <Html lang="en" data-mode={brandOf(tenant)}>
       <Head>
         <link rel="icon" href="data:," />
         <brand.ModeScript />

@@ -1,7 +1,13 @@
+import type { GetServerSideProps } from "next";
 import Head from "next/head";
 import { Counter } from "../ui/Counter";
 import { Header } from "../ui/Header";
 import { Card, Icon, Stack } from "../ui/layout";
+
+// The document reads this, to put the brand on <html>.
+export const getServerSideProps: GetServerSideProps = async ({ req }) => ({
+  props: { tenant: req.cookies.tenant ?? "" },
+});
 
 export default function Classic() {
   return (

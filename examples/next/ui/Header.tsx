@@ -15,7 +15,7 @@ const Choices = styled.div`
 `;
 
 export function Header({ title }: { title: string }) {
-  const { mode, setMode } = useMode(brand);
+  const { axes, setMode } = useMode(brand);
   return (
     <Stack as="header" direction={{ base: "column", md: "row" }} gap="sm">
       <h1>{title}</h1>
@@ -24,10 +24,21 @@ export function Header({ title }: { title: string }) {
           <Button
             key={choice}
             aria-label={choice}
-            aria-pressed={mode === choice}
-            onClick={() => setMode(choice)}
+            aria-pressed={axes.scheme === choice}
+            onClick={() => setMode({ scheme: choice })}
           >
             <Icon name={ICONS[choice]} />
+          </Button>
+        ))}
+      </Choices>
+      <Choices role="group" aria-label="Brand">
+        {brand.axes.brand.map((choice) => (
+          <Button
+            key={choice}
+            aria-pressed={axes.brand === choice}
+            onClick={() => setMode({ brand: choice })}
+          >
+            {choice}
           </Button>
         ))}
       </Choices>

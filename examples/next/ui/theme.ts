@@ -16,6 +16,7 @@ export const brand = defineTheme(
     breakpoints: { md: 720 },
   },
   {
+    axes: { scheme: ["light", "dark"], brand: ["acme", "globex"] },
     modes: {
       dark: {
         color: {
@@ -27,8 +28,15 @@ export const brand = defineTheme(
           accent: "#9eb1ff",
         },
       },
+      globex: { color: { page: "#f4fbf7", accent: "#1a7049" }, radius: { md: 2, lg: 4 } },
+      "globex dark": { color: { page: "#0e1512", accent: "#3dd68c" } },
     },
   },
 );
+
+/** The brand that the server sends. A real app might look it up by the host's name, or by the account. */
+export function brandOf(tenant: string | undefined) {
+  return brand.axes.brand.find((name) => name === tenant);
+}
 
 export const { color, spacing, radius } = generateHelpers(brand.theme);
