@@ -3,6 +3,7 @@ export * from "./styledComponents";
 export { darken, lighten, mix, shade, tint, transparentize } from "./theme/colorFunctions";
 export { defineTheme } from "./theme/defineTheme";
 export { generateHelpers } from "./theme/generateHelpers";
+export { palette } from "./theme/palette";
 export { shades } from "./theme/shades";
 export { createThemeParse, themeParse } from "./theme/themeParse";
 export { themeValue } from "./theme/themeValue";
@@ -11,6 +12,7 @@ export { componentVariants } from "./variants/componentVariants";
 export { modifier } from "./variants/modifier";
 export { slotVariants } from "./variants/slotVariants";
 export { variants } from "./variants/variants";
+export { variantsFrom } from "./variants/variantsFrom";
 export type { CssDeclaration } from "./variants/mixin/propTypes";
 export type { Variants } from "./variants/mixin/mixinTypes";
 
@@ -19,6 +21,7 @@ export { excludeProps } from "./helpers/excludeProps";
 export { forwardValidProps } from "./helpers/forwardValidProps";
 export { propVariables } from "./helpers/propVariables";
 export { withAttrs } from "./helpers/withAttrs";
+export { withContainer } from "./helpers/withContainer";
 export { withVariants } from "./helpers/withVariants";
 
 // The types of what the functions above return. A library's own declarations must be able to name them.
@@ -32,6 +35,7 @@ export type {
   ValueHelper,
 } from "./theme/tokens/helperTypes";
 export type { DefinedTheme, ModeList, TokenValues, TokenVariables } from "./theme/modes/themeTypes";
+export type { Palette } from "./theme/palette";
 export type { Shades } from "./theme/shades";
 export type { ThemeParser } from "./theme/themeParse";
 export type { ReadsOptional, ThemeProps, Token } from "./theme/tokens/tokenTypes";
@@ -44,6 +48,6 @@ export type {
 export type { SlotFamily } from "./variants/mixin/familyTypes";
 export type { PropValue } from "./variants/mixin/propTypes";
 export type { PropVariables } from "./helpers/propVariables";
-export type { AttrsComponent } from "./helpers/component/attrsTypes";
+export type { AttrsComponent, ContainerComponent } from "./helpers/component/attrsTypes";
 export type { PolymorphicStyled } from "./helpers/component/polymorphicTypes";
 export type { VariantComponent } from "./helpers/component/componentTypes";

@@ -3,6 +3,7 @@ import type { VariantConfig } from "./definition/compileDefinition";
 import type {
   BreakpointOf,
   Mixin,
+  Unrequired,
   ValuesOf,
   VariantDefinitions,
   VariantOptions,
@@ -24,10 +25,19 @@ export function componentVariants<
   Definitions extends VariantDefinitions<Definitions>,
   Defaulted extends PropertyKey = never,
   Widths extends object = never,
+  Containers extends object = never,
+  Optional extends boolean = false,
 >(
   variants: Definitions,
-  options?: VariantOptions<ValuesOf<Definitions>, Defaulted, Widths>,
-): Mixin<VariantProps<ValuesOf<Definitions>, NoInfer<Defaulted>, BreakpointOf<Widths>>, BreakpointOf<Widths>>;
+  options?: VariantOptions<ValuesOf<Definitions>, Defaulted, Widths, Containers, Optional>,
+): Mixin<
+  VariantProps<
+    ValuesOf<Definitions>,
+    NoInfer<Unrequired<Definitions, Defaulted, Optional>>,
+    BreakpointOf<Widths, Containers>
+  >,
+  BreakpointOf<Widths, Containers>
+>;
 export function componentVariants(variants: VariantConfig["variants"], options?: object): object {
   return createMixin("componentVariants", [{ ...options, variants }]);
 }

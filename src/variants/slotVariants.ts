@@ -2,7 +2,13 @@ import { fail } from "../messages/fail";
 import type { VariantConfig } from "./definition/compileDefinition";
 import { createFamily } from "./mixin/createFamily";
 import type { OnlySlots, SlotFamily, SlotStyles } from "./mixin/familyTypes";
-import type { BreakpointOf, ValuesOf, VariantDefinitions, VariantOptions } from "./mixin/mixinTypes";
+import type {
+  BreakpointOf,
+  Unrequired,
+  ValuesOf,
+  VariantDefinitions,
+  VariantOptions,
+} from "./mixin/mixinTypes";
 
 const HELPER_NAME = "slotVariants";
 
@@ -18,11 +24,26 @@ export function slotVariants<
   Definitions extends VariantDefinitions<Definitions, SlotStyles<Slots[number]>>,
   Defaulted extends PropertyKey = never,
   Widths extends object = never,
+  Containers extends object = never,
+  Optional extends boolean = false,
 >(
   slots: Slots,
   variants: Definitions & NoInfer<OnlySlots<Definitions, Slots[number]>>,
-  options?: VariantOptions<ValuesOf<Definitions>, Defaulted, Widths, NoInfer<SlotStyles<Slots[number]>>>,
-): SlotFamily<Slots[0], Slots[number], ValuesOf<Definitions>, NoInfer<Defaulted>, BreakpointOf<Widths>>;
+  options?: VariantOptions<
+    ValuesOf<Definitions>,
+    Defaulted,
+    Widths,
+    Containers,
+    Optional,
+    NoInfer<SlotStyles<Slots[number]>>
+  >,
+): SlotFamily<
+  Slots[0],
+  Slots[number],
+  ValuesOf<Definitions>,
+  NoInfer<Unrequired<Definitions, Defaulted, Optional>>,
+  BreakpointOf<Widths, Containers>
+>;
 export function slotVariants(slots: readonly string[], variants: object, options?: object): unknown {
   if (!Array.isArray(slots) || !slots.length)
     fail(HELPER_NAME, 'pass the slots first, as in ["root", "title"].');

@@ -100,12 +100,12 @@ export function randomCase<Styles>(styles: fc.Arbitrary<Styles>) {
 
 type Mixin = { extend: (variants: unknown, options: unknown) => Mixin };
 
-type Definition = { layers: { variants: object }[]; responsive: object };
+type Definition = { layers: { variants: object }[]; responsive: object; containers?: object };
 
-export function mixinOf({ layers, responsive }: Definition) {
+export function mixinOf({ layers, responsive, containers }: Definition) {
   const mixin = layers.reduce(
     (parent, { variants, ...options }) => parent.extend(variants, options),
-    componentVariants({}, { responsive }) as unknown as Mixin,
+    componentVariants({}, { responsive, containers }) as unknown as Mixin,
   );
   return mixin as unknown as (props: object) => string;
 }

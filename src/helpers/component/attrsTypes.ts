@@ -69,3 +69,11 @@ export type AttrsComponent<Target, Name extends PropertyKey, Tag = never> = (Tar
       Selector
   : ForwardRefExoticComponent<Supplied<TargetProps<Target>, Name>>) &
   OwnStatics<Target>;
+
+/** A styled component with its target's props, which is a container. */
+export type ContainerComponent<Target> = PolymorphicStyled<
+  WithObjectStyle<StyledProps<Target>>,
+  KeptBy<Target> | "style"
+> &
+  Selector &
+  (Target extends string ? unknown : OwnStatics<Target>);

@@ -11,6 +11,8 @@ export interface NameOptions {
 export interface ComponentSpec extends NameOptions {
   shouldForwardProp?: ((prop: string, target: unknown) => boolean) | undefined;
   attrs: ((props: Props) => Props)[];
+  /** Styles that get a class of their own, before that of `styles`. */
+  sharedStyles?: StyleFunction | undefined;
   styles?: StyleFunction | undefined;
   variantKeys?: string[];
 }

@@ -54,7 +54,8 @@ export function forwardedAttrs(mixin: AnyMixin, names: string[]): (props: Props)
     const defaults: Props = {};
     for (const name of names) {
       const value = props[name];
-      defaults[name] = mixin.defaultVariants[name];
+      // A variant that is off leaves the target its own default.
+      defaults[name] = mixin.defaultVariants[name] ?? undefined;
       if (isGroup(value)) {
         plain[name] = value.base ?? mixin.defaultVariants[name] ?? null;
         if (process.env.NODE_ENV !== "production") {

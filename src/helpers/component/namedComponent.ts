@@ -6,14 +6,20 @@ import { watchComponent } from "./watchComponent";
 
 function build(target: unknown, spec: ComponentSpec): object {
   // The public signatures carry the types. Here any target is built alike.
-  let factory = styled(target as "div").withConfig({
-    componentId: stableId(spec) || undefined,
+  const id = stableId(spec) || undefined;
+  const shared =
+    spec.sharedStyles &&
+    styled(target as "div").withConfig({ componentId: id && `${id}--base` })(
+      spec.sharedStyles as () => string,
+    );
+  let factory = styled((shared ?? target) as "div").withConfig({
+    componentId: id,
     shouldForwardProp: spec.shouldForwardProp,
   });
   for (const attrs of spec.attrs) factory = factory.attrs(attrs as () => object) as typeof factory;
   const component = factory((spec.styles ?? {}) as () => string);
   // The name is set afterwards, because styled-components would put it into the id.
-  if (spec.displayName) component.displayName = spec.displayName;
+  component.displayName = spec.displayName || (shared ?? component).displayName;
   return component;
 }
 

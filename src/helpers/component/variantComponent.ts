@@ -4,6 +4,7 @@ import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { VariantComponentOptions } from "./componentTypes";
 import { forwardedAttrs, forwardedVariants, variantFilter } from "./forwardedVariants";
 import type { ComponentSpec } from "./componentSpec";
+import { mixinStyles } from "./mixinStyles";
 import { namedComponent } from "./namedComponent";
 
 function checkArguments(helperName: string, mixin: AnyMixin | undefined, forward: readonly string[]): void {
@@ -30,7 +31,7 @@ export function variantComponent(
     ...names,
     shouldForwardProp: variantFilter(variantKeys, forward, target),
     attrs: forwarded.length ? [forwardedAttrs(mixin, forwarded)] : [],
-    styles: mixin,
+    ...mixinStyles(mixin),
     variantKeys,
   });
   return Object.assign(namedComponent(helperName, target, spec), {

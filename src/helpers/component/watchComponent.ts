@@ -66,6 +66,7 @@ export function watchComponent(
   const component = build({
     ...spec,
     attrs: spec.attrs.map(watch),
+    sharedStyles: spec.sharedStyles && watch(spec.sharedStyles),
     styles: spec.styles && watch(spec.styles),
   });
   looks?.filterWarning(component);

@@ -31,6 +31,7 @@ export function partSpec(
   return {
     ...spec,
     attrs: [...spec.attrs, inherit, holdBackAria],
-    styles: (props: Props) => mixin({ ...props, ...fillDefaults(props, props[INHERITED_ARIA] as Props) }),
+    styles: (props: Props) =>
+      spec.styles!({ ...props, ...fillDefaults(props, props[INHERITED_ARIA] as Props) }),
   };
 }

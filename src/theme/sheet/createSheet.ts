@@ -1,5 +1,6 @@
 import React, { type NamedExoticComponent } from "react";
 import { createGlobalStyle } from "styled-components";
+import { hash } from "../css/hash";
 import type { CheckedTheme } from "../modes/checkTheme";
 import { createResolver } from "../modes/createResolver";
 import { addTwins } from "../modes/unitTwins";
@@ -20,15 +21,13 @@ function writeSheet({ model, settings, resolver, twinNeeds }: CheckedTheme): str
 
 /** A number that differs between two themes whose stylesheets differ, and is the same in every process. */
 function fingerprint({ model, settings }: CheckedTheme): number {
-  let hash = 0;
-  function add(text: string): void {
-    for (let index = 0; index < text.length; index++) hash = (hash * 31 + text.charCodeAt(index)) | 0;
-  }
+  let result = 0;
+  const add = (text: string): number => (result = hash(text, result));
   add(JSON.stringify([settings, ...settings.colorSchemes]));
   for (const assignments of [model.defaults, ...model.modes.values()]) {
     assignments.forEach(({ value }, { variable }) => variable && add(`${variable}:${value as string}`));
   }
-  return hash;
+  return result;
 }
 
 /** The stylesheet, as text and as a component. It is written when one of them is first used. */
@@ -36,7 +35,8 @@ export function createSheet(theme: CheckedTheme): { css: () => string; GlobalSty
   let text: string | undefined;
   const css = (): string => (text ??= writeSheet(theme));
   // styled-components names a global style after its fixed text, which the comment makes unique.
-  const Sheet = createGlobalStyle`/* ${String(fingerprint(theme))} */${css}`;
+  // Version 7 drops an interpolation that follows a comment, so the comment comes last.
+  const Sheet = createGlobalStyle`${css}/* ${String(fingerprint(theme))} */`;
   // With a theme of its own, it isn't compiled again when a provider's changes.
   const element = React.createElement(Sheet, { theme: {} });
   return {

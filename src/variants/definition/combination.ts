@@ -11,21 +11,3 @@ export const NONE = 0;
 export function atPosition<Item>(items: readonly Item[], position: number): Item | undefined {
   return items[position - 1];
 }
-
-/** A tree with one level for each position, so that a look-up builds no key and hashes no text. */
-export interface CombinationTree<Value> {
-  value?: Value;
-  branches: CombinationTree<Value>[];
-}
-
-/** The node that belongs to a list of combinations. It is added if it isn't there yet. */
-export function nodeFor<Value>(
-  root: CombinationTree<Value>,
-  combinations: Combination[],
-): CombinationTree<Value> {
-  let node = root;
-  for (const combination of combinations) {
-    for (const position of combination) node = node.branches[position] ??= { branches: [] };
-  }
-  return node;
-}

@@ -2,7 +2,7 @@ import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
 import { compileEntry, type Piece } from "../../theme/styles/pieces";
-import { atPosition, type Combination } from "./combination";
+import { atPosition, NONE, type Combination } from "./combination";
 import { indexVariant, positionOf, type Variant } from "./indexVariant";
 import { defineRanges, type Range } from "./ranges";
 
@@ -13,25 +13,36 @@ export interface VariantConfig {
   defaultVariants?: Group | undefined;
   compoundVariants?: readonly Group[] | undefined;
   responsive?: Group | undefined;
+  containers?: Group | undefined;
+  optional?: boolean | undefined;
 }
 
-interface Compound {
+/** An entry that is flattened when it is first asked for. */
+export type LazyEntry = () => Piece[];
+
+export interface Compound {
   /** Pairs of a variant's index and the positions that match. */
   conditions: [number, number[]][];
-  pieces: Piece[];
+  entry: LazyEntry;
 }
 
-/** A mixin's configs as one checked, flattened and indexed definition. */
+/** A mixin's configs as one checked and indexed definition. */
 export interface Definition {
   variants: Variant[];
   defaults: Group;
   declaredKeys: string[][];
-  base: Piece[];
+  base: LazyEntry;
+  hasBase: boolean;
   /** For each variant, the entry of each of its values. */
-  entries: Piece[][][];
+  entries: LazyEntry[][];
   compounds: Compound[];
-  /** Present where the mixin is responsive. */
-  ranges: Range[] | undefined;
+  /** The ranges of the viewport, then those of a container. Present where the mixin has either. */
+  ranges: Range[][] | undefined;
+}
+
+function lazyEntry(sources: () => unknown[]): LazyEntry {
+  let pieces: Piece[] | undefined;
+  return () => (pieces ??= sources().flatMap(compileEntry));
 }
 
 function keysAcross(helperName: string, what: string, groups: unknown[]): string[] {
@@ -69,30 +80,40 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
 
   const maps = names.map((name) => configs.map((config) => member(config.variants, name) ?? {}));
   const declaredKeys = names.map((name, index) => keysAcross(helperName, quote(name), maps[index]!));
-  const variants = names.map((name, index) =>
-    indexVariant(helperName, name, declaredKeys[index]!, member(defaults, name)),
-  );
+  const isOptional = configs.some((config) => config.optional);
+  const variants = names.map((name, index) => {
+    const variant = indexVariant(helperName, name, declaredKeys[index]!, member(defaults, name));
+    if (isOptional && !variant.positions.has(undefined)) {
+      variant.positions.set(undefined, NONE).set(null, NONE);
+      defaults[name] = null;
+    }
+    return variant;
+  });
 
   const toCompound = ({ css, ...conditions }: Group): Compound => ({
-    pieces: compileEntry(css),
+    entry: lazyEntry(() => [css]),
     conditions: definedEntries(conditions).map(([name, values]) => {
       const index = indexOf(name, "compoundVariants");
       return [index, [values].flat().map((value) => positionOf(variants[index]!, value, "compound's"))];
     }),
   });
 
-  const widths = configs.map((config) => config.responsive).filter(Boolean);
+  const rangesOf = (option: "responsive" | "containers", prefix: string): Range[] =>
+    defineRanges(helperName, Object.assign({}, ...configs.map((config) => config[option])), prefix);
 
   return {
     variants,
     defaults,
     declaredKeys,
-    base: configs.flatMap((config) => compileEntry(config.base)),
+    hasBase: configs.some((config) => config.base),
+    base: lazyEntry(() => configs.map((config) => config.base)),
     entries: variants.map(({ values }, index) =>
-      values.map((value) => maps[index]!.flatMap((map) => compileEntry(member(map, String(value))))),
+      values.map((value) => lazyEntry(() => maps[index]!.map((map) => member(map, String(value))))),
     ),
     compounds: configs.flatMap((config) => config.compoundVariants ?? []).map(toCompound),
-    ranges: widths.length ? defineRanges(helperName, Object.assign({}, ...widths)) : undefined,
+    ranges: configs.some((config) => config.responsive ?? config.containers)
+      ? [rangesOf("responsive", ""), rangesOf("containers", "@")]
+      : undefined,
   };
 }
 
@@ -106,7 +127,7 @@ export function piecesFor({ entries, compounds }: Definition, combination: Combi
     conditions.every(([index, positions]) => positions.includes(combination[index]!)),
   );
   return [
-    ...entries.flatMap((byValue, index) => atPosition(byValue, combination[index]!) ?? []),
-    ...matching.flatMap(({ pieces }) => pieces),
+    ...entries.flatMap((byValue, index) => atPosition(byValue, combination[index]!)?.() ?? []),
+    ...matching.flatMap(({ entry }) => entry()),
   ];
 }

@@ -1,5 +1,6 @@
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
+import { EVERY_SLOT } from "../../theme/styles/everySlot";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
 import type { VariantConfig } from "../definition/compileDefinition";
 import { createMixin } from "./createMixin";
@@ -20,6 +21,7 @@ function configFor(
 
   function pick(styles: unknown, path: string): unknown {
     if (!styles) return undefined;
+    if (typeof styles === "function" && EVERY_SLOT in styles) return styles;
     if (!isGroup(styles) || Array.isArray(styles))
       fail(helperName, `${path} must give its styles per slot. ${oneOf(slots)}`);
     const unknown = Object.keys(styles).find((name) => !slots.includes(name));

@@ -2,6 +2,7 @@ import type { Entry } from "../../theme/styles/entryTypes";
 import type {
   BreakpointOf,
   Mixin,
+  Unrequired,
   ValuesOf,
   VariantDefinitions,
   VariantOptions,
@@ -16,7 +17,7 @@ export type OnlySlots<Definitions, Slot> = {
   [Name in keyof Definitions]: {
     [Value in keyof Definitions[Name]]: string extends Name
       ? unknown
-      : { [Extra in Exclude<keyof Definitions[Name][Value], Slot>]: never };
+      : { [Extra in Exclude<keyof Definitions[Name][Value], Slot | "~everySlot">]: never };
   };
 };
 
@@ -32,12 +33,16 @@ interface ExtendFamily<Root extends string, Slot extends string, Values, Default
     Added extends string = never,
     MoreDefaulted extends PropertyKey = never,
     Widths extends object = never,
+    Containers extends object = never,
+    Optional extends boolean = false,
   >(
     variants: Definitions & NoInfer<OnlySlots<Definitions, Slot | Added>>,
     options?: VariantOptions<
       Joined<Values, ValuesOf<Definitions>>,
       MoreDefaulted,
       Widths,
+      Containers,
+      Optional,
       NoInfer<SlotStyles<Slot | Added>>
     > & {
       /** More slots, which come after the family's own. */
@@ -47,8 +52,8 @@ interface ExtendFamily<Root extends string, Slot extends string, Values, Default
     Root,
     Slot | NoInfer<Added>,
     Joined<Values, ValuesOf<Definitions>>,
-    Defaulted | NoInfer<MoreDefaulted>,
-    Breakpoint | BreakpointOf<Widths>
+    Defaulted | NoInfer<Unrequired<Values & Definitions, MoreDefaulted, Optional>>,
+    Breakpoint | BreakpointOf<Widths, Containers>
   >;
 }
 

@@ -52,8 +52,15 @@ type BareValue<Value> = Exclude<Value, object | null | undefined>;
 
 type Accepted<Value, Breakpoint> = [Breakpoint] extends [never] ? Value : Responsive<Value, Breakpoint>;
 
-/** The names in a `responsive` option. */
-export type BreakpointOf<Widths> = (Widths extends unknown ? OwnKey<Widths> : never) & unknown;
+/** The names in a `responsive` option, and those in a `containers` option with their `@`. */
+export type BreakpointOf<Widths, Containers> = (
+  | (Widths extends unknown ? OwnKey<Widths> : never)
+  | (Containers extends unknown ? `@${OwnKey<Containers> & (string | number)}` : never)
+) &
+  unknown;
+
+/** The variants that need no value: those with a default, or all of them. */
+export type Unrequired<Values, Defaulted, Optional> = [Optional] extends [true] ? keyof Values : Defaulted;
 
 /**
  * The props for some variants' values, given which have a default and which breakpoints there are.
@@ -81,7 +88,14 @@ type OptionalKey<Props> = {
 
 type Conditions<Values> = { [Name in keyof Values]?: Values[Name] | null | readonly (Values[Name] | null)[] };
 
-export interface VariantOptions<Values, Defaulted extends PropertyKey, Widths, Styles = Entry> {
+export interface VariantOptions<
+  Values,
+  Defaulted extends PropertyKey,
+  Widths,
+  Containers,
+  Optional,
+  Styles = Entry,
+> {
   /** Styles for every combination. They come first. */
   base?: Styles;
   /** A default makes a variant optional. `null` is "none". */
@@ -94,6 +108,10 @@ export interface VariantOptions<Values, Defaulted extends PropertyKey, Widths, S
   compoundVariants?: readonly NoInfer<Conditions<Values> & { css: Styles }>[];
   /** Breakpoint names to widths. With it, a prop also takes an object: `{ base: "sm", md: "lg" }`. */
   responsive?: Widths;
+  /** Names to widths of the nearest `withContainer`. With it, a prop also takes `{ base: "sm", "@wide": "lg" }`. */
+  containers?: Containers;
+  /** Makes every variant that has no default optional, with no style. */
+  optional?: Optional;
 }
 
 /** What a mixin and its components tell about their variants. */
@@ -119,16 +137,18 @@ export interface Mixin<Props, Breakpoint = never> extends VariantStatics<Props> 
     Definitions extends VariantDefinitions<Definitions>,
     Defaulted extends PropertyKey = never,
     Widths extends object = never,
+    Containers extends object = never,
+    Optional extends boolean = false,
   >(
     variants: Definitions,
-    options?: VariantOptions<Extended<Props, ValuesOf<Definitions>>, Defaulted, Widths>,
+    options?: VariantOptions<Extended<Props, ValuesOf<Definitions>>, Defaulted, Widths, Containers, Optional>,
   ): Mixin<
     VariantProps<
       Extended<Props, ValuesOf<Definitions>>,
-      NoInfer<Defaulted> | OptionalKey<Props>,
-      Breakpoint | BreakpointOf<Widths>
+      NoInfer<Unrequired<Props & Definitions, Defaulted, Optional>> | OptionalKey<Props>,
+      Breakpoint | BreakpointOf<Widths, Containers>
     >,
-    Breakpoint | BreakpointOf<Widths>
+    Breakpoint | BreakpointOf<Widths, Containers>
   >;
 }
 

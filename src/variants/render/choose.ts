@@ -3,10 +3,10 @@ import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import type { Props } from "../../theme/styles/pieces";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
-import { NONE, type Combination } from "../definition/combination";
+import { NONE } from "../definition/combination";
 import type { Definition } from "../definition/compileDefinition";
 import type { Variant } from "../definition/indexVariant";
-import type { Range } from "../definition/ranges";
+import { CONTAINER, VIEWPORT, type Range } from "../definition/ranges";
 
 export function defaultPosition(variant: Variant): number {
   return variant.positions.get(undefined) ?? NONE;
@@ -15,7 +15,9 @@ export function defaultPosition(variant: Variant): number {
 function likelyCause(value: unknown, missingRoot: string | undefined): string {
   if (value === undefined && missingRoot)
     return ` This part is outside ${missingRoot}, which would pass it down.`;
-  return value && typeof value === "object" ? " An object needs the `responsive` option." : "";
+  return value && typeof value === "object"
+    ? " An object needs the `responsive` option. One with @ keys needs `containers`."
+    : "";
 }
 
 /** The position that a prop's value chooses. An unknown value warns, and takes the default. */
@@ -34,24 +36,30 @@ export function choosePosition(variant: Variant, value: unknown): number {
   return defaultPosition(variant);
 }
 
-function warnOfUnknownBreakpoints(variant: Variant, byWidth: Group, ranges: Range[]): void {
-  const known = ranges.flatMap((range) => range.names);
-  for (const name of Object.keys(byWidth).filter((key) => !known.includes(key))) {
-    warnOnce(
-      variant,
-      `breakpoint ${name}`,
-      () =>
-        `${variant.helperName}: ${quote(variant.name)} skips the breakpoint ${quote(name)}.${didYouMean(name, known)} ${oneOf(known)}`,
-    );
+function warnOfUnusedKeys(variant: Variant, byWidth: Group, ranges: Range[][]): void {
+  const namesOf = (some: Range[]): string[] => some.flatMap((range) => range.names);
+  const known = [...new Set(namesOf(ranges.flat()))];
+  const followed = namesOf(ranges[widthFollowedBy(byWidth)]!);
+  for (const name of Object.keys(byWidth).filter((key) => !followed.includes(key))) {
+    warnOnce(variant, `breakpoint ${name}`, () => {
+      const cause = known.includes(name)
+        ? " One prop follows either the viewport or a container, and this one has a key with @."
+        : `${didYouMean(name, known)} ${oneOf(known)}`;
+      return `${variant.helperName}: ${quote(variant.name)} skips the breakpoint ${quote(name)}.${cause}`;
+    });
   }
 }
 
-/** A prop's plain value in each range. A value holds from its breakpoint up to the next one given. */
-export function valuesByRange(variant: Variant, given: unknown, ranges: Range[]): unknown[] {
-  const byWidth = isGroup(given) ? given : undefined;
-  let value = byWidth ? undefined : given;
+/** Whether a prop's object follows the viewport or a container. */
+export function widthFollowedBy(byWidth: Group): number {
+  return Object.keys(byWidth).some((key) => key[0] === "@") ? CONTAINER : VIEWPORT;
+}
+
+/** An object's value in each range. A value holds from its breakpoint up to the next one given. */
+export function valuesByRange(variant: Variant, byWidth: Group, ranges: Range[][]): unknown[] {
+  let value: unknown;
   let used = 0;
-  const values = ranges.map(({ names }) => {
+  const values = ranges[widthFollowedBy(byWidth)]!.map(({ names }) => {
     for (const name of names) {
       const chosen = member(byWidth, name);
       if (chosen === undefined) continue;
@@ -61,23 +69,22 @@ export function valuesByRange(variant: Variant, given: unknown, ranges: Range[])
     return value;
   });
   // Reading `process.env` is slow in Node, so it waits until a key was left unused.
-  if (byWidth && used < Object.keys(byWidth).length && process.env.NODE_ENV !== "production") {
-    warnOfUnknownBreakpoints(variant, byWidth, ranges);
-  }
+  if (used < Object.keys(byWidth).length && process.env.NODE_ENV !== "production")
+    warnOfUnusedKeys(variant, byWidth, ranges);
   return values;
 }
 
-/** The combination that plain props choose, or one for each range where a prop is responsive. */
-export function chooseCombinations({ variants, ranges }: Definition, props: Props): Combination[] {
-  if (!ranges || !variants.some(({ name }) => isGroup(props[name]))) {
-    return [variants.map((variant) => choosePosition(variant, props[variant.name]))];
-  }
-  const byVariant = variants.map((variant) => {
+/** What a prop chooses: a position, or the width that it follows and then a position for each range. */
+export type Choice = number | [width: number, ...positions: number[]];
+
+export function choose({ variants, ranges }: Definition, props: Props): Choice[] {
+  return variants.map((variant) => {
     const given = props[variant.name];
+    if (!ranges || !isGroup(given)) return choosePosition(variant, given);
     // Even a required variant may have no value below its first breakpoint.
-    return valuesByRange(variant, given, ranges).map((value) =>
-      value === undefined && given ? defaultPosition(variant) : choosePosition(variant, value),
+    const positions = valuesByRange(variant, given, ranges).map((value) =>
+      value === undefined ? defaultPosition(variant) : choosePosition(variant, value),
     );
+    return [widthFollowedBy(given), ...positions];
   });
-  return ranges.map((_, index) => byVariant.map((positions) => positions[index]!));
 }

@@ -1,7 +1,7 @@
 import { runThemeOnly, type Piece, type Props } from "../../theme/styles/pieces";
 import { toInterpolation } from "../../theme/styles/toInterpolation";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
-import { chooseCombinations } from "./choose";
+import { choose } from "./choose";
 import { isRanged, rangedStyles, runAll, type RangedStyles } from "./rangedStyles";
 import { responsiveStyles } from "./responsiveStyles";
 import { styleCache } from "./styleCache";
@@ -11,7 +11,7 @@ export type RenderedStyles = string | Piece[] | RangedStyles;
 /** How many mixins are running their entries' functions. One that renders meanwhile is inside such an entry. */
 let outerMixins = 0;
 
-/** Runs the functions that no cache can stand in for, and writes the media queries unless an outer mixin will. */
+/** Runs the functions that no cache can stand in for, and writes the queries unless an outer mixin will. */
 function finish(cached: Piece[], props: Props): RenderedStyles {
   let pieces: Piece[];
   outerMixins++;
@@ -30,14 +30,17 @@ function finish(cached: Piece[], props: Props): RenderedStyles {
  * The render path. Props choose a combination, and the cache gives its styles. Only on a miss are
  * the chosen entries joined and their tokens read.
  */
-export function renderMixin(definition: Definition): (props: Props) => RenderedStyles {
-  const cachedStyles = styleCache((combinations) => {
-    if (combinations.length > 1) return (props) => responsiveStyles(definition, combinations, props);
-    const pieces = [...definition.base, ...piecesFor(definition, combinations[0]!)];
-    return (props) => runThemeOnly(pieces, props);
-  });
+export function renderMixin(
+  definition: Definition,
+  baseOf: (props: Props) => Piece[] = definition.base,
+): (props: Props) => RenderedStyles {
+  const cachedStyles = styleCache((choices, props) =>
+    choices.every((choice) => typeof choice === "number")
+      ? runThemeOnly([baseOf(props), piecesFor(definition, choices)], props)
+      : responsiveStyles(definition, runThemeOnly(baseOf(props), props), choices, props),
+  );
   return (props) => {
-    const styles = cachedStyles(chooseCombinations(definition, props), props);
+    const styles = cachedStyles(choose(definition, props), props);
     return typeof styles === "string" ? styles : finish(styles, props);
   };
 }

@@ -1,38 +1,58 @@
 import { isFunction, runThemeOnly, type Piece, type Props } from "../../theme/styles/pieces";
-import type { Combination } from "../definition/combination";
+import { isGroup } from "../../theme/tree/paths";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
-import { valuesByRange } from "./choose";
-import { rangedStyles, runAll, type Span } from "./rangedStyles";
+import { valuesByRange, widthFollowedBy, type Choice } from "./choose";
+import { rangedStyles, runAll } from "./rangedStyles";
 
-function differsFromPrevious({ pieces }: Span, index: number, spans: Span[]): boolean {
-  const previous = spans[index - 1]?.pieces;
-  return pieces.length !== previous?.length || pieces.some((piece, place) => piece !== previous[place]);
-}
+/** A range of the viewport and one of the container, each by its index. */
+type Place = number[];
 
-/** The props as they would be given for one range alone. */
-function plainProps({ variants, ranges }: Definition, props: Props, index: number): Props {
+/** The props as they would be given for one place alone. */
+function plainProps({ variants, ranges }: Definition, props: Props, place: Place): Props {
   const plain = { ...props };
-  for (const variant of variants)
-    plain[variant.name] = valuesByRange(variant, props[variant.name], ranges!)[index];
+  for (const variant of variants) {
+    const given = props[variant.name];
+    if (isGroup(given))
+      plain[variant.name] = valuesByRange(variant, given, ranges!)[place[widthFollowedBy(given)]!];
+  }
   return plain;
 }
 
-/** Styles for props that change with the width. Neighbouring ranges with the same styles are one span. */
-export function responsiveStyles(definition: Definition, combinations: Combination[], props: Props): Piece[] {
-  const base = runThemeOnly(definition.base, props);
-  const byRange = combinations.map((combination) => runThemeOnly(piecesFor(definition, combination), props));
+/** Styles for props that change with a width. Each place gets its whole combination, compounds included. */
+export function responsiveStyles(
+  definition: Definition,
+  base: Piece[],
+  choices: Choice[],
+  props: Props,
+): Piece[] {
+  const [viewports, containers] = definition.ranges!.map((ranges, width) =>
+    choices.some((choice) => (choice as number[])[0] === width) ? ranges : ranges.slice(0, 1),
+  );
+  const spans = viewports!.flatMap((viewport, row) =>
+    containers!.map((container, column) => {
+      const place = [row, column];
+      const combination = choices.map((choice) =>
+        typeof choice === "number" ? choice : choice[place[choice[0]]! + 1]!,
+      );
+      return {
+        place,
+        starts: [viewport, container],
+        pieces: runThemeOnly(piecesFor(definition, combination), props),
+      };
+    }),
+  );
+  if (![base, ...spans.map((span) => span.pieces)].flat().some(isFunction))
+    return [rangedStyles(base, spans)];
 
-  function run(live: Props): Piece[] {
-    // A function in the base may call a hook, so it runs once however often its text is repeated.
-    const shared = runAll(base, live);
-    const spans = definition
-      .ranges!.map((range, index) => ({
-        ...range,
-        pieces: runAll(byRange[index]!, plainProps(definition, live, index)),
-      }))
-      .filter(differsFromPrevious);
-    return spans.length > 1 ? [rangedStyles(shared, spans)] : [...shared, ...spans[0]!.pieces];
-  }
-
-  return [base, ...byRange].flat().some(isFunction) ? [run] : run(props);
+  // A function in the base may call a hook, so it runs once however often its text is repeated.
+  return [
+    (live: Props) =>
+      rangedStyles(
+        runAll(base, live),
+        spans.map((span) => ({
+          ...span,
+          pieces: runAll(span.pieces, plainProps(definition, live, span.place)),
+        })),
+      ),
+  ];
 }

@@ -1,6 +1,6 @@
 import type { Piece, Props } from "../../theme/styles/pieces";
 import { toInterpolation } from "../../theme/styles/toInterpolation";
-import { nodeFor, type Combination, type CombinationTree } from "../definition/combination";
+import type { Choice } from "./choose";
 
 export const MAX_COMBINATIONS = 2000;
 
@@ -9,12 +9,23 @@ export const MAX_COMBINATIONS = 2000;
 const MISSES_BEFORE_SAMPLING = 64;
 const SAMPLING_INTERVAL = 16;
 
-/** Reads the tokens of some chosen entries from the theme in the props. */
-type ApplyTheme = (props: Props) => Piece[];
+type Styles = string | Piece[];
 
-interface Remembered {
-  applyTheme: ApplyTheme;
-  byTheme: WeakMap<object, string | Piece[]>;
+/** A tree with a level for each variant that has a value, so that plain props build no key and hash no text. */
+interface Node {
+  branches?: Map<number | string, Node>;
+  byTheme?: WeakMap<object, Styles>;
+}
+
+function nodeFor(root: Node, choices: Choice[]): Node {
+  let node = root;
+  choices.forEach((choice, index) => {
+    if (!choice) return;
+    const key = typeof choice === "number" ? choice * choices.length + index : `${index} ${choice.join()}`;
+    const branches = (node.branches ??= new Map());
+    node = branches.get(key) ?? branches.set(key, {}).get(key);
+  });
+  return node;
 }
 
 /**
@@ -22,27 +33,27 @@ interface Remembered {
  * gets the very same string on each render, and has nothing to flatten or hash.
  */
 export function styleCache(
-  prepare: (combinations: Combination[]) => ApplyTheme,
-): (combinations: Combination[], props: Props) => string | Piece[] {
-  let tree: CombinationTree<Remembered> = { branches: [] };
+  compute: (choices: Choice[], props: Props) => Piece[],
+): (choices: Choice[], props: Props) => Styles {
+  let root: Node = {};
   let size = 0;
   let misses = 0;
 
-  return (combinations, props) => {
-    const node = nodeFor(tree, combinations);
-    if (!node.value) {
-      node.value = { applyTheme: prepare(combinations), byTheme: new WeakMap() };
+  return (choices, props) => {
+    const node = nodeFor(root, choices);
+    if (!node.byTheme) {
+      node.byTheme = new WeakMap();
       misses = 0;
-      if (++size >= MAX_COMBINATIONS) [tree, size] = [{ branches: [] }, 0];
+      if (++size >= MAX_COMBINATIONS) [root, size] = [{}, 0];
     }
-    const { applyTheme, byTheme } = node.value;
     // A Server Component has no theme, so another object stands in as the key.
-    const theme = (typeof props.theme === "object" && props.theme) || byTheme;
-    let styles = byTheme.get(theme);
+    const theme = (typeof props.theme === "object" && props.theme) || node;
+    let styles = node.byTheme.get(theme);
     misses = styles === undefined ? misses + 1 : 0;
     if (styles === undefined) {
-      styles = toInterpolation(applyTheme(props));
-      if (misses < MISSES_BEFORE_SAMPLING || misses % SAMPLING_INTERVAL === 0) byTheme.set(theme, styles);
+      styles = toInterpolation(compute(choices, props));
+      if (misses < MISSES_BEFORE_SAMPLING || misses % SAMPLING_INTERVAL === 0)
+        node.byTheme.set(theme, styles);
     }
     return styles;
   };

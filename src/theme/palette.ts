@@ -1,0 +1,103 @@
+import { fail } from "../messages/fail";
+import { oneOf, quote } from "../messages/quote";
+import { hash } from "./css/hash";
+import { toLength } from "./css/lengths";
+import { variableName } from "./css/variableName";
+import { EVERY_SLOT } from "./styles/everySlot";
+import { prepareStyles } from "./styles/prepareStyles";
+import { mapResult, themeOnly } from "./styles/themeOnly";
+import { groupAt } from "./tokens/groupAt";
+import { readToken } from "./tokens/readToken";
+import type { Token } from "./tokens/tokenTypes";
+import { readPath, tokenPaths } from "./tree/paths";
+import type { GroupsByPath, OwnKey, ScalarsByPath } from "./tree/pathTypes";
+
+const HELPER_NAME = "palette";
+
+const BARE_NUMBER = /^(?:var\([^,]+, )?(-?[\d.]+)\)?$/;
+
+/** What `palette` returns. */
+export interface Palette<Name extends PropertyKey, Role> {
+  /** A role's variable. It holds the value of the nearest tone around the element. */
+  (role: Role): string;
+  /** A variant's values, which each set the variables. In `slotVariants` they serve every slot. */
+  readonly variants: { readonly [Each in Name]: Token<object> & { readonly "~everySlot": true } };
+}
+
+/** The paths that all of some groups have. */
+type SharedRole<Groups, Name> = keyof (Name extends keyof Groups ? ScalarsByPath<Groups[Name]> : never);
+
+/**
+ * Puts several groups of the same shape behind one set of variables, so that a look is written once for all tones.
+ *
+ * @example
+ * const tone = palette(theme, "color", ["accent", "danger"]);
+ * componentVariants({ tone: tone.variants, look: { solid: { background: tone("solid") } } });
+ * // tone="danger" look="solid" gives --sf_palette-…-solid: #ce2c31; background: var(--sf_palette-…-solid);
+ */
+export function palette<
+  Theme extends object,
+  Path extends keyof GroupsByPath<Theme>,
+  const Name extends OwnKey<GroupsByPath<Theme>[Path]>,
+>(
+  theme: Theme,
+  path: Path,
+  names: readonly Name[],
+  options?: {
+    /** Goes into the variables' names. Without it, they are named after the path and the groups. */
+    name?: string | undefined;
+  },
+): Palette<Name, SharedRole<GroupsByPath<Theme>[Path], Name> & {}>;
+export function palette(
+  theme: object,
+  path: string,
+  names: readonly string[],
+  options: { name?: string | undefined } = {},
+): unknown {
+  groupAt(HELPER_NAME, theme, path);
+  if (!Array.isArray(names) || !names.length)
+    fail(HELPER_NAME, `pass a list of the groups in ${quote(path)}.`);
+  const rolesByName = names.map((name) => [...tokenPaths(groupAt(HELPER_NAME, theme, `${path}.${name}`))]);
+  const roles = rolesByName.reduce((shared, own) => shared.filter((role) => own.includes(role)));
+  if (!roles.length) {
+    const described = names.map(
+      (name, index) => `${quote(name)} has ${rolesByName[index]!.slice(0, 5).join(", ") || "none"}`,
+    );
+    fail(HELPER_NAME, `the groups of ${quote(path)} share no role: ${described.join("; ")}.`);
+  }
+
+  const id = options.name ?? hash([...names].sort().join()).toString(36);
+  const variableOf = (role: string): string => variableName("sf_palette", [path, id, role]);
+  /** A number that a role has, where it is a bare number in every group. */
+  const numberOf = (role: string): string | undefined => {
+    const numbers = names.map(
+      (name) => BARE_NUMBER.exec(String(readPath(theme, `${path}.${name}.${role}`)))?.[1],
+    );
+    return numbers.every(Boolean) ? numbers[0] : undefined;
+  };
+
+  function setVariables(name: string): object {
+    const declarations = (): [string, unknown][] =>
+      roles.map((role) => {
+        const token = readToken({ helperName: HELPER_NAME, theme }, `${path}.${name}.${role}`);
+        // Among lengths, a bare number is one too.
+        return [variableOf(role), numberOf(role) ? token : mapResult(token, toLength)];
+      });
+    return Object.assign(
+      themeOnly(() => prepareStyles(Object.fromEntries(declarations()))),
+      { [EVERY_SLOT]: true },
+    );
+  }
+
+  function read(role: string): string {
+    if (!roles.includes(String(role)))
+      fail(HELPER_NAME, `not every group has the role ${quote(role)}. ${oneOf(roles)}`);
+    // With a number as its fallback, a style object knows to add the unit.
+    const number = numberOf(String(role));
+    return `var(${variableOf(String(role))}${number ? `, ${number}` : ""})`;
+  }
+
+  return Object.assign(read, {
+    variants: Object.fromEntries(names.map((name) => [name, setVariables(name)])),
+  });
+}

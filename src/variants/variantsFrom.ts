@@ -1,0 +1,90 @@
+import type { CSSProperties } from "styled-components";
+import { fail } from "../messages/fail";
+import { quote } from "../messages/quote";
+import { safeText } from "../theme/css/safeText";
+import type { Entry } from "../theme/styles/entryTypes";
+import { groupAt } from "../theme/tokens/groupAt";
+import { readToken } from "../theme/tokens/readToken";
+import { spacingToken } from "../theme/tokens/spacing";
+import type { Token } from "../theme/tokens/tokenTypes";
+import { tokenPaths } from "../theme/tree/paths";
+import type { GroupsByPath, ScalarsByPath } from "../theme/tree/pathTypes";
+
+const HELPER_NAME = "variantsFrom";
+
+type Property = keyof CSSProperties | `--${string}`;
+type Properties = Property | readonly Property[];
+
+type TokensAt<Theme, Path extends keyof GroupsByPath<Theme>> = ScalarsByPath<GroupsByPath<Theme>[Path]>;
+
+/** A variant's values, each with the same kind of styles. */
+type Values<Key, Styles> = { readonly [Each in Key & (string | number)]: Styles } & unknown;
+
+type ToStyles = (value: unknown, key: string | number) => unknown;
+
+function stylesFor(given: unknown): ToStyles {
+  if (typeof given === "function") return given as ToStyles;
+  const properties = [given].flat();
+  if (!properties.length || !properties.every((property) => typeof property === "string"))
+    fail(HELPER_NAME, `pass a property, a list of them or a function last, not ${quote(given)}.`);
+  return (value) => Object.fromEntries(properties.map((property) => [property, value]));
+}
+
+/** A scale may have hundreds of values, of which a page uses few. So each one's styles are made when they are asked for. */
+function lazyValues<Key extends string | number>(
+  keys: Iterable<Key>,
+  stylesOf: (key: Key) => unknown,
+): object {
+  const values = {};
+  for (const key of keys)
+    Object.defineProperty(values, key, { enumerable: true, configurable: true, get: () => stylesOf(key) });
+  return values;
+}
+
+/**
+ * Makes a variant's values from a group of tokens, or from a list of keywords.
+ *
+ * @example
+ * componentVariants({
+ *   gap: variantsFrom(theme, "spacing", "gap"),
+ *   direction: variantsFrom(["row", "column"], "flexDirection"),
+ * });
+ * // gap={2} direction="row" gives gap: 8px; flex-direction: row;
+ */
+export function variantsFrom<
+  Theme extends object,
+  Path extends keyof GroupsByPath<Theme>,
+  Styles extends Entry = Entry,
+>(
+  theme: Theme,
+  path: Path,
+  styles:
+    | Properties
+    | ((
+        token: Token<TokensAt<Theme, Path>[keyof TokensAt<Theme, Path>]>,
+        key: `${keyof TokensAt<Theme, Path> & (string | number)}`,
+      ) => Styles),
+): Values<keyof TokensAt<Theme, Path>, NoInfer<Styles>>;
+export function variantsFrom<const Keyword extends string | number, Styles extends Entry = Entry>(
+  keywords: readonly Keyword[],
+  styles: Properties | ((keyword: NoInfer<Keyword>) => Styles),
+): Values<Keyword, NoInfer<Styles>>;
+export function variantsFrom(source: object, pathOrStyles: unknown, styles?: unknown): object {
+  if (Array.isArray(source)) {
+    const toStyles = stylesFor(pathOrStyles);
+    for (const keyword of source) {
+      if (typeof keyword !== "number" && (typeof keyword !== "string" || safeText(keyword) !== keyword))
+        fail(HELPER_NAME, `the keyword ${quote(keyword)} is not one CSS value.`);
+    }
+    return lazyValues(source as string[], (keyword) => toStyles(keyword, keyword));
+  }
+
+  const path = pathOrStyles as string;
+  const group = groupAt(HELPER_NAME, source, path);
+  const toStyles = stylesFor(styles);
+  const tokenSource = { helperName: HELPER_NAME, theme: source };
+  // The spacing helper adds `px` to a bare number, in a template too.
+  const tokenAt = (key: string): Token<unknown> =>
+    path === "spacing" ? spacingToken(tokenSource, path, [key]) : readToken(tokenSource, `${path}.${key}`);
+  return lazyValues(tokenPaths(group), (key) => toStyles(tokenAt(key), key));
+}
