@@ -1,35 +1,31 @@
-import type { Timings } from "./rendering";
+import type { ColdFigures } from "./cold/coldPage";
 
-const PANELS = {
-  "server button": "Server render",
-  "mount button": "Mount in Chromium",
-  "update button": "Update in Chromium",
-};
-const [LABELS, PANEL, BAR, ROW] = [118, 240, 170, 28];
+const PANELS = { browser: "Fresh browser page", server: "Fresh server process" };
+const [LABELS, PANEL, BAR, ROW] = [130, 340, 260, 28];
+const OURS = ["styled-foundry", "extracted", "classNames"];
 
-/** Each contender's time as a multiple of styled-foundry's. It has its own background, so it reads on any page. */
-export function chart(timings: Timings) {
-  const names = Object.keys(timings["server button"]!);
-  const ratio = (panel: string, name: string) =>
-    timings[panel]![name]!.median / timings[panel]!["styled-foundry"]!.median;
+/** The cold page's times. It has its own background, so it reads on any page. */
+export function chart(figures: Record<string, ColdFigures>) {
+  const names = Object.keys(figures);
+  const timeOf = (panel: string, name: string) => figures[name]![panel as "browser"].median;
   const longest = Math.max(
-    ...Object.keys(PANELS).flatMap((panel) => names.map((name) => ratio(panel, name))),
+    ...Object.keys(PANELS).flatMap((panel) => names.map((name) => timeOf(panel, name))),
   );
   const top = (row: number) => 72 + row * ROW;
 
   const panels = Object.entries(PANELS).flatMap(([panel, title], column) => {
     const left = LABELS + column * PANEL;
     const bars = names.map((name, row) => {
-      const width = Math.round((ratio(panel, name) / longest) * BAR);
-      return `<rect x="${left}" y="${top(row)}" width="${width}" height="18" rx="3" fill="${row ? "#b9bbc6" : "#3e63dd"}"/><text x="${left + width + 6}" y="${top(row) + 14}">${ratio(panel, name).toFixed(2)}×</text>`;
+      const width = Math.round((timeOf(panel, name) / longest) * BAR);
+      return `<rect x="${left}" y="${top(row)}" width="${width}" height="18" rx="3" fill="${OURS.includes(name) ? "#3e63dd" : "#b9bbc6"}"/><text x="${left + width + 6}" y="${top(row) + 14}">${timeOf(panel, name).toFixed(0)} ms</text>`;
     });
     return [`<text x="${left}" y="60" font-weight="600">${title}</text>`, ...bars];
   });
 
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${LABELS + 3 * PANEL} ${top(names.length) + 8}" font-family="system-ui, sans-serif" font-size="13" fill="#1c2024">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${LABELS + 2 * PANEL} ${top(names.length) + 8}" font-family="system-ui, sans-serif" font-size="13" fill="#1c2024">`,
     '<rect width="100%" height="100%" rx="8" fill="#f9f9fb"/>',
-    '<text x="16" y="28" fill="#60646c">Time for 5,000 buttons, as a multiple of styled-foundry\'s. Shorter is faster.</text>',
+    '<text x="16" y="28" fill="#60646c">A cold page of 40 components and 1,000 elements. Shorter is faster.</text>',
     ...names.map((name, row) => `<text x="16" y="${top(row) + 14}">${name}</text>`),
     ...panels,
     "</svg>\n",

@@ -1,10 +1,13 @@
-// npm run bench [-- render | types | scaling | sizes] [--chart]
+// npm run bench [-- cold | render | types | scaling | axes | sizes] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
 import { launchChromium } from "../scripts/chromium";
 import { bundle } from "../test/support/bundle";
+import type * as axes from "./axes";
 import { chart } from "./chart";
+import { coldPage } from "./cold/coldPage";
 import type { Timings } from "./rendering";
 import type { scaling } from "./scaling";
 import { gzippedSizes } from "./sizes";
@@ -41,7 +44,9 @@ async function inNode<Result>(file: string, name: string): Promise<Result> {
     "production",
     { platform: "node" },
   );
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", "-"], { input, encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--expose-gc", "-"], { input, encoding: "utf8", maxBuffer: Infinity }),
+  );
 }
 
 async function inChromium(): Promise<Timings> {
@@ -64,10 +69,25 @@ async function inChromium(): Promise<Timings> {
 }
 
 const SECTIONS = {
+  async cold() {
+    const figures = await coldPage();
+    const time = ({ median, spread }: Summary) => `${median.toFixed(0)} ms ±${Math.round(spread * 100)}%`;
+    const kilobytes = (bytes: number) => `${Math.round(bytes / 1000)} kB`;
+    printTable(
+      ["Cold page", "Fresh browser page", "Fresh server process", "Inline CSS", "Static CSS"],
+      Object.entries(figures).map(([name, { browser, server, inlineCss, staticCss }]) => [
+        name,
+        time(browser),
+        time(server),
+        kilobytes(inlineCss),
+        kilobytes(staticCss),
+      ]),
+    );
+    if (args.includes("--chart")) writeFileSync("docs/images/speed.svg", chart(figures));
+  },
   async render() {
     const timings = { ...(await inChromium()), ...(await inNode<Timings>("rendering", "onServer")) };
     printTimings(timings);
-    if (args.includes("--chart")) writeFileSync("docs/images/speed.svg", chart(timings));
   },
   async types() {
     const names = Object.keys(PROGRAMS) as (keyof typeof PROGRAMS)[];
@@ -91,6 +111,38 @@ const SECTIONS = {
         `${memoryRatio.toFixed(1)}×`,
       ]),
     );
+  },
+  async axes() {
+    const { first, times, css } = await inNode<ReturnType<typeof axes.inNode>>("axes", "inNode");
+    const time = ({ median, spread }: Summary) => `${median.toFixed(1)} ms ±${Math.round(spread * 100)}%`;
+    const ratio = (a: Summary, b: Summary) => `${(a.median / b.median).toFixed(1)}×`;
+    console.log(`\nThe sheet has ${css.length} bytes, and ${gzipSync(css, { level: 9 }).length} gzipped.`);
+    printTable(
+      ["Work", "Time", "Time at ten times"],
+      [
+        ["defineTheme, first call", `${first.toFixed(1)} ms`, ""],
+        ["defineTheme", time(times.define), ratio(times.defineLarge, times.define)],
+        ["writing the sheet", time(times.write), ratio(times.writeLarge, times.write)],
+        ["contrastReport, 100 pairs", time(times.contrast), ""],
+      ],
+    );
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      const content = await bundle('export * from "./bench/axes";', "production", { globalName: "bench" });
+      await page.addScriptTag({ content });
+      const switches = await page.evaluate<ReturnType<typeof axes.inBrowser>>("bench.inBrowser()");
+      printTable(
+        ["Switch", "Time", "Beside no axes"],
+        Object.entries(switches).map(([name, each]) => [
+          name,
+          time(each),
+          ratio(each, switches["dark, with no axes"]),
+        ]),
+      );
+    } finally {
+      await browser.close();
+    }
   },
   async sizes() {
     printTable(["Import", "Bytes, minified and gzipped"], Object.entries(await gzippedSizes()));

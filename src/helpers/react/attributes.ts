@@ -1,12 +1,10 @@
-import { ATTRIBUTE_NAME } from "./attributeNames";
+import { ATTRIBUTE_NAMES } from "./attributeNames";
 
-const answers = /* @__PURE__ */ new Map<string, boolean>();
+let attributeNames: Set<string> | undefined;
 
 function isAttribute(prop: string): boolean {
-  const known = answers.get(prop);
-  return (
-    known ?? answers.set(prop, ATTRIBUTE_NAME.test(prop) || /^(on[A-Z]|(data|aria|x)-)/.test(prop)).get(prop)!
-  );
+  attributeNames ??= new Set(ATTRIBUTE_NAMES.split("|"));
+  return attributeNames.has(prop) || /^(on[A-Z]|(data|aria|x)-)/.test(prop);
 }
 
 /** Whether a target is an HTML or SVG tag. A custom element's name has a hyphen. */

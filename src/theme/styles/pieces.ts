@@ -1,8 +1,7 @@
 import { css } from "styled-components";
 import { standsForValue } from "../tree/paths";
 import { isStyleObject } from "./normalizeStyles";
-import { prepareObjects } from "./prepareStyles";
-import { withoutSpreadMembers } from "./spreadMembers";
+import { prepareEntryObject } from "./prepareEntryObject";
 import { isThemeOnly } from "./themeOnly";
 
 export type Props = Record<string, unknown>;
@@ -42,7 +41,9 @@ function append(pieces: Piece[], piece: Piece): void {
 /** Flattens any styles. It runs the functions that pass the filter, and joins the text around them. */
 export function flatten(styles: unknown, props: Props, shouldRun: Filter, output: Piece[] = []): Piece[] {
   if (!styles && styles !== 0) return output;
-  if (Array.isArray(styles)) {
+  if (typeof styles === "string") {
+    append(output, styles);
+  } else if (Array.isArray(styles)) {
     for (const item of styles) {
       if (isStyleObject(item) && !standsForValue(item)) append(output, CLOSE);
       flatten(item, props, shouldRun, output);
@@ -50,10 +51,10 @@ export function flatten(styles: unknown, props: Props, shouldRun: Filter, output
   } else if (isFunction(styles) && shouldRun(styles)) {
     const result = styles(props);
     flatten(isThemeOnly(styles) && isListOfValues(result) ? result.join() : result, props, shouldRun, output);
-  } else if (typeof styles === "string" || isFunction(styles) || isKeyframes(styles)) {
+  } else if (isFunction(styles) || isKeyframes(styles)) {
     append(output, styles);
   } else if (isStyleObject(styles)) {
-    const prepared = prepareObjects(withoutSpreadMembers(styles));
+    const prepared = prepareEntryObject(styles);
     flatten(isStyleObject(prepared) ? css(prepared as never) : prepared, props, shouldRun, output);
   } else {
     // styled-components knows the text of the rest, such as a component's selector.

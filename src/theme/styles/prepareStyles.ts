@@ -15,7 +15,7 @@ function prepareValue(value: unknown, property: string): unknown {
   return "getName" in value ? (): object => value : value;
 }
 
-function prepareMember(value: unknown, key: string): unknown {
+export function prepareMember(value: unknown, key: string): unknown {
   if (!value || isStyleObject(value)) return value;
   if (SELECTOR.test(key))
     return asMember(

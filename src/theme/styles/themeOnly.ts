@@ -1,25 +1,27 @@
 import { css } from "styled-components";
 import { isStyleObject } from "./normalizeStyles";
 
-// The symbol is registered, so that two copies of the package still know each other's helpers.
-const THEME_ONLY = /* @__PURE__ */ Symbol.for("styled-foundry.themeOnly");
-
-function asText(result: unknown): string {
-  return isStyleObject(result) ? css(result as never).join("") : String(result);
-}
+// The mark is a text, so that two copies of the package still know each other's helpers.
+const THEME_ONLY = "~themeOnly";
 
 type Read = (props: never) => unknown;
+
+// These members are inherited, so a spread doesn't hand them to a style object.
+const THEME_ONLY_FUNCTION = {
+  __proto__: Function.prototype,
+  [THEME_ONLY]: true,
+  toString(this: Read): string {
+    const result = this({} as never);
+    return isStyleObject(result) ? css(result as never).join("") : String(result);
+  },
+};
 
 /**
  * Marks an interpolation that reads nothing but the theme, so mixins may remember its result.
  * As text (in `keyframes`, a plain string or a computed key) it is its value with no context theme.
  */
 export function themeOnly<Given extends Read>(read: Given): Given {
-  // Neither member is enumerable, so a spread doesn't hand them to a style object.
-  return Object.defineProperties(read, {
-    [THEME_ONLY]: {},
-    toString: { value: (): string => asText(read({} as never)) },
-  });
+  return Object.setPrototypeOf(read, THEME_ONLY_FUNCTION);
 }
 
 export function isThemeOnly(interpolation: object): boolean {

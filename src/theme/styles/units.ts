@@ -4,14 +4,15 @@ import { twinReaders } from "../css/twinReaders";
 
 type Value = string | number;
 
-/** Whether styled-components adds `px` to a number for this property. It knows names in camel case only. */
-function takesPixels(property: string): boolean {
-  const camelCase = property.replace(/\b-(.)/g, (_, letter: string) => letter.toUpperCase());
-  // `line-clamp` and `grid-area` take plain numbers, but are missing from its list.
-  return !/clamp|area/i.test(property) && /1px/.test(String(css({ [camelCase]: 1 })));
-}
+const takesPixels: Record<string, boolean> = {};
 
 /** A bare number, or a variable that holds one, with the unit that a number in its place would get. */
 export function withUnit(value: Value, property: string): Value {
-  return takesPixels(property) ? toLength(value) : (twinReaders.asNumber?.(value, property) ?? value);
+  // styled-components is asked, in camel case as it wants. `line-clamp` and `grid-area` are missing from its list.
+  takesPixels[property] ??=
+    !/clamp|area/i.test(property) &&
+    /1px/.test(
+      css({ [property.replace(/\b-(.)/g, (_, letter: string) => letter.toUpperCase())]: 1 }).join(""),
+    );
+  return takesPixels[property] ? toLength(value) : (twinReaders.asNumber?.(value, property) ?? value);
 }

@@ -74,7 +74,9 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
             `${option} names no variant ${quote(name)}. ${oneOf(names)}`,
         );
 
-  const givenDefaults = configs.flatMap((config) => definedEntries(config.defaultVariants));
+  const givenDefaults = configs
+    .flatMap((config) => Object.entries(config.defaultVariants ?? {}))
+    .filter(([, value]) => value !== undefined);
   for (const [name] of givenDefaults) indexOf(name, "defaultVariants");
   const defaults = Object.fromEntries(givenDefaults);
 
@@ -90,13 +92,18 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
     return variant;
   });
 
-  const toCompound = ({ css, ...conditions }: Group): Compound => ({
-    entry: lazyEntry(() => [css]),
-    conditions: definedEntries(conditions).map(([name, values]) => {
+  // A library has many compounds, and checks them all as it loads. So this copies nothing.
+  function toCompound(compound: Group): Compound {
+    const conditions: Compound["conditions"] = [];
+    for (const name in compound) {
+      const given = compound[name];
+      if (name === "css" || given === undefined) continue;
       const index = indexOf(name, "compoundVariants");
-      return [index, [values].flat().map((value) => positionOf(variants[index]!, value, "compound's"))];
-    }),
-  });
+      const values = Array.isArray(given) ? given : [given];
+      conditions.push([index, values.map((value) => positionOf(variants[index]!, value, "compound's"))]);
+    }
+    return { conditions, entry: lazyEntry(() => [compound.css]) };
+  }
 
   const rangesOf = (option: "responsive" | "containers", prefix: string): Range[] =>
     defineRanges(helperName, Object.assign({}, ...configs.map((config) => config[option])), prefix);
@@ -117,17 +124,15 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
   };
 }
 
-function definedEntries(group: Group = {}): [string, unknown][] {
-  return Object.entries(group).filter(([, value]) => value !== undefined);
-}
-
 /** The variants' and then the compounds' styles for a combination, without the base. */
 export function piecesFor({ entries, compounds }: Definition, combination: Combination): Piece[] {
-  const matching = compounds.filter(({ conditions }) =>
-    conditions.every(([index, positions]) => positions.includes(combination[index]!)),
+  const pieces: Piece[] = [];
+  combination.forEach(
+    (position, index) => position && pieces.push(...atPosition(entries[index]!, position)!()),
   );
-  return [
-    ...entries.flatMap((byValue, index) => atPosition(byValue, combination[index]!)?.() ?? []),
-    ...matching.flatMap(({ entry }) => entry()),
-  ];
+  for (const { conditions, entry } of compounds) {
+    if (conditions.every((condition) => condition[1].includes(combination[condition[0]]!)))
+      pieces.push(...entry());
+  }
+  return pieces;
 }

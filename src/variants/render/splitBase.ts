@@ -28,12 +28,19 @@ function sharedLength(base: string): number {
 
 /** A mixin as two interpolations: the start of its base, which every combination shares, and the rest. */
 export function splitBase(definition: Definition): [shared: StyleFunction, rest: StyleFunction] {
-  function cut(props: Props): [string, ...Piece[]] {
-    // The empty text makes sure that the first piece is text.
-    const [first, ...others] = flatten(definition.base(), props, isThemeOnly, [""]) as [string];
-    const length = sharedLength(first);
-    return [first.slice(0, length), first.slice(length), ...others];
+  let last: { theme: unknown; pieces: Piece[] } | undefined;
+
+  /** The shared text, then the rest. Each new combination asks again, so the last answer is kept. */
+  function cut(props: Props): Piece[] {
+    if (!last || last.theme !== props.theme) {
+      // The empty text makes sure that the first piece is text.
+      const [first, ...others] = flatten(definition.base(), props, isThemeOnly, [""]) as [string];
+      const length = sharedLength(first);
+      last = { theme: props.theme, pieces: [first.slice(0, length), first.slice(length), ...others] };
+    }
+    return last.pieces;
   }
+
   const shared = styleCache((_, props) => cut(props).slice(0, 1));
   return [(props) => shared([], props), renderMixin(definition, (props) => cut(props).slice(1))];
 }

@@ -1,0 +1,205 @@
+// Writes the design out as each contender's users would, a module per component, so that loading it is measured too.
+import { components, elements, tokens, type ComponentDesign, type Styles } from "./design";
+
+export type Files = Record<string, string>;
+
+type Token = (group: string, key: string) => string;
+
+const json = JSON.stringify;
+const hyphenated = (property: string) => property.replace(/[A-Z]/g, "-$&").toLowerCase();
+const tokenIn = (value: string) => /^\$(\w+)\.(\w+)$/.exec(value)?.slice(1) as [string, string] | undefined;
+const literal: Token = (group, key) => tokens[group as "color"][key]!;
+
+function asObject(styles: Styles, token: Token): string {
+  const members = Object.entries(styles).map(([key, value]) => {
+    if (typeof value === "object") return `${json(key)}: ${asObject(value, token)}`;
+    return `${json(key)}: ${tokenIn(value) ? token(...tokenIn(value)!) : json(value)}`;
+  });
+  return `{ ${members.join(", ")} }`;
+}
+
+function asText(styles: Styles, token: Token): string {
+  return Object.entries(styles)
+    .map(([key, value]) => {
+      if (typeof value === "object") return `${key}{${asText(value, token)}}`;
+      return `${hyphenated(key)}:${tokenIn(value) ? token(...tokenIn(value)!) : value};`;
+    })
+    .join("");
+}
+
+const mapOf = <Value>(record: Record<string, Value>, write: (value: Value) => string) =>
+  `{ ${Object.entries(record)
+    .map(([key, value]) => `${key}: ${write(value)}`)
+    .join(", ")} }`;
+
+function variantsOf({ variants }: ComponentDesign, write: (styles: Styles) => string) {
+  return mapOf(variants, (values) => mapOf(values, write));
+}
+
+const perComponent = (write: (design: ComponentDesign, index: number) => Files): Files =>
+  Object.assign({}, ...components.map(write));
+
+/** The page, and its two entry points. `server` gives the HTML and the CSS that goes with it. */
+function app({
+  imports = "",
+  props = "tone={tone} look={look} size={size}",
+  wrap = "page",
+  server = "[renderToString(<Page />), '']",
+}): Files {
+  return {
+    "page.jsx": `${components.map((_, index) => `import { C as C${index} } from "./c${index}";`).join("\n")}
+      ${imports}
+      const components = [${components.map((_, index) => `C${index}`)}];
+      export function Page() {
+        const page = ${json(elements)}.map(([index, tone, look, size], key) => {
+          const C = components[index];
+          return <C key={key} ${props}>Go</C>;
+        });
+        return ${wrap};
+      }`,
+    "browser.jsx": `import { flushSync } from "react-dom";
+      import { createRoot } from "react-dom/client";
+      import { Page } from "./page";
+      flushSync(() => createRoot(document.querySelector("main")).render(<Page />));`,
+    "server.jsx": `import { renderToString } from "react-dom/server";
+      import { Page } from "./page";
+      ${imports}
+      export const respond = () => ${server};`,
+  };
+}
+
+const ON_STYLED_COMPONENTS = {
+  imports:
+    'import { ServerStyleSheet, ThemeProvider } from "styled-components"; import { theme } from "./theme";',
+  wrap: "<ThemeProvider theme={theme}>{page}</ThemeProvider>",
+  server:
+    "{ const sheet = new ServerStyleSheet(); return [renderToString(sheet.collectStyles(<Page />)), sheet.getStyleTags()]; }",
+};
+
+function foundry(component: (index: number) => string, options: Parameters<typeof app>[0]): Files {
+  const write = (styles: Styles) => asObject(styles, (group, key) => `${group}(${json(key)})`);
+  return {
+    ...app(options),
+    "theme.js": `import { generateHelpers } from "styled-foundry";
+      export const theme = ${json(tokens)};
+      export const { color, space, radius, fontSize } = generateHelpers(theme);`,
+    ...perComponent((design, index) => ({
+      [`c${index}.styles.js`]: `import { componentVariants } from "styled-foundry";
+        import { color, space, radius, fontSize } from "./theme";
+        export const mixin = componentVariants(${variantsOf(design, write)}, {
+          base: ${write(design.base)},
+          compoundVariants: [${design.compounds.map(({ tone, look, css }) => `{ tone: "${tone}", look: "${look}", css: ${write(css)} }`)}],
+        });`,
+      [`c${index}.jsx`]: `import { mixin } from "./c${index}.styles.js"; ${component(index)}`,
+    })),
+  };
+}
+
+const styledComponent = (index: number) =>
+  `import { withVariants } from "styled-foundry"; export const C = withVariants("button", mixin, { displayName: "C${index}" });`;
+
+function handWritten(): Files {
+  const write = (styles: Styles) =>
+    `css\`${asText(styles, (group, key) => `\${(props) => props.theme.${group}.${key}}`)}\``;
+  return {
+    ...app({ ...ON_STYLED_COMPONENTS, props: "$tone={tone} $look={look} $size={size}" }),
+    "theme.js": `export const theme = ${json(tokens)};`,
+    ...perComponent((design, index) => ({
+      [`c${index}.jsx`]: `import { css, styled } from "styled-components";
+        const variants = ${variantsOf(design, write)};
+        const compounds = { ${design.compounds.map(({ tone, look, css }) => `${tone}${look}: ${write(css)}`)} };
+        export const C = styled.button.withConfig({ componentId: "C${index}" })\`${write(design.base).slice(4, -1)}
+          \${(props) => variants.tone[props.$tone]}\${(props) => variants.look[props.$look]}\${(props) => variants.size[props.$size]}
+          \${(props) => compounds[props.$tone + props.$look]}\`;`,
+    })),
+  };
+}
+
+function stitches(): Files {
+  const write = (styles: Styles) => asObject(styles, (group, key) => json(`$${group}$${key}`));
+  return {
+    ...app({
+      imports: 'import { getCssText } from "./theme";',
+      server: "[renderToString(<Page />), getCssText()]",
+    }),
+    "theme.js": `import { createStitches } from "@stitches/react";
+      export const { styled, getCssText } = createStitches({ theme: ${json(tokens)} });`,
+    ...perComponent((design, index) => ({
+      [`c${index}.jsx`]: `import { styled } from "./theme";
+        export const C = styled("button", { ...${write(design.base)}, variants: ${variantsOf(design, write)},
+          compoundVariants: [${design.compounds.map(({ tone, look, css }) => `{ tone: "${tone}", look: "${look}", css: ${write(css)} }`)}] });`,
+    })),
+  };
+}
+
+function vanillaExtract(): Files {
+  function write(styles: Styles) {
+    const shaped: Styles = {};
+    for (const [key, value] of Object.entries(styles)) {
+      if (typeof value === "string") shaped[key] = value;
+      else
+        ((shaped[key[0] === "@" ? "@media" : "selectors"] ??= {}) as Styles)[key.replace("@media ", "")] =
+          value;
+    }
+    return asObject(shaped, (group, key) => json(literal(group, key)));
+  }
+  return {
+    ...app({}),
+    ...perComponent((design, index) => ({
+      [`c${index}.css.ts`]: `import { recipe } from "@vanilla-extract/recipes";
+        export const classes = recipe({ base: ${write(design.base)}, variants: ${variantsOf(design, write)},
+          compoundVariants: [${design.compounds.map(({ tone, look, css }) => `{ variants: { tone: "${tone}", look: "${look}" }, style: ${write(css)} }`)}] });`,
+      [`c${index}.jsx`]: `import { classes } from "./c${index}.css.ts";
+        export const C = ({ children, tone, look, size }) => <button className={classes({ tone, look, size })}>{children}</button>;`,
+    })),
+  };
+}
+
+function plainStylesheet(): Files {
+  function rules(name: string, styles: Styles): string {
+    const members = Object.entries(styles);
+    const plain = asText(
+      Object.fromEntries(members.filter(([, value]) => typeof value === "string")),
+      literal,
+    );
+    const nested = members.map(([key, value]) => {
+      if (typeof value === "string") return "";
+      return key[0] === "@" ? `${key}{${rules(name, value)}}` : rules(name + key.slice(1), value);
+    });
+    return `.${name}{${plain}}${nested.join("")}`;
+  }
+  return {
+    ...app({}),
+    ...perComponent(({ base, variants, compounds }, index) => ({
+      [`c${index}.css`]: [
+        rules(`c${index}`, base),
+        ...Object.values(variants).flatMap((values) =>
+          Object.entries(values).map(([value, styles]) => rules(`c${index}-${value}`, styles)),
+        ),
+        ...compounds.map(({ tone, look, css }) => rules(`c${index}-${tone}-${look}`, css)),
+      ].join("\n"),
+      [`c${index}.jsx`]: `import "./c${index}.css";
+        export const C = ({ children, tone, look, size }) =>
+          <button className={\`c${index} c${index}-\${tone} c${index}-\${look} c${index}-\${size} c${index}-\${tone}-\${look}\`}>{children}</button>;`,
+    })),
+  };
+}
+
+/** Each contender's source, and the plugin that builds it. */
+export const CONTENDERS: Record<string, { files: () => Files; plugin?: "extract" | "vanilla-extract" }> = {
+  "styled-foundry": { files: () => foundry(styledComponent, ON_STYLED_COMPONENTS) },
+  "hand-written": { files: handWritten },
+  Stitches: { files: stitches },
+  extracted: { files: () => foundry(styledComponent, {}), plugin: "extract" },
+  classNames: {
+    files: () =>
+      foundry(
+        () => `import { classNames } from "styled-foundry";
+          export const C = ({ children, tone, look, size }) => <button className={classNames(mixin, { tone, look, size })}>{children}</button>;`,
+        {},
+      ),
+    plugin: "extract",
+  },
+  "vanilla-extract": { files: vanillaExtract, plugin: "vanilla-extract" },
+  "plain stylesheet": { files: plainStylesheet },
+};
