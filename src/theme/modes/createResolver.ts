@@ -12,9 +12,10 @@ export interface Resolver {
   base: Resolution;
   /**
    * The tokens with some overrides applied, of which a later one wins. Only what those set, and its
-   * followers, is resolved again. `changed` lists that.
+   * followers, is resolved again. `changed` lists that. Where only some tokens will be read, `wanted`
+   * limits the work to those and what they alias.
    */
-  apply: (keys: string[]) => Resolution & { changed: Set<ThemeToken> };
+  apply: (keys: string[], wanted?: Iterable<ThemeToken>) => Resolution & { changed: Set<ThemeToken> };
 }
 
 /** Resolves the tokens as given. It throws on a wrong alias, and so does `apply`. */
@@ -53,11 +54,11 @@ export function createResolver(model: TokenModel): Resolver {
 
   const base = resolveAll(model.defaults, model.defaults, []);
 
-  function apply(keys: string[]): ReturnType<Resolver["apply"]> {
+  function apply(keys: string[], wanted?: Iterable<ThemeToken>): ReturnType<Resolver["apply"]> {
     const assignments: Assignments = new Map();
     for (const key of keys)
       model.modes.get(key)!.forEach((assignment, token) => assignments.set(token, assignment));
-    const changed = reach(assignments.keys(), links.followers);
+    const changed = wanted ? reach(wanted, links.targets) : reach(assignments.keys(), links.followers);
     return Object.assign(resolveAll(changed, assignments, keys, base), { changed });
   }
 

@@ -9,9 +9,10 @@ export function resolveOverride(
   settings: ModeSettings,
   resolver: Resolver,
   { key, modes }: Override,
+  wanted?: Iterable<ThemeToken>,
 ): ReturnType<Resolver["apply"]> {
   const keys = appliedKeys(settings, modes);
-  const resolution = resolver.apply(keys);
+  const resolution = resolver.apply(keys, wanted);
   if (keys.at(-1) === key) return resolution;
 
   function own(token: ThemeToken): Resolved {

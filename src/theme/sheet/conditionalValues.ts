@@ -49,8 +49,9 @@ export function conditionalValues(
   const casesByToken = new Map<ThemeToken, Case[]>();
   for (const override of settings.overrides) {
     const { key, modes } = override;
-    const resolution = resolveOverride(model, settings, resolver, override);
-    for (const token of model.modes.get(key)!.keys())
+    const tokens = [...model.modes.get(key)!.keys()];
+    const resolution = resolveOverride(model, settings, resolver, override, tokens);
+    for (const token of tokens)
       addTo(casesByToken, token, { modes, css: declaredValue(resolution(token), INVALID) });
   }
   const entangled = entangledTokens(resolver);
