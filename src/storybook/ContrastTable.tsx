@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { measurePair, type ContrastPair } from "../testing/contrastReport";
 import { modeCases } from "../theme/modes/modeCases";
 import { settingsOf } from "../theme/modes/settings";
-import { CaseGrid, GRID_HEADING } from "./table/CaseGrid";
+import { breakable, CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, Table } from "./table/Table";
 
 export interface ContrastTableProps {
@@ -75,8 +75,8 @@ export function ContrastTable({ theme, pairs }: ContrastTableProps): ReactElemen
         return axes.length ? (
           <tr key={index}>
             <th scope="row" style={GRID_HEADING}>
-              {foreground}
-              <br /> on {background}
+              {breakable(foreground)}
+              <br /> on {breakable(background)}
               <br /> {level}
             </th>
             <td>

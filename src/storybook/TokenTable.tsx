@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { styled } from "styled-components";
 import { settingsOf } from "../theme/modes/settings";
-import { CaseGrid, GRID_HEADING } from "./table/CaseGrid";
+import { breakable, CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, MUTED, Table } from "./table/Table";
 import { tokenRows, type TokenRow } from "./table/tokenRows";
 import { TokenSample } from "./table/TokenSample";
@@ -105,7 +105,7 @@ export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
         {matches.slice(0, limit).map(({ path, cases }) => (
           <tr key={path}>
             <th scope="row" style={{ color: "inherit", ...(hasAxes && GRID_HEADING) }}>
-              {path}
+              {hasAxes ? breakable(path) : path}
             </th>
             {hasAxes ? (
               <td>

@@ -13,6 +13,11 @@ export const GRID_HEADING: CSSProperties = {
   overflowWrap: "anywhere",
 };
 
+/** A path that wraps after its dots, and not inside a word. */
+export function breakable(path: string): ReactNode {
+  return path.split(/(?<=\.)/).flatMap((part, index) => [part, <wbr key={index} />]);
+}
+
 const Grid = styled.div.withConfig({ componentId: "sf-table-cases" })`
   > dl {
     display: grid;
