@@ -18,7 +18,7 @@ interface ProviderProps {
 }
 
 // These releases skip a component's attrs while its own props and its theme are unchanged.
-const SKIPS_UNCHANGED_COMPONENTS = /^(6\.[45]|7)\./;
+const SKIPS_UNCHANGED_COMPONENTS = /* @__PURE__ */ /^(6\.[45]|7)\./.test(version);
 
 /** Equal values give an equal result, and so do responsive objects that are made anew on each render. */
 function fingerprint(value: unknown): unknown {
@@ -41,11 +41,15 @@ function RefreshTheme({ variants, children }: { variants: Props; children?: Reac
 export function SlotProvider({ channel, root, children }: ProviderProps): ReactElement {
   const { context, variantKeys } = channel;
   const variants = React.useMemo(
-    () => Object.fromEntries(variantKeys.map((name) => [name, root.finalProps[name]])),
+    () => {
+      const values: Props = {};
+      for (const name of variantKeys) values[name] = root.finalProps[name];
+      return values;
+    },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- compared by value, and of a fixed length
     variantKeys.map((name) => fingerprint(root.finalProps[name])),
   );
-  const content = SKIPS_UNCHANGED_COMPONENTS.test(version)
+  const content = SKIPS_UNCHANGED_COMPONENTS
     ? React.createElement(RefreshTheme, { variants }, children)
     : children;
   return React.createElement(context.Provider, { value: variants }, content);

@@ -32,6 +32,10 @@ export interface RootRender extends Root {
 const wrappers = /* @__PURE__ */ new WeakMap<object, object>();
 const knownWrappers = /* @__PURE__ */ new WeakSet<object>();
 
+function isObject(value: unknown): value is object {
+  return typeof value === "function" || (typeof value === "object" && value !== null);
+}
+
 export function isWrapper(target: unknown): boolean {
   return knownWrappers.has(target as object);
 }
@@ -46,7 +50,7 @@ function provided(root: RootRender, children: unknown): ReactElement {
 function providedChildren(render: RootRender, children: unknown): unknown {
   if (typeof children === "function") return (...values: unknown[]) => provided(render, children(...values));
   // Text holds no parts, and `<textarea>` or `<option>` would refuse an element.
-  const isText = [children].flat().every((child) => child !== Object(child));
+  const isText = Array.isArray(children) ? !children.some(isObject) : !isObject(children);
   return isText ? children : provided(render, children);
 }
 
@@ -85,10 +89,10 @@ function wrapperOf(target: object): object {
 export function rootAttrs({ channels, target }: Root, props: Props): Props {
   const { as, children } = props;
   const rendered = as || target;
-  const render: RootRender = { channels, target, given: { as, children }, swapped: {}, finalProps: props };
-  render.swapped = {
-    as: rendered === Object(rendered) ? wrapperOf(rendered as object) : as,
+  const render: RootRender = { channels, target, given: { as, children }, swapped: props, finalProps: props };
+  const swapped = (render.swapped = {
+    as: isObject(rendered) ? wrapperOf(rendered) : as,
     children: providedChildren(render, children),
-  };
-  return { ...render.swapped, [ROOT_RENDER]: render };
+  });
+  return { as: swapped.as, children: swapped.children, [ROOT_RENDER]: render };
 }

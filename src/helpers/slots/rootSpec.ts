@@ -24,9 +24,13 @@ export function rootSpec(spec: ComponentSpec, channel: Channel, ownTarget: unkno
   // A styled target is folded into the root, which then renders that one's target.
   const target = isStyledComponent(ownTarget) ? (ownTarget as { target?: unknown }).target : ownTarget;
 
+  const root = { channels: [channel], target };
+
   function provide(props: Props): Props {
-    const channels = [...(renderIn(props)?.channels ?? []), channel];
-    return rootAttrs({ channels, target }, withoutSwap(props));
+    const inner = renderIn(props);
+    return inner
+      ? rootAttrs({ channels: [...inner.channels, channel], target }, withoutSwap(props))
+      : rootAttrs(root, props);
   }
 
   function styles(props: Props): unknown {

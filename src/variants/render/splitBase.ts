@@ -28,19 +28,17 @@ function sharedLength(base: string): number {
 
 /** A mixin as two interpolations: the start of its base, which every combination shares, and the rest. */
 export function splitBase(definition: Definition): [shared: StyleFunction, rest: StyleFunction] {
-  let last: { theme: unknown; pieces: Piece[] } | undefined;
+  let last: { theme: unknown; text: string; shared: string; rest: Piece[] } | undefined;
 
-  /** The shared text, then the rest. Each new combination asks again, so the last answer is kept. */
-  function cut(props: Props): Piece[] {
-    if (!last || last.theme !== props.theme) {
-      // The empty text makes sure that the first piece is text.
-      const [first, ...others] = flatten(definition.base(), props, isThemeOnly, [""]) as [string];
-      const length = sharedLength(first);
-      last = { theme: props.theme, pieces: [first.slice(0, length), first.slice(length), ...others] };
-    }
-    return last.pieces;
+  /** Every render asks, and nearly always for the same theme. So the last answer is kept. */
+  function cut(props: Props): NonNullable<typeof last> {
+    if (last && last.theme === props.theme) return last;
+    // The empty text makes sure that the first piece is text.
+    const [text, ...others] = flatten(definition.base(), props, isThemeOnly, [""]) as [string];
+    const shared = text === last?.text ? last.shared : text.slice(0, sharedLength(text));
+    return (last = { theme: props.theme, text, shared, rest: [text.slice(shared.length), ...others] });
   }
 
-  const shared = styleCache((_, props) => cut(props).slice(0, 1));
-  return [(props) => shared([], props), renderMixin(definition, (props) => cut(props).slice(1))];
+  const sharedByTheme = styleCache(() => (props) => [cut(props).shared]);
+  return [(props) => sharedByTheme([], props), renderMixin(definition, (props) => cut(props).rest)];
 }

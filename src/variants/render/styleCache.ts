@@ -11,20 +11,25 @@ const SAMPLING_INTERVAL = 16;
 
 type Styles = string | Piece[];
 
+/** Reads the tokens of some chosen entries from the theme in the props. */
+type ApplyTheme = (props: Props) => Piece[];
+
 /** A tree with a level for each variant that has a value, so that plain props build no key and hash no text. */
 interface Node {
   branches?: Map<number | string, Node>;
+  applyTheme?: ApplyTheme;
   byTheme?: WeakMap<object, Styles>;
 }
 
 function nodeFor(root: Node, choices: Choice[]): Node {
   let node = root;
-  choices.forEach((choice, index) => {
-    if (!choice) return;
+  for (let index = 0; index < choices.length; index++) {
+    const choice = choices[index];
+    if (!choice) continue;
     const key = typeof choice === "number" ? choice * choices.length + index : `${index} ${choice.join()}`;
     const branches = (node.branches ??= new Map());
     node = branches.get(key) ?? branches.set(key, {}).get(key);
-  });
+  }
   return node;
 }
 
@@ -33,7 +38,7 @@ function nodeFor(root: Node, choices: Choice[]): Node {
  * gets the very same string on each render, and has nothing to flatten or hash.
  */
 export function styleCache(
-  compute: (choices: Choice[], props: Props) => Piece[],
+  prepare: (choices: Choice[]) => ApplyTheme,
 ): (choices: Choice[], props: Props) => Styles {
   let root: Node = {};
   let size = 0;
@@ -42,6 +47,7 @@ export function styleCache(
   return (choices, props) => {
     const node = nodeFor(root, choices);
     if (!node.byTheme) {
+      node.applyTheme = prepare(choices);
       node.byTheme = new WeakMap();
       misses = 0;
       if (++size >= MAX_COMBINATIONS) [root, size] = [{}, 0];
@@ -51,7 +57,7 @@ export function styleCache(
     let styles = node.byTheme.get(theme);
     misses = styles === undefined ? misses + 1 : 0;
     if (styles === undefined) {
-      styles = toInterpolation(compute(choices, props));
+      styles = toInterpolation(node.applyTheme!(props));
       if (misses < MISSES_BEFORE_SAMPLING || misses % SAMPLING_INTERVAL === 0)
         node.byTheme.set(theme, styles);
     }
