@@ -54,6 +54,15 @@ export function propVariables(readers: Record<string, unknown>): PropVariables<s
   return {
     vars: Object.fromEntries(variables.map(({ name, property }) => [name, `var(${property})`])),
     attrs: (props) => {
+      // Only a component's own `.attrs()` passes a theme. `withAttrs` deals with a function by itself.
+      if (typeof props.style === "function" && "theme" in props && process.env.NODE_ENV !== "production") {
+        warnOnce(
+          readers,
+          "style",
+          () =>
+            "propVariables: its variables replace the caller's style, which is a function. Pass an object.",
+        );
+      }
       const style: Record<string, string> = {};
       for (const { name, read, property } of variables)
         style[property] = toVariableValue(readers, name, read(props));

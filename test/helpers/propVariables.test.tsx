@@ -31,3 +31,10 @@ test("a value can't add a declaration", () => {
   );
   expect(takeWarnings()).toEqual([expect.stringContaining('"width" is left unset')]);
 });
+
+test("a style that is a function can't be merged, and is reported", () => {
+  render(<Bar $width="1px" style={(() => ({ top: 0 })) as never} />);
+  expect(takeWarnings()).toEqual([
+    expect.stringContaining("replace the caller's style, which is a function"),
+  ]);
+});

@@ -158,6 +158,13 @@ describe("bad input", () => {
     [{ a: "red" }, { modes: { dark: { a: "inherit" } } }, "would apply to the variable itself"],
     [{ a: "https://example.com/a" }, { modes: { dark: { a: "none" } } }, "a bare URL can't follow a mode"],
     [{ a: NaN }, {}, '"a" is NaN'],
+    [{ a: 1, b: "{a}s" }, { modes: { dark: { a: "1rem" } } }, '"b" appends "s" to "a", which is 1rem'],
+    [{ a: "x", b: "{a}*" }, { modes: { dark: { a: "/" } } }, '"b" would leave its declaration once'],
+    [
+      numbered(60, () => "x"),
+      { modes: { dark: numbered(60, (index) => (index ? `{t${index - 1}} {t${index - 1}}` : "x")) } },
+      "expand to more than",
+    ],
     [{ a: "1rem", b: "{a}px" }, {}, '"b" appends "px" to "a", which is 1rem'],
     [{}, { modes: { 'a"]{}': {} } }, "the mode name"],
     [{}, { modes: { system: {} } }, 'the mode name "system"'],

@@ -26,10 +26,14 @@ const normalized = (key: string): string => key.replaceAll("-", "").toLowerCase(
 
 let lengthProperty: RegExp | undefined;
 
+function isLengthName(normalizedName: string): boolean {
+  lengthProperty ??= new RegExp(`^(${lengthProperties().join("|")})$`);
+  return lengthProperty.test(normalizedName);
+}
+
 /** Whether a name, in any spelling, is that of a CSS property whose numbers are lengths. */
 export function isLengthProperty(name: string): boolean {
-  lengthProperty ??= new RegExp(`^(${lengthProperties().join("|")})$`);
-  return lengthProperty.test(normalized(name));
+  return isLengthName(normalized(name));
 }
 
 /** Whether a path is in the spacing, radius or font-size group, which hold nothing but lengths. */
@@ -47,5 +51,5 @@ export function isLengthPath(keys: readonly string[]): boolean {
   // `zIndex.top` is no length, and neither is `fontSize.body.lineHeight`.
   if (names.some((name) => UNITLESS_GROUP.test(name))) return false;
   if (isInLengthGroup(keys)) return true;
-  return !UNITLESS_PROPERTY.test(names.at(-1)!) && names.some(isLengthProperty);
+  return !UNITLESS_PROPERTY.test(names.at(-1)!) && names.some(isLengthName);
 }

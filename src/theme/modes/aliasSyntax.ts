@@ -8,9 +8,13 @@ export interface AliasText {
 // Quoted strings come first, to be skipped: a `var()` means nothing there, and an SVG has braces of its own.
 const ALIAS = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|((?<![^\s(,])-)?\{([^{}]+)\}([a-zA-Z%]*)/g;
 
+const WHOLE_ALIAS = /^\{[^{}]+\}$/;
+
 /** Splits a value into its text and its `{path}` aliases. */
 export function splitAliases(value: string): (string | AliasText)[] {
   if (!value.includes("{")) return [value];
+  // Most aliases are the whole value, and a theme has thousands.
+  if (WHOLE_ALIAS.test(value)) return [{ path: value.slice(1, -1), isNegated: false, unit: "" }];
   const segments: (string | AliasText)[] = [];
   let end = 0;
   for (const match of value.matchAll(ALIAS)) {

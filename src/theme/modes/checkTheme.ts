@@ -6,6 +6,7 @@ import { combinationsSetting } from "./combinations";
 import { createResolver, type Resolver } from "./createResolver";
 import { createSettings } from "./createSettings";
 import { createTokenModel } from "./createTokenModel";
+import { delicatePart } from "./delicatePart";
 import { resolveOverride } from "./resolveOverride";
 import type { Resolution } from "./resolveToken";
 import { appliedKeys, type ModeSettings } from "./settings";
@@ -34,14 +35,16 @@ export function checkTheme(
   const settings = createSettings(options, Object.keys(modes));
   const model = createTokenModel(tokens, modes, { ...options, prefix: settings.prefix });
   const resolver = createResolver(model);
+  const entangled = [...entangledTokens(resolver)];
+  const part = delicatePart(model, resolver, entangled);
+  const partResolver = createResolver(part);
   const resolutions = settings.overrides.map((override) =>
-    resolveOverride(model, settings, resolver, override),
+    resolveOverride(part, settings, partResolver, override),
   );
 
   // Modes that are each right alone can close a circle together. Only the few tokens that could are tried in every combination.
-  const entangled = settings.axes.length ? [...entangledTokens(resolver)] : [];
-  for (const names of combinationsSetting("defineTheme", settings, model, entangled))
-    resolver.apply(appliedKeys(settings, names));
+  for (const names of combinationsSetting("defineTheme", settings, part, entangled))
+    partResolver.apply(appliedKeys(settings, names));
 
   const defaults = resolver.apply(appliedKeys(settings, []));
   return {
@@ -49,6 +52,6 @@ export function checkTheme(
     model,
     resolver,
     defaults,
-    twinNeeds: findTwinNeeds(model, resolver, defaults, resolutions),
+    twinNeeds: findTwinNeeds(part, partResolver, defaults, resolutions),
   };
 }

@@ -4,7 +4,7 @@ import { oneOf, quote, toText } from "../../messages/quote";
 import { BARE_URL, safeText } from "../css/safeText";
 import { findKeys, isGroup, tokenPaths } from "../tree/paths";
 import { splitAliases } from "./aliasSyntax";
-import { indexTokens, isCssValue, type IndexNode, type Naming } from "./indexTokens";
+import { indexTokens, isCssValue, type IndexNode, type IndexRoot, type Naming } from "./indexTokens";
 import { hasTokens, isGroupWithBase, mapTokens } from "./mapTokens";
 import {
   CSS_WIDE_KEYWORD,
@@ -17,15 +17,15 @@ import {
 
 const HELPER_NAME = "defineTheme";
 
-function nodeAt(root: IndexNode, path: string): IndexNode | undefined {
-  return findKeys(root.value, path)?.reduce<IndexNode | undefined>(
-    (node, key) => node?.children?.get(key),
-    root,
+function nodeAt(root: IndexRoot, path: string): IndexNode | undefined {
+  return (
+    root.byPath.get(path) ??
+    findKeys(root.value, path)?.reduce<IndexNode | undefined>((node, key) => node?.children?.get(key), root)
   );
 }
 
 /** Checks a value, and links its aliases. */
-function assign(root: IndexNode, token: ThemeToken, value: unknown, mode?: string): Assignment {
+function assign(root: IndexRoot, token: ThemeToken, value: unknown, mode?: string): Assignment {
   const refuse = (problem: string): never =>
     fail(HELPER_NAME, `${quote(token.path)}${mode ? ` in the mode ${quote(mode)}` : ""} ${problem}`);
 
@@ -53,13 +53,13 @@ function assign(root: IndexNode, token: ThemeToken, value: unknown, mode?: strin
   return {
     value,
     segments: segments.map((segment) =>
-      typeof segment === "string" ? segment : { ...segment, target: targetOf(segment.path) },
+      typeof segment === "string" ? segment : Object.assign(segment, { target: targetOf(segment.path) }),
     ),
   };
 }
 
 /** A mode's assignments, checked against the tokens key by key. */
-function readOverrides(root: IndexNode, mode: string, overrides: unknown): Assignments {
+function readOverrides(root: IndexRoot, mode: string, overrides: unknown): Assignments {
   const found: Assignments = new Map();
   const keys: string[] = [];
   const path = (): string => quote(keys.join("."));

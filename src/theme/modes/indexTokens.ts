@@ -22,6 +22,11 @@ export interface IndexNode {
   children?: Map<string, IndexNode>;
 }
 
+export interface IndexRoot extends IndexNode {
+  /** The tokens by path. It is empty where a key holds a dot, since a path can then be read in two ways. */
+  byPath: Map<string, IndexNode>;
+}
+
 // `url(var(…))` is no CSS, so a bare URL can't be a variable.
 export function isCssValue(value: unknown): boolean {
   return typeof value === "number" || (typeof value === "string" && !BARE_URL.test(value));
@@ -45,10 +50,11 @@ function createNamer({ prefix, variableName: ownName }: Naming): (keys: string[]
 }
 
 /** Makes a token of each value in a theme. `leaves` has them in the order of the tree. */
-export function indexTokens(tree: object, naming: Naming): { root: IndexNode; leaves: IndexNode[] } {
+export function indexTokens(tree: object, naming: Naming): { root: IndexRoot; leaves: IndexNode[] } {
   const nameOf = createNamer(naming);
   const leaves: IndexNode[] = [];
   const keys: string[] = [];
+  let hasDottedKey = false;
 
   function indexLeaf(value: unknown): IndexNode {
     if (leaves.length >= MAX_TOKENS) fail(HELPER_NAME, `a theme can't have more than ${MAX_TOKENS} tokens.`);
@@ -70,6 +76,7 @@ export function indexTokens(tree: object, naming: Naming): { root: IndexNode; le
       );
     const children = new Map<string, IndexNode>();
     for (const key of Object.keys(node)) {
+      hasDottedKey ||= key.includes(".");
       keys.push(key);
       children.set(key, index(node[key]));
       keys.pop();
@@ -77,5 +84,7 @@ export function indexTokens(tree: object, naming: Naming): { root: IndexNode; le
     return { value: node, children, token: isGroupWithBase(node) ? children.get("base")?.token : undefined };
   }
 
-  return { root: index(tree), leaves };
+  const root = index(tree);
+  const byPath = new Map(hasDottedKey ? [] : leaves.map((leaf) => [leaf.token!.path, leaf]));
+  return { root: { ...root, byPath }, leaves };
 }

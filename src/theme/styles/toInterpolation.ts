@@ -3,7 +3,7 @@ import type { Piece } from "./pieces";
 
 /**
  * Pieces as a function may return them: text where there is nothing else, or a `css` block.
- * styled-components 7 reads no other list, and knows a `//` comment only in a block.
+ * styled-components 7 reads no other list, and knows a comment only in a block.
  */
 export function toInterpolation(pieces: Piece[]): string | Piece[] {
   const texts = [""];
@@ -12,6 +12,6 @@ export function toInterpolation(pieces: Piece[]): string | Piece[] {
     else texts.push("");
     return typeof piece !== "string";
   });
-  const isText = !others.length && (version[0] === "6" || !texts[0]!.includes("//"));
+  const isText = !others.length && (version[0] === "6" || !/\/[/*]/.test(texts[0]!));
   return isText ? texts[0]! : (css(texts as never, ...(others as [])) as Piece[]);
 }

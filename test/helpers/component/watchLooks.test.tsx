@@ -8,6 +8,7 @@ import {
   withVariants,
 } from "styled-foundry";
 import { expect, test } from "vitest";
+import { IS_VERSION_7 } from "../../support/release";
 import { render } from "../../support/render";
 import { takeWarnings } from "../../support/warnings";
 
@@ -44,7 +45,8 @@ test.each([
   expect(takeWarnings()).toEqual([]);
 });
 
-test("an unbounded value still warns", () => {
+// The prerelease of styled-components 7 prints none of its own warnings.
+test.skipIf(IS_VERSION_7)("an unbounded value still warns", () => {
   const Bar = withVariants(
     "p",
     componentVariants({}, { base: (props) => ({ width: Number(props.tabIndex) }) }),
@@ -56,5 +58,5 @@ test("an unbounded value still warns", () => {
       ))}
     </>,
   );
-  expect(takeWarnings()).toEqual([expect.stringContaining("Over 200 classes")]);
+  expect(takeWarnings()).toEqual([expect.stringMatching(/over 200 classes/i)]);
 });
