@@ -1,0 +1,16 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { example, expectStyled } from "../support/example";
+
+export default { title: "Manual/Palettes" } satisfies Meta;
+
+export const TonedButton: StoryObj = {
+  ...example("TonedButton"),
+  name: "Six tones in three looks",
+  play: async ({ canvas }) => {
+    const [solid, soft, outline] = canvas.getAllByText("danger");
+    await expectStyled(solid!, { backgroundColor: "rgb(206, 44, 49)" });
+    await expectStyled(soft!, { backgroundColor: "rgb(255, 219, 220)", color: "rgb(100, 23, 35)" });
+    await expectStyled(outline!, { borderColor: "rgb(206, 44, 49)" });
+    await expectStyled(canvas.getAllByText("accent")[0]!, { backgroundColor: "rgb(62, 99, 221)" });
+  },
+};
