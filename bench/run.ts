@@ -1,4 +1,4 @@
-// npm run bench [-- cold | render | types | scaling | axes | sizes] [--chart]
+// npm run bench [-- cold | render | types | boxes | scaling | axes | sizes] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -49,12 +49,12 @@ async function inNode<Result>(file: string, name: string): Promise<Result> {
   );
 }
 
-async function inChromium(): Promise<Timings> {
+async function inChromium(file: string): Promise<Timings> {
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.addScriptTag({
-      content: await bundle('export * from "./bench/rendering";', "production", { globalName: "bench" }),
+      content: await bundle(`export * from "./bench/${file}";`, "production", { globalName: "bench" }),
     });
     for (const width of [400, 800]) {
       await page.setViewportSize({ width, height: 600 });
@@ -86,8 +86,14 @@ const SECTIONS = {
     if (args.includes("--chart")) writeFileSync("docs/images/speed.svg", chart(figures));
   },
   async render() {
-    const timings = { ...(await inChromium()), ...(await inNode<Timings>("rendering", "onServer")) };
+    const timings = {
+      ...(await inChromium("rendering")),
+      ...(await inNode<Timings>("rendering", "onServer")),
+    };
     printTimings(timings);
+  },
+  async boxes() {
+    printTimings({ ...(await inChromium("boxes")), ...(await inNode<Timings>("boxes", "onServer")) });
   },
   async types() {
     const names = Object.keys(PROGRAMS) as (keyof typeof PROGRAMS)[];

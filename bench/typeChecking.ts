@@ -46,6 +46,21 @@ function byHand(index: number) {
   ${USAGE(index, "$")}`;
 }
 
+const LENGTHS =
+  "padding paddingTop paddingRight paddingBottom paddingLeft margin marginTop marginRight marginBottom marginLeft gap top left width height".split(
+    " ",
+  );
+const COLORS = ["color", "background", "borderColor", "outlineColor", "fill"];
+const scaleProps = (path: string, properties: string[]) =>
+  properties.map((property) => `${property}: variantsFrom(theme, "${path}", "${property}")`);
+
+const BOX = `import { variantsFrom } from "styled-foundry";
+  export const Box = withVariants("div", componentVariants(
+    { ${[...scaleProps("spacing", LENGTHS), ...scaleProps("color", COLORS)].join(", ")} },
+    { optional: true, responsive: { md: 720 } },
+  ));
+  export const box = <Box padding="s1" gap={{ base: "s2", md: "s3" }} color="hue1.step2" background="hue7.step0" />;`;
+
 export const PROGRAMS = {
   "styled-foundry": (
     components: number,
@@ -58,6 +73,7 @@ export const PROGRAMS = {
     type Theme = typeof theme;
     declare module "styled-components" { interface DefaultTheme extends Theme {} }
     ${range(components).map(byHand).join("\n")}`,
+  "with a Box": (components: number): string => `${PROGRAMS["styled-foundry"](components)}\n${BOX}`,
 };
 
 /** Checks a library of 2,000 tokens. Parsing and binding are done before the clock starts. */

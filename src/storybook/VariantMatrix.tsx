@@ -2,8 +2,9 @@ import { createElement, type ElementType, type ReactElement, type ReactNode } fr
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { Table } from "./table/Table";
-import { variantInfo, type HasVariants, type VariantInfo, type VariantValue } from "./variants/variantInfo";
+import { combinationsOf, type Combination } from "./variants/combinations";
+import { MatrixTable } from "./variants/MatrixTable";
+import { variantInfo, type HasVariants, type VariantInfo } from "./variants/variantInfo";
 
 const HELPER_NAME = "VariantMatrix";
 
@@ -22,19 +23,6 @@ export interface VariantMatrixProps<Source extends HasVariants> {
   /** Draws a cell, for a component that has several parts or wraps its styled one. */
   render?: ((props: Variants<Source>) => ReactNode) | undefined;
 }
-
-type Combination = [name: string, value: VariantValue][];
-
-function combinationsOf(variants: VariantInfo[]): Combination[] {
-  return variants.reduce<Combination[]>(
-    (combinations, { name, values }) =>
-      combinations.flatMap((each) => values.map((value): Combination => [...each, [name, value]])),
-    [[]],
-  );
-}
-
-const labelOf = (combination: Combination): string =>
-  combination.map(([name, value]) => `${name}: ${value}`).join(", ");
 
 /**
  * The combinations of some variants, in a labelled table.
@@ -80,19 +68,5 @@ export function VariantMatrix<Source extends HasVariants>({
     return render ? render(all) : createElement(of as unknown as ElementType, all as object);
   }
 
-  return (
-    <Table
-      label="Variants"
-      headings={across[0]?.length ? [...(down.length ? [""] : []), ...across.map(labelOf)] : undefined}
-    >
-      {combinationsOf(down).map((row) => (
-        <tr key={labelOf(row)}>
-          {row.length > 0 && <th scope="row">{labelOf(row)}</th>}
-          {across.map((column) => (
-            <td key={labelOf(column)}>{cell([...row, ...column])}</td>
-          ))}
-        </tr>
-      ))}
-    </Table>
-  );
+  return <MatrixTable rows={combinationsOf(down)} columns={across} cell={cell} />;
 }

@@ -1,4 +1,5 @@
-import { root as emptyRoot, type ChildNode, type Container } from "postcss";
+import type { ChildNode, Container } from "postcss";
+import Root from "postcss/lib/root";
 import { parseSheet, type Sheet } from "./css/rules";
 import { defaultSheet, mountedSheets, sheetsAround } from "./subject/sheets";
 import { classList, isDomNode, isTreeNode } from "./subject/readSubject";
@@ -39,7 +40,7 @@ function prune(container: Container, isWanted: (selector: string) => boolean): v
 }
 
 function cssInUse(sheets: Sheet[], ownClasses: string[]): string {
-  const used = emptyRoot();
+  const used = new Root();
   const nodes = sheets.flatMap(({ text }) => parseSheet(text).nodes);
   used.append(nodes.map((node) => node.clone()));
   prune(used, (selector) =>

@@ -84,7 +84,10 @@ export function variantsFrom(source: object, pathOrStyles: unknown, styles?: unk
   const toStyles = stylesFor(styles);
   const tokenSource = { helperName: HELPER_NAME, theme: source };
   // The spacing helper adds `px` to a bare number, in a template too.
+  const [root, ...below] = String(path).split(".");
   const tokenAt = (key: string): Token<unknown> =>
-    path === "spacing" ? spacingToken(tokenSource, path, [key]) : readToken(tokenSource, `${path}.${key}`);
+    root === "spacing"
+      ? spacingToken(tokenSource, root, [[...below, key].join(".")])
+      : readToken(tokenSource, `${path}.${key}`);
   return lazyValues(tokenPaths(group), (key) => toStyles(tokenAt(key), key));
 }

@@ -1,7 +1,7 @@
 import { componentVariants, css, withAttrs, withVariants } from "styled-foundry";
 import { Icon } from "./Icon";
 import { radius, spacing, text } from "./theme";
-import { softTones } from "./tones";
+import { softSurface, tone } from "./tones";
 
 const ICONS = {
   neutral: "info",
@@ -12,13 +12,13 @@ const ICONS = {
 } as const;
 
 const alert = componentVariants(
-  { tone: softTones },
+  { tone: tone.variants },
   {
     base: css`
       display: flex;
       gap: ${spacing(3)};
       padding: ${spacing(3, 4)};
-      border: 1px solid;
+      ${softSurface};
       border-radius: ${radius("md")};
       ${text("sm")};
 

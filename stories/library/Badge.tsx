@@ -1,16 +1,16 @@
 import { componentVariants, css, withVariants } from "styled-foundry";
 import { radius, spacing, text } from "./theme";
-import { softTones } from "./tones";
+import { softSurface, tone } from "./tones";
 
 const badge = componentVariants(
-  { tone: softTones, outlined: { false: { borderColor: "transparent" } } },
+  { tone: tone.variants, outlined: { false: { borderColor: "transparent" } } },
   {
     base: css`
       display: inline-flex;
       align-items: center;
       gap: ${spacing(1)};
       padding: 1px ${spacing(2)};
-      border: 1px solid;
+      ${softSurface};
       border-radius: ${radius("full")};
       ${text("xs")};
       font-weight: 550;

@@ -1,10 +1,10 @@
-import { componentVariants, withVariants } from "styled-foundry";
+import { componentVariants, variantsFrom, withVariants } from "styled-foundry";
 import { gaps } from "./gaps";
 import { widths } from "./theme";
 
 const stack = componentVariants(
   {
-    direction: { column: { flexDirection: "column" }, row: { flexDirection: "row" } },
+    direction: variantsFrom(["column", "row"], "flexDirection"),
     gap: gaps,
     align: {
       start: { alignItems: "flex-start" },

@@ -125,3 +125,17 @@ test("wrong groups and roles throw", () => {
     'not every group has the role "extra". Use one of: "solid", "text.strong".',
   );
 });
+
+test("an island inside a toned element keeps the outer values, and a portal has none", async () => {
+  const { find } = await mount(
+    <Button tone="danger">
+      <brand.GlobalStyle />
+      <Icon as="b" data-mode="dark" style={{ color: tone("solid") }} />
+      {createPortal(<Icon as="aside" />, document.body)}
+    </Button>,
+  );
+  expect([find("b"), document.querySelector("aside")!].map((each) => styleOf(each).color)).toEqual([
+    rgb(3),
+    rgb(0),
+  ]);
+});

@@ -53,6 +53,14 @@ test("tokens come from the theme in force, and from a defined theme's variables"
   expect(cssOf(mixin, { height: "md" })).toBe("height:calc(var(--sf-size-md, 36) * 1px);");
 });
 
+test("a group inside the spacing scale gets its unit in a template too", () => {
+  const nested = { spacing: { inline: { sm: 4 } } };
+  const mixin = componentVariants({
+    gap: variantsFrom(nested, "spacing.inline", (gap) => css`gap: ${gap};`),
+  });
+  expect(cssOf(mixin, { gap: "sm" })).toBe("gap:4px;");
+});
+
 test("only the chosen value's styles are made, once", () => {
   const styles = vi.fn((gap: () => unknown) => ({ gap }));
   const mixin = componentVariants({ gap: variantsFrom(theme, "spacing", styles as never) });

@@ -23,7 +23,9 @@ export function variantInfo(helperName: string, source: HasVariants): VariantInf
     fail(helperName, "pass a mixin, or a component from withVariants or createSlots.");
   return source.variantKeys.map(String).map((name) => {
     const declared = (source.variantMap as Record<string, VariantValue[]>)[name]!;
-    const others = declared.filter((value) => typeof value !== "boolean");
+    // An object lists its whole-number keys first, which would put 0.5 after 12.
+    const numbers = declared.filter((value) => typeof value === "number").sort((a, b) => a - b);
+    const others = [...numbers, ...declared.filter((value) => typeof value === "string")];
     const hasBooleans = others.length < declared.length;
     const stated = (source.defaultVariants as Record<string, VariantInfo["fallback"]>)[name];
     return {

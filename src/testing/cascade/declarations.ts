@@ -1,5 +1,6 @@
 import type { Declaration, Rule } from "../css/rules";
 import { seeSelectors, type SeenSelector } from "../css/selectors";
+import { withContainerCondition } from "../where/container";
 import { sharedLonghands } from "./overrides";
 
 /** A declaration that reaches an element, or something near it, through one selector. */
@@ -30,6 +31,7 @@ export function declarationsFor({ declarations, sheet }: Rule, property: string)
 export function findDeclarations(rules: Rule[], classes: string[], property: string): Found[] {
   return rules
     .filter((rule) => classes.some((name) => rule.selector.includes(`.${name}`)))
+    .map(withContainerCondition)
     .flatMap((rule) => {
       const selectors = seeSelectors(rule.selector, classes).filter(({ shape }) => shape.includes("&"));
       return declarationsFor(rule, property).flatMap((declaration) =>

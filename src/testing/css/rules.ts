@@ -1,4 +1,6 @@
-import { parse, type AtRule, type Container, type Node, type Root } from "postcss";
+import type { AtRule, Container, Node, Root } from "postcss";
+// The package's index would also bring its plugin runner.
+import parse from "postcss/lib/parse";
 
 /** A stylesheet's text. `document` is set where a browser wrote that text, in its own spelling. */
 export interface Sheet {

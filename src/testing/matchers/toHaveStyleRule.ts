@@ -3,6 +3,7 @@ import { quote } from "../../messages/quote";
 import { isGroup } from "../../theme/tree/paths";
 import { findDeclarations, type Found } from "../cascade/declarations";
 import { sharedLonghands } from "../cascade/overrides";
+import { namesRole, withTone } from "../cascade/roles";
 import { outcomes } from "../cascade/winners";
 import { checkProperty, describeValue, valueTest } from "./expectedValue";
 import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
@@ -14,6 +15,8 @@ interface Lookup {
   property: string;
   /** One per selector of the modifier. */
   winners: (Found | undefined)[];
+  /** A declaration with the values that the element's tone gives its palette roles. */
+  toned: (declaration: Found) => Found;
   place: string;
   details: () => string;
 }
@@ -24,7 +27,13 @@ function lookUp(matcher: string, subject: unknown, name: unknown, given: unknown
   const { classes, sheets, dir, where: carried } = readSubject(matcher, subject);
   const where: Where = { ...carried, ...given };
   const conditions = parseWhere(matcher, where, classes);
-  const found = findDeclarations(rulesOf(sheets), classes, property);
+  const rules = rulesOf(sheets);
+  const find = (wanted: string): Found[] => findDeclarations(rules, classes, wanted);
+  const toned = (each: Found): Found => ({
+    ...each,
+    value: withTone(matcher, each.value, where, classes, find),
+  });
+  const found = find(property);
   const decided = outcomes(found, property, conditions, dir);
   const won = decided.map(({ winner }) => winner);
   const isRelated = (each: Found): boolean =>
@@ -34,13 +43,17 @@ function lookUp(matcher: string, subject: unknown, name: unknown, given: unknown
   const line = (each: Found): string => {
     const { shape, weight } = each.selector;
     return (
-      describeDeclaration(each, each.rule, shape === "&" ? shape.repeat(weight || 1) : shape) +
-      (won.includes(each) ? "  ← wins" : "")
+      describeDeclaration(
+        won.includes(each) ? toned(each) : each,
+        each.rule,
+        shape === "&" ? shape.repeat(weight || 1) : shape,
+      ) + (won.includes(each) ? "  ← wins" : "")
     );
   };
   return {
     property,
     winners: won,
+    toned,
     place: Object.keys(where).length ? ` where ${JSON.stringify(where)}` : "",
     details: () =>
       found.some(isRelated)
@@ -60,7 +73,10 @@ export function toHaveStyleRule(subject: unknown, ...args: unknown[]): MatcherRe
   if (hasValue && expected === undefined) return expectNone(lookup);
 
   const test = hasValue ? valueTest("toHaveStyleRule", expected) : (): boolean => true;
-  const pass = lookup.winners.every((winner) => winner && test(winner, winner.rule.sheet.document));
+  const pass = lookup.winners.every(
+    (winner) =>
+      winner && test(namesRole(expected) ? winner : lookup.toned(winner), winner.rule.sheet.document),
+  );
   return result(
     pass,
     `${lookup.property}${hasValue ? `: ${describeValue(expected)}` : ""}${lookup.place}`,

@@ -3,6 +3,7 @@ import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import { isGroup } from "../../theme/tree/paths";
 import { safeText } from "../../theme/css/safeText";
+import { holdsInContainer, NO_CONTAINER, splitContainerName, type Container } from "./container";
 import { toEnvironment, type Device } from "./device";
 import { meansTheSame, parseMedia } from "./mediaQuery";
 import type { Rule } from "../css/rules";
@@ -17,7 +18,8 @@ export interface Where {
   /** A query, compared by meaning, or a device, which gives the declaration in force there. */
   media?: string | Device | undefined;
   supports?: string | undefined;
-  container?: string | undefined;
+  /** A query, or the width of the `withContainer` around the element, which gives the declaration in force there. */
+  container?: string | Container | undefined;
 }
 
 /** Tests the preludes of the at-rules of one kind that are around a rule. */
@@ -78,12 +80,12 @@ function supportsTest(matcher: string, supports: unknown): Test {
   return (preludes) => sameText(condition, preludes.join(" and "));
 }
 
-function splitContainerName(text: string): [string, string] {
-  const [, name = "", query = ""] = /^(?:(?!not )([\w-]+)(?:\s+|$))?(.*)$/s.exec(text)!;
-  return [name, query];
-}
-
 function containerTest(matcher: string, container: unknown): Test {
+  if (container === undefined) return (preludes) => preludes.every((text) => text === NO_CONTAINER);
+  if (isGroup(container)) {
+    const holds = holdsInContainer(matcher, container);
+    return (preludes) => preludes.every(holds);
+  }
   const isValid = (text: string): boolean => {
     const [, query] = splitContainerName(text);
     return !query || /(style|scroll-state)\(/.test(query) || isQuery(query);
@@ -124,7 +126,7 @@ export function parseWhere(matcher: string, where: Where, classes: string[]): Co
   const tests: Record<string, Test> = {
     media: where.media === undefined ? absent : mediaTest(matcher, where.media),
     supports: where.supports === undefined ? absent : supportsTest(matcher, where.supports),
-    container: where.container === undefined ? absent : containerTest(matcher, where.container),
+    container: containerTest(matcher, where.container),
     layer: () => true,
   };
   return {

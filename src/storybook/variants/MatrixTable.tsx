@@ -1,0 +1,49 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { MUTED, Table } from "../table/Table";
+import { labelOf, type Combination } from "./combinations";
+
+// Two scales can make tens of thousands of cells, so a large matrix grows by this many rows and columns at a time.
+const STEP = 12;
+const MAX_CELLS_AT_ONCE = 300;
+
+interface MatrixTableProps {
+  rows: Combination[];
+  columns: Combination[];
+  cell: (combination: Combination) => ReactNode;
+}
+
+export function MatrixTable({ rows, columns, cell }: MatrixTableProps): ReactElement {
+  const [limit, setLimit] = useState(STEP);
+  const total = rows.length * columns.length;
+  const shown = (all: Combination[]): Combination[] =>
+    total > MAX_CELLS_AT_ONCE ? all.slice(0, limit) : all;
+  const down = shown(rows);
+  const across = shown(columns);
+  const drawn = down.length * across.length;
+
+  return (
+    <>
+      <Table
+        label="Variants"
+        headings={across[0]?.length ? [...(down[0]?.length ? [""] : []), ...across.map(labelOf)] : undefined}
+      >
+        {down.map((row) => (
+          <tr key={labelOf(row)}>
+            {row.length > 0 && <th scope="row">{labelOf(row)}</th>}
+            {across.map((column) => (
+              <td key={labelOf(column)}>{cell([...row, ...column])}</td>
+            ))}
+          </tr>
+        ))}
+      </Table>
+      {drawn < total && (
+        <p style={{ margin: "10px 14px", color: MUTED, fontSize: 13 }}>
+          {drawn} of {total} combinations.{" "}
+          <button type="button" onClick={() => setLimit(limit + STEP)}>
+            Show more
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
