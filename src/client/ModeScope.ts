@@ -1,8 +1,10 @@
 import {
   createElement,
   forwardRef,
+  useCallback,
   useContext,
   useMemo,
+  useState,
   type ComponentPropsWithRef,
   type ElementType,
   type ReactElement,
@@ -50,12 +52,24 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
     () => (own ? { ...outer, [attribute]: nestModes(settings, [outer[attribute], own]) } : outer),
     [settings, attribute, outer, own],
   );
-  // An attribute among the props comes from `useModeProps`, where the scope is a portal's content.
+  // In a portal, the scopes around this one aren't among its ancestors. It then carries their modes itself.
+  const [lost, setLost] = useState("");
+  const around = outer[attribute];
+  const onElement = useCallback(
+    (element: Element | null) => {
+      const isLost = (name: string): boolean => !element?.parentElement?.closest(`[${attribute}~="${name}"]`);
+      if (element) setLost(splitModes(around).filter(isLost).join(" "));
+      if (typeof ref === "function") ref(element);
+      else if (ref) ref.current = element;
+    },
+    [attribute, around, ref],
+  );
   const given = (props as Record<string, string | undefined>)[attribute];
   const element = createElement(as, {
     ...props,
-    ref,
-    [attribute]: nestModes(settings, [given, own]) || undefined,
+    // A scope with none around it has nothing to look for, so its target needn't take a ref.
+    ref: around ? onElement : ref,
+    [attribute]: nestModes(settings, [around && lost, given, own]) || undefined,
   });
   return createElement(ScopeContext.Provider, { value: scopes }, element);
 }) as <Mode extends string, Axes extends AxisLists = Record<never, never>, As extends ElementType = "div">(

@@ -61,6 +61,24 @@ test("the nearest scope of each axis reaches a portal, and so does a change", as
   expect(seenAt(document.querySelector("dialog"))).toBe("dark acme compact");
 });
 
+test("a scope in a portal keeps the scopes around it, and one in place leaves a nearer attribute alone", async () => {
+  const { find } = await mount(
+    <ModeScope theme={brand} mode="globex compact">
+      <brand.GlobalStyle />
+      <Away>
+        <ModeScope theme={brand} mode="dark" as="dialog" />
+      </Away>
+      <div data-mode="roomy">
+        <ModeScope theme={brand} mode="dark" as="p" />
+      </div>
+    </ModeScope>,
+  );
+  expect([document.querySelector("dialog"), find("p")].map(seenAt)).toEqual([
+    "dark globex compact",
+    "dark globex roomy",
+  ]);
+});
+
 test("it is a div unless told otherwise, takes props and a ref, and serves several themes", async () => {
   const other = defineTheme({ a: 1 }, { modes: { loud: { a: 2 } }, attribute: "data-look" });
   const ref = createRef<HTMLElement>();

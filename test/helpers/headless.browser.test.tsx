@@ -1,7 +1,7 @@
 import { Button as BaseButton } from "@base-ui/react/button";
 import { Popover } from "@base-ui/react/popover";
 import { motion } from "motion/react";
-import { Dialog, DropdownMenu, Select, Tabs } from "radix-ui";
+import { Accordion, Dialog, DropdownMenu, Select, Tabs } from "radix-ui";
 import { createRef, type ReactNode } from "react";
 import * as Aria from "react-aria-components";
 import { createRoot } from "react-dom/client";
@@ -154,6 +154,27 @@ describe("Radix", () => {
     await expectStyle(role("tab", "Two"), { order: "2", zIndex: "7" });
     expect(text("Two").element().getAttributeNames()).toEqual(["class"]);
   });
+
+  test.each([{}, { disabled: false }])(
+    "an item that Radix disables stays so, under a root with %j",
+    async (props) => {
+      const folds = slotVariants(
+        ["root", "trigger"],
+        { disabled: { false: { trigger: { order: 2 } } } },
+        { defaultVariants: { disabled: false } },
+      );
+      const Folds = createSlots(folds, { root: Accordion.Root, trigger: Accordion.Trigger });
+      show(
+        <Folds.root type="single" {...props}>
+          <Accordion.Item value="a" disabled>
+            <Folds.trigger>Fold</Folds.trigger>
+          </Accordion.Item>
+        </Folds.root>,
+      );
+      await expect.element(role("button")).toBeDisabled();
+      await expectStyle(role("button"), { order: "2" });
+    },
+  );
 
   test("a select takes a typed choice", async () => {
     const Pick = createSlots(family(["root", "trigger", "item"]), {

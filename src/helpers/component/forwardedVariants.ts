@@ -21,6 +21,11 @@ const BOOLEAN_ATTRIBUTES = {
 /** The names of variants that reach the target without being in `forward`. */
 export type AttributeName = keyof typeof BOOLEAN_ATTRIBUTES | `aria-${string}` | `data-${string}`;
 
+/** Whether a value only says that a boolean attribute is absent. */
+export function isUnsetAttribute(name: string, value: unknown): boolean {
+  return value === false && Object.hasOwn(BOOLEAN_ATTRIBUTES, name);
+}
+
 /** The variants that reach the target. */
 export function forwardedVariants(names: string[], forward: readonly string[]): string[] {
   return names.filter(
@@ -54,10 +59,11 @@ export function forwardedAttrs(mixin: AnyMixin, names: string[]): (props: Props)
     const defaults: Props = {};
     for (const name of names) {
       const value = props[name];
-      // A variant that is off leaves the target its own default.
-      defaults[name] = mixin.defaultVariants[name] ?? undefined;
+      const fallback = mixin.defaultVariants[name];
+      // A variant that is off leaves the target its own value, such as a `disabled` from its group.
+      defaults[name] = fallback === null || isUnsetAttribute(name, fallback) ? undefined : fallback;
       if (isGroup(value)) {
-        plain[name] = value.base ?? mixin.defaultVariants[name] ?? null;
+        plain[name] = value.base ?? fallback ?? null;
         if (process.env.NODE_ENV !== "production") {
           warnOnce(
             mixin,

@@ -3,10 +3,11 @@ import type { Props } from "../../theme/styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
 import type { ComponentSpec } from "../component/componentSpec";
+import { isUnsetAttribute } from "../component/forwardedVariants";
 import { readContext } from "../react/optionalContext";
 
-/** A transient prop with the ARIA states that a part inherited. */
-const INHERITED_ARIA = "$sfInheritedAria";
+/** A transient prop with the inherited values that style a part, and don't reach its target. */
+const HELD_BACK = "$sfHeldBack";
 
 /** Makes a component a family's part, which takes the variants that it isn't given from its root. */
 export function partSpec(
@@ -15,23 +16,25 @@ export function partSpec(
   context: Context<Props | undefined>,
 ): ComponentSpec {
   const inherit = (props: Props): Props => fillDefaults(props, readContext(context) ?? {});
-  const ariaNames = mixin.variantKeys.filter((name) => name.startsWith("aria-"));
-  if (!ariaNames.length) return { ...spec, attrs: [...spec.attrs, inherit] };
+  const names = mixin.variantKeys.filter((name) => name.startsWith("aria-") || isUnsetAttribute(name, false));
+  if (!names.length) return { ...spec, attrs: [...spec.attrs, inherit] };
 
   // An inherited ARIA state styles a part. As an attribute it would describe the wrong element.
-  function holdBackAria(props: Props): Props {
+  // An inherited `disabled={false}` would enable a part that its own library has disabled.
+  function holdBack(props: Props): Props {
     const defaulted = props[DEFAULTED] as Props;
-    const held = ariaNames.filter((name) => defaulted[name] !== undefined);
+    const held = names.filter((name) =>
+      name.startsWith("aria-") ? defaulted[name] !== undefined : defaulted[name] === false,
+    );
     return {
       ...Object.fromEntries(held.map((name) => [name, undefined])),
-      [INHERITED_ARIA]: Object.fromEntries(held.map((name) => [name, props[name]])),
+      [HELD_BACK]: Object.fromEntries(held.map((name) => [name, props[name]])),
     };
   }
 
   return {
     ...spec,
-    attrs: [...spec.attrs, inherit, holdBackAria],
-    styles: (props: Props) =>
-      spec.styles!({ ...props, ...fillDefaults(props, props[INHERITED_ARIA] as Props) }),
+    attrs: [...spec.attrs, inherit, holdBack],
+    styles: (props: Props) => spec.styles!({ ...props, ...fillDefaults(props, props[HELD_BACK] as Props) }),
   };
 }
