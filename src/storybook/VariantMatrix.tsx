@@ -2,8 +2,8 @@ import { createElement, type ElementType, type ReactElement, type ReactNode } fr
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { combinationsOf, type Combination } from "./variants/combinations";
-import { MatrixTable } from "./variants/MatrixTable";
+import { MatrixTable } from "./table/MatrixTable";
+import { combinationsOf, labelOf, type Combination } from "./variants/combinations";
 import { variantInfo, type HasVariants, type VariantInfo } from "./variants/variantInfo";
 
 const HELPER_NAME = "VariantMatrix";
@@ -68,5 +68,5 @@ export function VariantMatrix<Source extends HasVariants>({
     return render ? render(all) : createElement(of as unknown as ElementType, all as object);
   }
 
-  return <MatrixTable rows={combinationsOf(down)} columns={across} cell={cell} />;
+  return <MatrixTable labelOf={labelOf} rows={combinationsOf(down)} columns={across} cell={cell} />;
 }

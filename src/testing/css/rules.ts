@@ -31,7 +31,7 @@ const parsed = new Map<string, Root>();
 export function parseSheet(text: string): Root {
   if (!parsed.has(text)) {
     if (parsed.size >= MAX_REMEMBERED_SHEETS) parsed.clear();
-    parsed.set(text, parse(text));
+    parsed.set(text, parse(text) as Root);
   }
   return parsed.get(text)!;
 }

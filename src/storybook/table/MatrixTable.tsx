@@ -1,22 +1,27 @@
 import { useState, type ReactElement, type ReactNode } from "react";
-import { MUTED, Table } from "../table/Table";
-import { labelOf, type Combination } from "./combinations";
+import { MUTED, Table } from "./Table";
 
 // Two scales can make tens of thousands of cells, so a large matrix grows by this many rows and columns at a time.
 const STEP = 12;
 const MAX_CELLS_AT_ONCE = 300;
 
-interface MatrixTableProps {
-  rows: Combination[];
-  columns: Combination[];
-  cell: (combination: Combination) => ReactNode;
+/** Each row and column is a list of choices, and a cell has those of both. */
+interface MatrixTableProps<Choice> {
+  labelOf: (choices: Choice[]) => string;
+  rows: Choice[][];
+  columns: Choice[][];
+  cell: (choices: Choice[]) => ReactNode;
 }
 
-export function MatrixTable({ rows, columns, cell }: MatrixTableProps): ReactElement {
+export function MatrixTable<Choice>({
+  labelOf,
+  rows,
+  columns,
+  cell,
+}: MatrixTableProps<Choice>): ReactElement {
   const [limit, setLimit] = useState(STEP);
   const total = rows.length * columns.length;
-  const shown = (all: Combination[]): Combination[] =>
-    total > MAX_CELLS_AT_ONCE ? all.slice(0, limit) : all;
+  const shown = (all: Choice[][]): Choice[][] => (total > MAX_CELLS_AT_ONCE ? all.slice(0, limit) : all);
   const down = shown(rows);
   const across = shown(columns);
   const drawn = down.length * across.length;
