@@ -11,6 +11,8 @@ const library: Options = {
     "testing-jest": "src/testing/jest.ts",
     server: "src/server/index.ts",
     storybook: "src/storybook/index.ts",
+    extract: "src/extract/index.ts",
+    "extract-runtime": "src/extract/runtime/index.ts",
   },
   format: ["esm", "cjs"],
   target: "es2022",

@@ -11,7 +11,14 @@ const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
  * and a folder's own files may import them all. Those in one string stand side by side, and don't import each other.
  */
 const ORDER = {
-  "": ["messages", "theme", "variants", "helpers", "client server styled-lib testing cli", "storybook"],
+  "": [
+    "messages",
+    "theme",
+    "variants",
+    "helpers",
+    "client server styled-lib testing cli extract",
+    "storybook",
+  ],
   theme: ["tree", "color css", "styles", "mistakes", "tokens", "modes utilities", "sheet"],
   variants: ["definition", "render", "mixin"],
   helpers: ["react", "attrs", "component", "slots"],
@@ -19,6 +26,7 @@ const ORDER = {
   testing: ["css", "subject where", "cascade", "matchers"],
   storybook: ["table variants"],
   "styled-lib": ["syntax", "values", "helpers"],
+  extract: ["runtime", "sheet", "module", "evaluate", "build", "bundlers"],
   cli: ["source", "read", "values", "plan", "write"],
 };
 

@@ -8,6 +8,7 @@ export { shades } from "./theme/shades";
 export { createThemeParse, themeParse } from "./theme/themeParse";
 export { themeValue } from "./theme/themeValue";
 
+export { classNames } from "./variants/classNames";
 export { componentVariants } from "./variants/componentVariants";
 export { modifier } from "./variants/modifier";
 export { slotVariants } from "./variants/slotVariants";

@@ -1,5 +1,6 @@
 import { css } from "styled-components";
 import { standsForValue } from "../tree/paths";
+import { keepRecognisable } from "./keepRecognisable";
 import { isStyleObject } from "./normalizeStyles";
 import { prepareEntryObject } from "./prepareEntryObject";
 import { isThemeOnly } from "./themeOnly";
@@ -54,7 +55,9 @@ export function flatten(styles: unknown, props: Props, shouldRun: Filter, output
   } else if (isFunction(styles) || isKeyframes(styles)) {
     append(output, styles);
   } else if (isStyleObject(styles)) {
-    const prepared = prepareEntryObject(styles);
+    const prepared = prepareEntryObject(
+      process.env.NODE_ENV !== "production" ? keepRecognisable(styles) : styles,
+    );
     flatten(isStyleObject(prepared) ? css(prepared as never) : prepared, props, shouldRun, output);
   } else {
     // styled-components knows the text of the rest, such as a component's selector.

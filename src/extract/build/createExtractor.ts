@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
+import type { Host } from "../evaluate/host";
+import { sourceError } from "../evaluate/sourceError";
+import { writeModule } from "../module/writeModule";
+import { extractFile, type Outcome } from "./extractFile";
+import type { Settings } from "./options";
+import { ORIGINAL, originalModule, specifierOf } from "./original";
+
+/** What a bundler does for one module that it asks about. */
+export interface Request extends Host {
+  watch: (file: string) => void;
+  warn: (message: string) => void;
+  /** The import by which this bundler gets a module's stylesheet. */
+  sheetImport: (file: string, css: string) => string;
+}
+
+export interface Extractor {
+  handles: (id: string) => boolean;
+  /** The code that takes a module's place, or nothing where the module stays as it is. */
+  transform: (id: string, request: Request) => Promise<{ code: string; map: string } | undefined>;
+  sheetOf: (file: string, request: Request) => Promise<string>;
+  /** The styles modules that have read a file. */
+  readersOf: (file: string) => string[];
+}
+
+// The generated lines stand for none of the source's.
+const EMPTY_MAP = JSON.stringify({ version: 3, sources: [], names: [], mappings: "" });
+
+function contentsOf(files: string[]): string {
+  try {
+    return files.map((file) => readFileSync(file, "utf8")).join("\0");
+  } catch {
+    return "";
+  }
+}
+
+/** The part of the plugin that is the same in every bundler. */
+export function createExtractor(settings: Settings): Extractor {
+  const latest = new Map<string, { outcome: Outcome; contents: string }>();
+
+  /** A module runs again only when a file that it read has changed. A failure may have a cause outside them. */
+  async function outcomeOf(file: string, host: Host): Promise<Outcome> {
+    const known = latest.get(file);
+    if (known?.outcome.extraction && known.contents === contentsOf(known.outcome.files)) return known.outcome;
+    const outcome = await extractFile(file, host);
+    if (outcome.error) outcome.files = [...new Set([...outcome.files, ...(known?.outcome.files ?? [])])];
+    latest.set(file, { outcome, contents: contentsOf(outcome.files) });
+    return outcome;
+  }
+
+  async function watched(file: string, request: Request): Promise<Outcome> {
+    const outcome = await outcomeOf(file, request);
+    for (const each of outcome.files) request.watch(each);
+    if (outcome.error) throw outcome.error;
+    return outcome;
+  }
+
+  function inLayer(css = ""): string {
+    return css && (settings.layer ? `@layer ${settings.layer}{\n${css}\n}\n` : `${css}\n`);
+  }
+
+  async function transform(id: string, request: Request): ReturnType<Extractor["transform"]> {
+    if (id.endsWith(ORIGINAL)) return originalModule(id.slice(0, -ORIGINAL.length), settings, request);
+    const { extraction, reason, files, stylesheets, warnings } = await watched(id, request);
+    const name = relative(process.cwd(), id);
+    for (const warning of warnings) request.warn(`[styled-foundry] ${name}: ${warning}`);
+    if (!extraction) {
+      if (settings.strict)
+        throw sourceError(`[styled-foundry] it can't be extracted: ${reason}.`, id, undefined);
+      request.warn(`[styled-foundry] ${name} is left at run time: ${reason}.`);
+      const original = await originalModule(id, settings, request);
+      return original.isRedirected ? original : undefined;
+    }
+
+    // The source's imports are gone, but a theme among them must still add its stylesheet.
+    const themes: string[] = [];
+    for (const other of files.filter((file) => file !== id && settings.isStylesModule(file))) {
+      if ((await outcomeOf(other, request)).hasTheme) themes.push(other);
+    }
+    const sheets = [...stylesheets, ...themes].map((file) => specifierOf(file, id));
+    if (extraction.css) sheets.push(request.sheetImport(id, inLayer(extraction.css)));
+    return {
+      code: writeModule(extraction, { sheets, original: specifierOf(id, id) + ORIGINAL }),
+      map: EMPTY_MAP,
+    };
+  }
+
+  return {
+    handles: (id) => id.endsWith(ORIGINAL) || settings.isStylesModule(id),
+    transform,
+    sheetOf: async (file, request) => inLayer((await watched(file, request)).extraction?.css),
+    readersOf: (file) =>
+      [...latest].filter(([, { outcome }]) => outcome.files.includes(file)).map(([reader]) => reader),
+  };
+}

@@ -1,0 +1,1 @@
+export { extractStyles } from "./extractStyles";

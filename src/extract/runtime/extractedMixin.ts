@@ -1,0 +1,63 @@
+import { fail } from "../../messages/fail";
+import type { Props, StyleFunction } from "../../theme/styles/pieces";
+import { toPropValue } from "../../variants/definition/indexVariant";
+import { classChooser } from "./classChooser";
+import { FORMAT, type Table } from "./table";
+
+function refuseUse(source: string, use: string): () => never {
+  return () =>
+    fail(
+      "extractStyles",
+      `${source} is extracted, so it can't be ${use} here. Move this code into a *.styles.ts module that is built with it. ` +
+        "Elsewhere, pass it to withVariants, createSlots or classNames.",
+    );
+}
+
+/**
+ * Only a component's styles see its props after every attrs has run, and styled-components reads
+ * `className` from those same props afterwards. So these styles add the classes there, and give no CSS.
+ */
+function asStyles(classNames: (props: Props) => string, variantKeys: string[]): StyleFunction {
+  function addClasses(props: Props, classes: string): string {
+    if (classes) props.className = props.className ? `${classes} ${props.className as string}` : classes;
+    return "";
+  }
+  // A part with ARIA states gives its styles a copy of the props. A function that they return gets the real ones.
+  return variantKeys.some((name) => name.startsWith("aria-"))
+    ? (copy) => (props: Props) => addClasses(props, classNames(copy))
+    : (props) => addClasses(props, classNames(props));
+}
+
+/** Makes a mixin from its table. Only the modules that `extractStyles` generates call this. */
+export function extractedMixin(table: Table): object {
+  const { format, source } = table;
+  if (format !== FORMAT)
+    fail("extractStyles", `${source} was built in format ${format}. Update styled-foundry to read it.`);
+  const own = table.variants.filter(({ inner }) => !inner);
+  const variantKeys = own.map(({ name }) => name);
+  const pick = (props: Props, isVariant: boolean): Props =>
+    Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
+
+  // A page pays to index only the mixins that it renders.
+  let choose: ((props: Props) => string) | undefined;
+  const classNames = (props: Props): string => (choose ??= classChooser(table))(props);
+
+  const mixin = Object.assign(refuseUse(source, "interpolated"), {
+    extend: refuseUse(source, "extended"),
+    variantKeys,
+    variantMap: Object.fromEntries(own.map(({ name, keys }) => [name, keys.map(toPropValue)])),
+    defaultVariants: Object.fromEntries(
+      own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]),
+    ),
+    splitVariantProps: (props: Props): [Props, Props] => [pick(props, true), pick(props, false)],
+  });
+  return Object.defineProperties(mixin, {
+    "~classNames": { value: classNames },
+    "~styles": { value: asStyles(classNames, variantKeys) },
+  });
+}
+
+/** Makes a slot family from its extracted mixins. Only the modules that `extractStyles` generates call this. */
+export function extractedFamily(source: string, mixins: object): object {
+  return Object.defineProperty(mixins, "extend", { value: refuseUse(source, "extended") });
+}

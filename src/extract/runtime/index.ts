@@ -1,0 +1,1 @@
+export { extractedFamily, extractedMixin } from "./extractedMixin";

@@ -1,0 +1,37 @@
+// Built libraries hold these tables for years. A change to their meaning needs a new format, beside this one.
+export const FORMAT = 1;
+
+/** For the viewport and then a container: the breakpoints that start at each range. */
+export type Scale = string[][][];
+
+export interface TableVariant {
+  name: string;
+  /** The values as they were declared. */
+  keys: string[];
+  default?: unknown;
+  /** The class of each value, by position. An entry with no styles has an empty one. */
+  classes: string[];
+  /** An index into `scales`, where the variant takes an object. */
+  scale?: number;
+  /** Whether it belongs to an interpolated mixin, and so is none of this mixin's own props. */
+  inner?: boolean;
+}
+
+/** Pairs of a variant's index and the positions that match. */
+export type Conditions = [variant: number, positions: number[]][];
+
+/** All that is left of a mixin after extraction. */
+export interface Table {
+  format: number;
+  /** The export and its file, for messages. */
+  source: string;
+  base: string;
+  variants: TableVariant[];
+  compounds: [className: string, conditions: Conditions][];
+  scales: Scale[];
+}
+
+/** What follows a class that holds in one range of the viewport or of a container. A class for both has both. */
+export function rangeSuffix(width: number, range: number): string {
+  return (width ? "-c" : "-v") + range;
+}

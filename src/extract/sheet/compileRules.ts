@@ -1,0 +1,81 @@
+import { compile, serialize, stringify, type Element } from "stylis";
+import { quote } from "../../messages/quote";
+import type { Owner } from "./collectEntries";
+import { OWNER } from "./markedText";
+import { NotStatic } from "./NotStatic";
+
+/** Stands in a selector for the class of the entry. */
+export const SELF = ".sf-self-class";
+
+/** A run of declarations from one entry. */
+export interface Rule {
+  owner: number;
+  /** The at-rules around it, from the outermost in. */
+  atRules: string[];
+  selector: string;
+  declarations: string;
+}
+
+export interface Compiled {
+  rules: Rule[];
+  /** What belongs to no element, such as `@font-face`. */
+  globals: string[];
+}
+
+// An element has a class per entry, so no one of them can say that another element has the same styles, or lacks them.
+const NAMES_ANOTHER_INSTANCE = /&.*([\s>+~]|:has\().*&|:not\([^)]*&/;
+
+const childrenOf = ({ children }: Element): Element[] => (Array.isArray(children) ? children : []);
+
+function holdsSelf(element: Element): boolean {
+  return element.type === "rule" ? String(element.props).includes(SELF) : childrenOf(element).some(holdsSelf);
+}
+
+function checkSelector(selector: string, label: string): void {
+  const written = selector.replaceAll(SELF, "&");
+  const bare = written.replace(/"[^"]*"|'[^']*'|\[[^\]"']*\]?|:nth-[\w-]+\([^()&]*\)|,\s*/g, "");
+  if (NAMES_ANOTHER_INSTANCE.test(bare))
+    throw new NotStatic(`${label} has the selector ${quote(written)}, which needs the instance's own class`);
+  if (/\.sc-[a-zA-Z]{4,8}\b/.test(bare))
+    throw new NotStatic(
+      `${label} selects a component whose class is made at run time. Give that one a componentId`,
+    );
+}
+
+/** Compiles a mixin's marked text as styled-components would, and says which entry each declaration came from. */
+export function compileRules(text: string, owners: Owner[]): Compiled {
+  const compiled: Compiled = { rules: [], globals: [] };
+
+  function addRule(element: Element, atRules: string[]): void {
+    // stylis leaves an `&` that is inside brackets, and styled-components replaces it.
+    const selectors = (element.props as string[]).map((each) =>
+      each.replace(/"[^"]*"|'[^']*'|&\f?/g, (match) => (match[0] === "&" ? SELF : match)),
+    );
+    let owner = 0;
+    let rule: Rule | undefined;
+    for (const child of childrenOf(element).filter(({ type }) => type === "decl")) {
+      if (child.props === OWNER) owner = Number(child.children);
+      else if (rule?.owner === owner) rule.declarations += child.value;
+      else {
+        for (const selector of selectors) checkSelector(selector, owners[owner]!.label);
+        rule = { owner, atRules, selector: selectors.join(), declarations: child.value };
+        compiled.rules.push(rule);
+      }
+    }
+  }
+
+  function visit(element: Element, atRules: string[]): void {
+    if (!holdsSelf(element)) {
+      const css = serialize([element], stringify).replace(new RegExp(`${OWNER}:\\d+;`, "g"), "");
+      compiled.globals.push(wrap(atRules, css));
+    } else if (element.type === "rule") addRule(element, atRules);
+    else for (const child of childrenOf(element)) visit(child, [...atRules, element.value]);
+  }
+
+  for (const element of compile(`${SELF}{${text}}`)) visit(element, []);
+  return compiled;
+}
+
+export function wrap(atRules: string[], css: string): string {
+  return css && atRules.reduceRight((inside, atRule) => `${atRule}{${inside}}`, css);
+}
