@@ -1,4 +1,4 @@
-import type { CSSProperties } from "styled-components";
+import type { CSSObject, CSSProperties } from "styled-components";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { safeText } from "../theme/css/safeText";
@@ -17,8 +17,11 @@ type Properties = Property | readonly Property[];
 
 type TokensAt<Theme, Path extends keyof GroupsByPath<Theme>> = ScalarsByPath<GroupsByPath<Theme>[Path]>;
 
+/** A path that spells a number is listed both ways. A spread loses a key that has two spellings, so only the number stays. */
+type OneSpelling<Key> = Exclude<Key, `${Extract<Key, number>}`> & (string | number);
+
 /** A variant's values, each with the same kind of styles. */
-type Values<Key, Styles> = { readonly [Each in Key & (string | number)]: Styles } & unknown;
+type Values<Key, Styles> = { readonly [Each in OneSpelling<Key>]: Styles } & unknown;
 
 type ToStyles = (value: unknown, key: string | number) => unknown;
 
@@ -54,7 +57,7 @@ function lazyValues<Key extends string | number>(
 export function variantsFrom<
   Theme extends object,
   Path extends keyof GroupsByPath<Theme>,
-  Styles extends Entry = Entry,
+  Styles extends Entry = CSSObject<object>,
 >(
   theme: Theme,
   path: Path,
@@ -65,7 +68,7 @@ export function variantsFrom<
         key: `${keyof TokensAt<Theme, Path> & (string | number)}`,
       ) => Styles),
 ): Values<keyof TokensAt<Theme, Path>, NoInfer<Styles>>;
-export function variantsFrom<const Keyword extends string | number, Styles extends Entry = Entry>(
+export function variantsFrom<const Keyword extends string | number, Styles extends Entry = CSSObject<object>>(
   keywords: readonly Keyword[],
   styles: Properties | ((keyword: NoInfer<Keyword>) => Styles),
 ): Values<Keyword, NoInfer<Styles>>;

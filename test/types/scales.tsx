@@ -38,6 +38,9 @@ expectTypeOf<Variants<typeof box>["gap"]>().toEqualTypeOf<1 | 1.5 | "lg" | null 
 expectTypeOf<Variants<typeof box>["ink"]>().toEqualTypeOf<"muted" | "on.accent" | null | undefined>();
 expectTypeOf<Variants<typeof box>["columns"]>().toEqualTypeOf<1 | 2 | null | undefined>();
 
+const spread = componentVariants({ gap: { 0: "", ...variantsFrom(theme, "spacing", "gap") } });
+expectTypeOf<Variants<typeof spread>["gap"]>().toEqualTypeOf<0 | 1 | 1.5 | "lg">();
+
 // @ts-expect-error no such group
 variantsFrom(theme, "spaceing", "gap");
 // @ts-expect-error a token is no group
