@@ -103,6 +103,17 @@ describe("an extracted module", () => {
     expect(built.css).toMatch(/^\.\w+\{order:7;\}$/);
   });
 
+  test("has its mixins in the order of the source, and their addresses as they are", async () => {
+    const { css } = await buildProject({
+      "a.styles.ts": `${IMPORT}export const z = sf.componentVariants({}, { base: 'content: "url(a)"; &:hover { && { top: 0; } }' });
+export const a = sf.componentVariants({}, { base: "background: url(/a.png); @font-face { font-family: A; }" });`,
+      "main.tsx": 'export * from "./a.styles";',
+    });
+    expect(css.replace(/\.\w{8}\b/g, "&")).toBe(
+      '@font-face{font-family:A;}&{content:"url(a)";}&:hover&:hover{top:0;}&{background:url(/a.png);}',
+    );
+  });
+
   test("passes on the warnings that a render would give", async () => {
     const { warnings } = await buildProject({
       "a.styles.ts": `${IMPORT}const { color } = sf.generateHelpers({ color: { ink: "red" } });
@@ -138,6 +149,8 @@ describe("what can't be static", () => {
       `import logo from "./logo.svg"; ${withEntry("{ background: `url(${logo})` }")}`,
       "uses an imported asset",
     ],
+    [withEntry('{ background: "url(a.png)" }'), 'the entry size.sm has the address "a.png"'],
+    ["export const width = window.innerWidth;", "window is not defined"],
     ["export const half = (n: number) => n / 2;", 'the export "half" is no mixin'],
     ["export const all = { when: new Date(0) };", 'the export "all.when" is no mixin'],
     ["export const isDev = import.meta.env?.DEV;", "reads import.meta"],

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import type { Host } from "../evaluate/host";
 import { sourceError } from "../evaluate/sourceError";
 import { writeModule } from "../module/writeModule";
-import { extractFile, type Outcome } from "./extractFile";
+import type { Outcome } from "./extractFile";
 import type { Settings } from "./options";
 import { ORIGINAL, originalModule, specifierOf } from "./original";
+import { outcomeCache, type OutcomeCache } from "./outcomeCache";
 
 /** What a bundler does for one module that it asks about. */
 export interface Request extends Host {
@@ -15,39 +15,19 @@ export interface Request extends Host {
   sheetImport: (file: string, css: string) => string;
 }
 
-export interface Extractor {
+export interface Extractor extends Pick<OutcomeCache, "readersOf"> {
   handles: (id: string) => boolean;
   /** The code that takes a module's place, or nothing where the module stays as it is. */
   transform: (id: string, request: Request) => Promise<{ code: string; map: string } | undefined>;
   sheetOf: (file: string, request: Request) => Promise<string>;
-  /** The styles modules that have read a file. */
-  readersOf: (file: string) => string[];
 }
 
 // The generated lines stand for none of the source's.
 const EMPTY_MAP = JSON.stringify({ version: 3, sources: [], names: [], mappings: "" });
 
-function contentsOf(files: string[]): string {
-  try {
-    return files.map((file) => readFileSync(file, "utf8")).join("\0");
-  } catch {
-    return "";
-  }
-}
-
 /** The part of the plugin that is the same in every bundler. */
 export function createExtractor(settings: Settings): Extractor {
-  const latest = new Map<string, { outcome: Outcome; contents: string }>();
-
-  /** A module runs again only when a file that it read has changed. A failure may have a cause outside them. */
-  async function outcomeOf(file: string, host: Host): Promise<Outcome> {
-    const known = latest.get(file);
-    if (known?.outcome.extraction && known.contents === contentsOf(known.outcome.files)) return known.outcome;
-    const outcome = await extractFile(file, host);
-    if (outcome.error) outcome.files = [...new Set([...outcome.files, ...(known?.outcome.files ?? [])])];
-    latest.set(file, { outcome, contents: contentsOf(outcome.files) });
-    return outcome;
-  }
+  const { outcomeOf, readersOf } = outcomeCache();
 
   async function watched(file: string, request: Request): Promise<Outcome> {
     const outcome = await outcomeOf(file, request);
@@ -90,7 +70,6 @@ export function createExtractor(settings: Settings): Extractor {
     handles: (id) => id.endsWith(ORIGINAL) || settings.isStylesModule(id),
     transform,
     sheetOf: async (file, request) => inLayer((await watched(file, request)).extraction?.css),
-    readersOf: (file) =>
-      [...latest].filter(([, { outcome }]) => outcome.files.includes(file)).map(([reader]) => reader),
+    readersOf,
   };
 }

@@ -1,7 +1,7 @@
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { bundleModule } from "../evaluate/bundleModule";
 import type { Host } from "../evaluate/host";
-import { ASSET } from "../evaluate/importsPlugin";
 import { runBundle } from "../evaluate/runBundle";
 import { sourceError, type SourceError } from "../evaluate/sourceError";
 import { extractExports, isDefinedTheme, type Extraction } from "../module/extractExports";
@@ -15,24 +15,42 @@ export interface Outcome {
   hasTheme: boolean;
   /** The files whose change would change it, itself among them. */
   files: string[];
+  /** Whether all its imports were found. If not, a file outside `files` may change it. */
+  isBundled: boolean;
   stylesheets: string[];
   warnings: string[];
 }
 
+/** A module lists its exports by name. In the stylesheet, a mixin that is declared later should win. */
+function inSourceOrder(exported: object, file: string): object {
+  const source = readFileSync(file, "utf8");
+  const declared = [...source.matchAll(/^export (default)\b|^(?:export )?(?:const|let|var) ([\w$]+)/gm)].map(
+    ([, keyword, name]) => keyword ?? name,
+  );
+  return Object.fromEntries(
+    Object.entries(exported).sort(([a], [b]) => declared.indexOf(a) - declared.indexOf(b)),
+  );
+}
+
 export async function extractFile(file: string, host: Host): Promise<Outcome> {
-  const outcome: Outcome = { hasTheme: false, files: [file], stylesheets: [], warnings: [] };
+  const outcome: Outcome = {
+    hasTheme: false,
+    isBundled: false,
+    files: [file],
+    stylesheets: [],
+    warnings: [],
+  };
   try {
     const bundle = await bundleModule(file, host);
     outcome.files = [...bundle.graph.keys()].filter(
       (each) => each === file || !each.includes("node_modules"),
     );
+    outcome.isBundled = true;
     outcome.stylesheets = bundle.stylesheets;
     if (bundle.obstacle) throw new NotStatic(bundle.obstacle);
-    const exported = await runBundle(file, bundle, host, outcome.warnings);
+    const exported = inSourceOrder(await runBundle(file, bundle, host, outcome.warnings), file);
     const naming = { fileName: basename(file), isReadable: host.isDevelopment };
     const extraction = extractExports(exported, naming, outcome.warnings);
-    if ([extraction.css, ...extraction.exports.flat()].some((text) => text?.includes(ASSET)))
-      throw new NotStatic("it uses an imported asset, whose value only the bundler knows");
     return { ...outcome, extraction, hasTheme: Object.values(exported).some(isDefinedTheme) };
   } catch (thrown) {
     const error = thrown as Error | SourceError;

@@ -54,6 +54,8 @@ function setup(extractor: Extractor, build: PluginBuild): void {
     namespace: SHEET,
     pluginData: importer,
   }));
+  // An address in the styles is the server's, and no file to bundle.
+  build.onResolve({ filter: /./, namespace: SHEET }, () => ({ external: true }));
   build.onLoad({ filter: /./, namespace: SHEET }, ({ pluginData: file }) =>
     report(async (request) => ({
       contents: await extractor.sheetOf(file as string, request),

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { Extractor } from "../build/createExtractor";
 import { specifierOf } from "../build/original";
+import { beforeEachUrl } from "../sheet/urls";
 
 /** The members of webpack's loader context that the plugin uses. */
 interface Loader {
@@ -11,7 +12,8 @@ interface Loader {
 
 /** webpack applies the rules for the name before `!=!` to the data after it. So the import carries the CSS, and any cache stays right. */
 function sheetImport(file: string, css: string): string {
-  const data = Buffer.from(css).toString("base64");
+  // An address in the styles is the server's, and no file for css-loader to find.
+  const data = Buffer.from(beforeEachUrl(css, "/* webpackIgnore: true */")).toString("base64");
   return `${specifierOf(file, file)}.extracted.css!=!data:text/plain;base64,${data}`;
 }
 

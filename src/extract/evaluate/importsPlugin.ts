@@ -1,15 +1,13 @@
 import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { OnResolveArgs, Plugin, PluginBuild } from "esbuild";
+import { ASSET } from "../sheet/NotStatic";
 import type { Host } from "./host";
 
 /** These are large and the same for every styles module, so they are bundled once, apart from it. */
 const SHARED = /^(styled-foundry|styled-components|react)$/;
 const SCRIPT = /\.([cm]?[jt]sx?|json)$/;
 const STYLESHEET = /(?<!\.module)\.(css|s[ac]ss|less|styl)$/;
-
-/** What an imported asset stands for while a module runs. Only the bundler knows its real value. */
-export const ASSET = "sf-imported-asset";
 
 /** The file of each shared package that a module imports. */
 export type SharedFiles = Record<string, string>;

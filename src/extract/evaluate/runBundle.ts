@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import type { Warnings } from "../sheet/collectEntries";
+import { NotStatic } from "../sheet/NotStatic";
 import { FOR_NODE, type Bundle } from "./bundleModule";
 import { esbuildOf, type Host } from "./host";
 import type { SharedFiles } from "./importsPlugin";
@@ -12,6 +13,10 @@ type Script = (require: (name: string) => unknown, ownConsole: object) => Export
 
 // A wrong definition throws many calls below the user's own line.
 const STACK_FRAMES = 100;
+
+// A browser's globals, and the constants that bundlers define.
+const KNOWN_ONLY_LATER =
+  /^(window|self|document|navigator|location|localStorage|matchMedia|CSS|[A-Z_]{3,}) is not defined$/;
 
 const sharedScripts = new Map<string, Promise<Script>>();
 
@@ -65,6 +70,7 @@ export async function runBundle(
     return compile(bundle.code, script)((name) => shared[name] ?? nodeRequire(name), console);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
+    if (KNOWN_ONLY_LATER.test(message)) throw new NotStatic(`it can't run at build time (${message})`);
     throw sourceError(message, file, placeOf(error, script, bundle.map, dirname(file)));
   } finally {
     Error.stackTraceLimit = stackTraceLimit;

@@ -4,7 +4,7 @@ import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
 import type { Warnings } from "../sheet/collectEntries";
 import { compileKeyframes, isKeyframes } from "../sheet/keyframes";
 import { extractMixin, type Naming } from "../sheet/extractMixin";
-import { NotStatic } from "../sheet/NotStatic";
+import { NotStatic, refuseAssets } from "../sheet/NotStatic";
 
 /** A module's exports, as the parts of the module that takes its place. */
 export interface Extraction {
@@ -83,9 +83,10 @@ export function extractExports(
   }
 
   const exports = Object.entries(exported).map(([name, value]): Extraction["exports"][0] => {
-    if (!isDefinedTheme(value)) return [name, write(value, name, [])];
-    globals.add(value.css);
-    return [name, undefined];
+    if (isDefinedTheme(value)) globals.add(value.css);
+    const code = isDefinedTheme(value) ? undefined : write(value, name, []);
+    refuseAssets([code, ...globals].join(), `the export ${quote(name)}`);
+    return [name, code];
   });
   return { exports, calls, css: [...globals, ...rules.flat()].filter(Boolean).join("\n") };
 }

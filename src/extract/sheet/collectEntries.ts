@@ -9,7 +9,7 @@ import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
 import type { Conditions, TableVariant } from "../runtime/table";
 import type { Keyframes } from "./keyframes";
 import { markText } from "./markedText";
-import { NotStatic } from "./NotStatic";
+import { NotStatic, refuseAssets } from "./NotStatic";
 
 /** A variant of the mixin or of one inside it, with the ranges that an object prop follows. */
 export interface Choice extends Pick<TableVariant, "name" | "keys" | "default" | "inner"> {
@@ -59,6 +59,7 @@ export function collectEntries(root: Definition, warnings: Warnings): Collected 
     let text = "";
     let depth = 0;
     function flush(): void {
+      refuseAssets(text, label);
       for (const mistake of findMistakes(text))
         warnings.push(`${label}: ${quote(mistake.text)} won't work. ${mistake.advice}`);
       const marked = markText(text, owner, label);

@@ -1,10 +1,13 @@
 import { createHash } from "node:crypto";
+import { quote } from "../../messages/quote";
 import type { Definition } from "../../variants/definition/compileDefinition";
 import { FORMAT, type Conditions, type Table, type TableVariant } from "../runtime/table";
 import { collectEntries, type Choice, type Warnings } from "./collectEntries";
 import { compileRules } from "./compileRules";
 import { compileKeyframes } from "./keyframes";
+import { NotStatic } from "./NotStatic";
 import { placesFor, scaleOf, sharedRanges } from "./places";
+import { relativeUrlIn } from "./urls";
 import { writeRules } from "./writeRules";
 
 export interface Naming {
@@ -76,7 +79,9 @@ export function extractMixin(definition: Definition, naming: Naming, warnings: W
   }
 
   const named = compiled.rules.map((rule) => {
-    const { conditions } = owners[rule.owner]!;
+    const { conditions, label } = owners[rule.owner]!;
+    const url = relativeUrlIn(rule.declarations);
+    if (url) throw new NotStatic(`${label} has the address ${quote(url)}, which is relative to the page`);
     return { ...rule, conditions, className: classFor(conditions) };
   });
   return {

@@ -1,0 +1,206 @@
+import { spawn } from "node:child_process";
+import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { withChromium } from "../support/chromium";
+import { serve } from "../support/serve";
+import { takeWarnings } from "../support/warnings";
+import { ENVIRONMENT, install, type Consumer } from "./consumer";
+
+const LEFT =
+  /Bar\.styles\.ts is left at run time: in the export "bar", the base holds a function of the props/;
+const SLOWLY = { timeout: 20_000 };
+
+const openPage = withChromium();
+let project: Consumer;
+
+beforeAll(async () => {
+  project = await install("test/integration/fixtures/extract");
+});
+
+/** Starts a server for one test, and gives its address. */
+function start(cwd: string, ...command: string[]) {
+  const server = spawn(process.execPath, command, { cwd, env: ENVIRONMENT });
+  onTestFinished(() => void server.kill());
+  return new Promise<string>((resolve, reject) => {
+    let output = "";
+    server.stderr.on("data", (chunk) => (output += chunk));
+    server.stdout.on("data", (chunk) => {
+      output += chunk;
+      const url = /http:\/\/127[\d.:]+/.exec(output);
+      if (url && /ready/i.test(output)) resolve(url[0]);
+    });
+    server.on("exit", () => reject(new Error(output)));
+  });
+}
+
+const styleOf = (page: Page, id: string, property: string) =>
+  page
+    .locator(`#${id}`)
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+
+async function expectLibraryStyles(page: Page) {
+  expect(await styleOf(page, "button", "padding")).toBe("8px");
+  expect(await styleOf(page, "button", "color")).toBe("rgb(1, 1, 1)");
+  expect(await styleOf(page, "link", "color")).toBe("rgb(2, 2, 2)");
+  expect(await page.textContent("#link")).toBe("light,dark");
+  await page.setViewportSize({ width: 599, height: 400 });
+  expect(await styleOf(page, "button", "padding")).toBe("4px");
+}
+
+async function expectAppStyles(page: Page) {
+  await expectLibraryStyles(page);
+  expect(await styleOf(page, "restyled", "order")).toBe("5");
+  expect([await styleOf(page, "bar", "z-index"), await styleOf(page, "bar", "padding")]).toEqual([
+    "3",
+    "4px",
+  ]);
+}
+
+/** Opens a page of one built script and one stylesheet. */
+async function openBuilt(script: string, css: string) {
+  const html = `<!doctype html><link rel="icon" href="data:,"><style>${css}</style><div id="root"></div><script type="module" src="/main.js"></script>`;
+  const { url, close } = await serve((request, response) => {
+    const isPage = request.url === "/";
+    response.setHeader("content-type", isPage ? "text/html" : "text/javascript").end(isPage ? html : script);
+  });
+  onTestFinished(close);
+  const page = await openPage();
+  await page.goto(url);
+  return page;
+}
+
+function readByEnding(folder: string, ending: string) {
+  const name = readdirSync(join(project.folder, folder)).find((file) => file.endsWith(ending));
+  return project.read(`${folder}/${name}`);
+}
+
+test("Vite builds an app, and a server build has its classes", async () => {
+  expect(await project.run("npx vite build")).toMatch(LEFT);
+  const css = readByEnding("out/vite/assets", ".css");
+  await expectAppStyles(await openBuilt(readByEnding("out/vite/assets", ".js"), css));
+
+  await project.run("npx vite build --ssr app/classes.ts --outDir out/server");
+  const classes = (await project.run("node out/server/classes.js")).trim().split(" ");
+  expect(classes.map((name) => css.includes(`.${name}{`))).toEqual([true, true]);
+});
+
+test("a bundle that uses only classNames holds no styled-components", async () => {
+  const bundle = async (entry: string) => {
+    const options = {
+      entryPoints: [entry],
+      bundle: true,
+      minify: true,
+      external: ["react"],
+      format: "esm",
+      outfile: "out/small.js",
+      alias: { "@ui": "./src" },
+    };
+    writeFileSync(
+      join(project.folder, "small.js"),
+      `import { build } from "esbuild"; import { extractStyles } from "styled-foundry/extract";
+      await build({ ...${JSON.stringify(options)}, plugins: [extractStyles.esbuild()] });`,
+    );
+    await project.run("node small.js");
+    return project.read("out/small.js");
+  };
+  expect(await bundle("app/App.tsx")).toContain("data-styled");
+  const small = await bundle("app/classes.ts");
+  expect(small).not.toContain("data-styled");
+  expect(small.length).toBeLessThan(6000);
+  expect(project.read("out/small.css")).toContain("--sf-color-ink:");
+});
+
+test("webpack builds the app, from the plugin's CommonJS form", async () => {
+  expect(await project.run("node webpack.cjs")).toMatch(LEFT);
+  await expectAppStyles(
+    await openBuilt(project.read("out/webpack/main.js"), project.read("out/webpack/main.css")),
+  );
+  expect(project.read("out/webpack/classes.js")).not.toContain("data-styled");
+  expect(project.read("out/webpack/classes.css")).toContain("--sf-color-ink:");
+});
+
+test("Rollup builds the library", async () => {
+  await project.run("npx rollup -c --failAfterWarnings");
+  const output = await project.run(
+    `node -e "Promise.all([import('./out/rollup/index.js'), import('styled-foundry')]).then(([ui, sf]) => console.log(ui.brand.modeNames.join(), sf.classNames(ui.button)))"`,
+  );
+  const [modes, base, small] = output.trim().split(" ");
+  expect(modes).toBe("light,dark");
+  for (const part of [`.${base}{color:`, `.${small}{padding:`, "--sf-color-ink:"])
+    expect(project.read("out/rollup/index.css")).toContain(part);
+});
+
+test("without esbuild, the build says what to install", async () => {
+  const [present, absent] = ["esbuild", "esbuild-away"].map((name) =>
+    join(project.folder, "node_modules", name),
+  );
+  renameSync(present!, absent!);
+  onTestFinished(() => renameSync(absent!, present!));
+  await expect(project.run("npx vite build")).rejects.toThrow("Install it: npm install -D esbuild");
+});
+
+test("a running Vite page follows a styles module and its theme, and shows an error's line", async () => {
+  const edit = (path: string, from: string, to: string) =>
+    writeFileSync(join(project.folder, path), project.read(path).replace(from, to));
+  for (const path of ["src/Button.styles.ts", "src/theme.ts"]) {
+    const text = project.read(path);
+    onTestFinished(() => writeFileSync(join(project.folder, path), text));
+  }
+  const page = await openPage();
+  await page.goto(
+    await start(project.folder, "node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"),
+  );
+  await expectAppStyles(page);
+  expect(await page.getAttribute("#link", "class")).toMatch(/^button_\w+ button-size-sm_\w+$/);
+  await page.click("#button");
+
+  edit("src/Button.styles.ts", "order: 1", "order: 2");
+  await expect.poll(() => styleOf(page, "button", "order"), SLOWLY).toBe("2");
+  await expect.poll(() => styleOf(page, "bar", "order"), SLOWLY).toBe("2");
+  expect(await styleOf(page, "restyled", "order")).toBe("5");
+  edit("src/theme.ts", "rgb(2, 2, 2)", "rgb(3, 3, 3)");
+  await expect.poll(() => styleOf(page, "link", "color"), SLOWLY).toBe("rgb(3, 3, 3)");
+  expect(await page.textContent("#button")).toBe("Clicked 1");
+  expect(takeWarnings()).toEqual([]);
+
+  edit("src/Button.styles.ts", 'size: "sm"', 'size: "xl"');
+  expect(await page.locator("vite-error-overlay .message-body").textContent()).toMatch(
+    /Button\.styles\.ts:6:\d+: .*the default "xl" is no value of "size"/,
+  );
+  edit("src/Button.styles.ts", 'size: "xl"', 'size: "lg"');
+  await expect.poll(() => styleOf(page, "link", "padding"), SLOWLY).toBe("8px");
+  await page.close();
+  // The browser logs the requests that failed meanwhile.
+  expect(takeWarnings().filter((warning) => !/500|Failed to reload|\[vite\]|"xl"/.test(warning))).toEqual([]);
+});
+
+test("the Next.js example uses a library built with tsup, with no plugin and no registry", async () => {
+  await project.run("npx tsup && npm pack");
+  const versions = { "acme-static": `file:${join(project.folder, "acme-static-1.0.0.tgz")}` };
+  const app = await install("examples/next", { versions });
+  for (const folder of ["app", "pages"]) rmSync(join(app.folder, folder), { recursive: true });
+  cpSync(join(project.folder, "next"), join(app.folder, "app"), { recursive: true });
+  await app.run("npm run build");
+  const url = await start(
+    app.folder,
+    "node_modules/next/dist/bin/next",
+    "start",
+    "-H",
+    "127.0.0.1",
+    "-p",
+    "0",
+  );
+
+  const withoutScripts = await openPage({ javaScriptEnabled: false });
+  await withoutScripts.goto(url);
+  await expectLibraryStyles(withoutScripts);
+  expect(await styleOf(withoutScripts, "toggle", "padding")).toBe("4px");
+  expect(await withoutScripts.locator("style").count()).toBe(0);
+
+  const page = await openPage();
+  await page.goto(url, { waitUntil: "networkidle" });
+  await page.click("#toggle");
+  await expect.poll(() => styleOf(page, "toggle", "padding")).toBe("8px");
+});
