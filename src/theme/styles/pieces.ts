@@ -51,7 +51,7 @@ export function flatten(styles: unknown, props: Props, shouldRun: Filter, output
     }
   } else if (isFunction(styles) && shouldRun(styles)) {
     const result = styles(props);
-    flatten(isThemeOnly(styles) && isListOfValues(result) ? result.join() : result, props, shouldRun, output);
+    flatten(isListOfValues(result) && isThemeOnly(styles) ? result.join() : result, props, shouldRun, output);
   } else if (isFunction(styles) || isKeyframes(styles)) {
     append(output, styles);
   } else if (isStyleObject(styles)) {

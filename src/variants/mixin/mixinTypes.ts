@@ -53,11 +53,11 @@ type BareValue<Value> = Exclude<Value, object | null | undefined>;
 type Accepted<Value, Breakpoint> = [Breakpoint] extends [never] ? Value : Responsive<Value, Breakpoint>;
 
 /** The names in a `responsive` option, and those in a `containers` option with their `@`. */
-export type BreakpointOf<Widths, Containers> = (
+export type BreakpointOf<Widths, Containers> =
   | (Widths extends unknown ? OwnKey<Widths> : never)
-  | (Containers extends unknown ? `@${OwnKey<Containers> & (string | number)}` : never)
-) &
-  unknown;
+  | (Containers extends unknown ? `@${OwnKey<Containers> & (string | number)}` : never) extends infer Name
+  ? Name
+  : never;
 
 /** The variants that need no value: those with a default, or all of them. */
 export type Unrequired<Values, Defaulted, Optional> = [Optional] extends [true] ? keyof Values : Defaulted;

@@ -34,12 +34,11 @@ export function renderMixin(
   definition: Definition,
   baseOf: (props: Props) => Piece[] = definition.base,
 ): (props: Props) => RenderedStyles {
-  const cachedStyles = styleCache((choices) => {
-    if (!choices.every((choice) => typeof choice === "number"))
-      return (props) => responsiveStyles(definition, runThemeOnly(baseOf(props), props), choices, props);
-    const pieces = piecesFor(definition, choices);
-    return (props) => runThemeOnly([baseOf(props), pieces], props);
-  });
+  const cachedStyles = styleCache(definition.variants, (choices, props) =>
+    choices.every((choice) => typeof choice === "number")
+      ? runThemeOnly([baseOf(props), piecesFor(definition, choices)], props)
+      : responsiveStyles(definition, runThemeOnly(baseOf(props), props), choices, props),
+  );
   return (props) => {
     const styles = cachedStyles(choose(definition, props), props);
     return typeof styles === "string" ? styles : finish(styles, props);

@@ -39,6 +39,6 @@ export function splitBase(definition: Definition): [shared: StyleFunction, rest:
     return (last = { theme: props.theme, text, shared, rest: [text.slice(shared.length), ...others] });
   }
 
-  const sharedByTheme = styleCache(() => (props) => [cut(props).shared]);
+  const sharedByTheme = styleCache([], (_, props) => [cut(props).shared]);
   return [(props) => sharedByTheme([], props), renderMixin(definition, (props) => cut(props).rest)];
 }
