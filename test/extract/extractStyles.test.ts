@@ -167,6 +167,15 @@ describe("what can't be static", () => {
     await expect(buildProject(files, { strict: true }, { loader })).rejects.toThrow(reason);
   });
 
+  test("still adds the stylesheet of a theme that it imports", async () => {
+    const { css } = await buildProject({
+      "brand.styles.ts": `${IMPORT}export const brand = sf.defineTheme({ ink: "#111" });`,
+      "a.styles.ts": 'import { brand } from "./brand.styles"; export const ink = () => brand.theme.ink;',
+      "main.tsx": 'export * from "./a.styles";',
+    });
+    expect(css).toContain("--sf-ink:#111");
+  });
+
   test("works whole, also where it extends an extracted module's mixin through an index", async () => {
     const built = await buildProject({
       "Button.styles.ts": BUTTON,

@@ -40,24 +40,30 @@ export function createExtractor(settings: Settings): Extractor {
     return css && (settings.layer ? `@layer ${settings.layer}{\n${css}\n}\n` : `${css}\n`);
   }
 
+  /** A module's imports of other styles modules are dropped or redirected, but a theme among them must still add its stylesheet. */
+  async function importedThemes(id: string, files: string[], request: Request): Promise<string[]> {
+    const themes: string[] = [];
+    for (const other of files.filter((file) => file !== id && settings.isStylesModule(file))) {
+      if ((await outcomeOf(other, request)).hasTheme) themes.push(other);
+    }
+    return themes;
+  }
+
   async function transform(id: string, request: Request): ReturnType<Extractor["transform"]> {
     if (id.endsWith(ORIGINAL)) return originalModule(id.slice(0, -ORIGINAL.length), settings, request);
     const { extraction, reason, files, stylesheets, warnings } = await watched(id, request);
     const name = relative(process.cwd(), id);
     for (const warning of warnings) request.warn(`[styled-foundry] ${name}: ${warning}`);
+    const themes = await importedThemes(id, files, request);
     if (!extraction) {
       if (settings.strict)
         throw sourceError(`[styled-foundry] it can't be extracted: ${reason}.`, id, undefined);
       request.warn(`[styled-foundry] ${name} is left at run time: ${reason}.`);
-      const original = await originalModule(id, settings, request);
-      return original.isRedirected ? original : undefined;
+      const { code, map, isRedirected } = await originalModule(id, settings, request);
+      const imports = themes.map((file) => `import ${JSON.stringify(specifierOf(file, id))};\n`);
+      return isRedirected ? { code: code + imports.join(""), map } : undefined;
     }
 
-    // The source's imports are gone, but a theme among them must still add its stylesheet.
-    const themes: string[] = [];
-    for (const other of files.filter((file) => file !== id && settings.isStylesModule(file))) {
-      if ((await outcomeOf(other, request)).hasTheme) themes.push(other);
-    }
     const sheets = [...stylesheets, ...themes].map((file) => specifierOf(file, id));
     if (extraction.css) sheets.push(request.sheetImport(id, inLayer(extraction.css)));
     return {

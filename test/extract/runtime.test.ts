@@ -1,0 +1,61 @@
+import { classNames, type Mixin, type Responsive } from "styled-foundry";
+import { extractedMixin } from "styled-foundry/extract/runtime";
+import { expect, test } from "vitest";
+import { takeWarnings } from "../support/warnings";
+
+// Built libraries hold tables like this one. Never edit it: if it fails, the change breaks them.
+const FORMAT_1 = {
+  format: 1,
+  source: "button of Button.styles.ts",
+  base: "b",
+  variants: [
+    { name: "size", keys: ["sm", "lg"], classes: ["sm", "lg"], scale: 0 },
+    { name: "on", keys: ["true"], classes: ["on", ""], scale: 0 },
+  ],
+  compounds: [
+    [
+      "both",
+      [
+        [0, [2]],
+        [1, [1]],
+      ],
+    ],
+  ],
+  scales: [
+    [
+      [["base"], ["md"]],
+      [["base"], ["@wide"]],
+    ],
+  ],
+};
+
+type Breakpoint = "md" | "@wide";
+type Props = { size: Responsive<"sm" | "lg", Breakpoint>; on?: Responsive<boolean, Breakpoint> };
+const button = extractedMixin(FORMAT_1 as never) as Mixin<Props, Breakpoint>;
+
+test.each<[Props, string]>([
+  [{ size: "sm" }, "b sm"],
+  [{ size: "lg", on: true }, "b lg on both"],
+  [{ size: { base: "lg", md: "lg" } }, "b lg"],
+  [{ size: { base: "sm", md: "lg" }, on: true }, "b sm-v0 lg-v1 on both-v1"],
+  [{ size: { md: "lg" }, on: { "@wide": true } }, "b lg-v1 on-c1 both-v1-c1"],
+])("a table of format 1 gives %j its classes", (props, classes) => {
+  expect(classNames(button, props)).toBe(classes);
+});
+
+test("a wrong value is a compile error, and warns at render", () => {
+  // @ts-expect-error -- no such size
+  expect(classNames(button, { size: "xl" })).toBe("b");
+  // @ts-expect-error -- the size is required
+  expect(classNames(button)).toBe("b");
+  expect(takeWarnings()).toEqual([
+    expect.stringContaining('button of Button.styles.ts: "size" has no value "xl"'),
+    expect.stringContaining('"size" is required'),
+  ]);
+});
+
+test("a later format asks for an update", () => {
+  expect(() => extractedMixin({ ...FORMAT_1, format: 2 } as never)).toThrow(
+    "format 2. Update styled-foundry",
+  );
+});
