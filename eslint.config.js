@@ -6,7 +6,14 @@ import typescript from "typescript-eslint";
 import importRules from "./scripts/importRules.js";
 
 export default defineConfig(
-  globalIgnores(["dist", "storybook-static", "stories/extracted", "bench/cold/generated", "**/.next", "**/next-env.d.ts"]),
+  globalIgnores([
+    "dist",
+    "storybook-static",
+    "stories/extracted",
+    "bench/cold/generated",
+    "**/.next",
+    "**/next-env.d.ts",
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -29,7 +29,7 @@ const preview: Preview = {
       storySort: {
         order: [
           "Manual",
-          ["Start", "Tokens", "Variants", "Responsive", "Layout", "Palettes", "Slots", "Headless components", "Props", "Utilities", "Modes", "Brands", "Testing", "Servers", "Extraction", "Streaming", "Security policy", "Right to left",
+          ["Start", "Tokens", "Variants", "Responsive", "Layout", "Palettes", "Slots", "Headless", "Props", "Utilities", "Modes", "Brands", "Testing", "Servers", "Extraction", "Streaming", "Security policy", "Right to left",
             "Import", "Moving over", "Reference", "Recipes", "Storybook", "StyledLib", "Speed", "Architecture"],
           "Example library",
           ["Settings page", "Theme"],

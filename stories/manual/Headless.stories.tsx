@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, screen, waitFor } from "storybook/test";
 import { example } from "../support/example";
 
-export default { title: "Manual/Headless components" } satisfies Meta;
+export default { title: "Manual/Headless" } satisfies Meta;
 
 export const DeleteDialog: StoryObj = {
   ...example("DeleteDialog"),

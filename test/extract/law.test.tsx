@@ -259,3 +259,20 @@ test("an extracted mixin keeps its statics, and refuses what needs its entries",
   );
   expect(() => classNames(source)).toThrow("build with the extractStyles plugin");
 });
+
+test.each(["disabled", "aria-busy"])(
+  "a part gets its classes where its family has the variant %s",
+  (name) => {
+    const family = slotVariants(["root", "part"], { [name]: { false: { part: "order: 1;" } } });
+    const { exports } = extracted({ family }, true);
+    const Family = createSlots(exports.family, { root: "div", part: "p" });
+    const classes = classNames(exports.family.part, {} as never);
+    const page = documentOf(
+      <Family.root {...{ [name]: false }}>
+        <Family.part />
+      </Family.root>,
+    );
+    expect(classes).not.toBe("");
+    expect(page).toMatch(new RegExp(`<p class="[^"]*${classes}"`));
+  },
+);

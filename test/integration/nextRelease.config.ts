@@ -16,7 +16,7 @@ export default defineConfig({
         resolve,
         test: {
           name: "node",
-          include: ["test/{theme,variants,helpers}/**/*.test.tsx"],
+          include: ["test/{theme,variants,helpers}/**/*.test.tsx", "test/extract/law.test.tsx"],
           exclude: ["**/*.browser.test.*"],
           setupFiles,
           testTimeout: 120_000,

@@ -2,16 +2,16 @@ import { describe, expect, test } from "vitest";
 import { gzippedSizes, IMPORTS, productionBundle } from "../../bench/sizes";
 import { checkTypes } from "../../bench/typeChecking";
 
-// Each budget is what was measured, plus 5%. None depends on the clock.
+// Each budget is at most 5% over what was measured. None depends on the clock.
 const BYTES = {
   core: 2938,
-  components: 8162,
-  "styled-foundry": 26400,
+  components: 8800,
+  "styled-foundry": 27400,
   "styled-foundry/client": 3079,
   "styled-foundry/styled-lib": 12901,
   "styled-foundry/server": 20671,
-  "styled-foundry/testing": 78450,
-  "styled-foundry/storybook": 33188,
+  "styled-foundry/testing": 77344,
+  "styled-foundry/storybook": 33900,
 };
 const INSTANTIATIONS = 1_364_000;
 

@@ -17,15 +17,12 @@ function refuseUse(source: string, use: string): () => never {
  * Only a component's styles see its props after every attrs has run, and styled-components reads
  * `className` from those same props afterwards. So these styles add the classes there, and give no CSS.
  */
-function asStyles(classNames: (props: Props) => string, variantKeys: string[]): StyleFunction {
-  function addClasses(props: Props, classes: string): string {
+function asStyles(classNames: (props: Props) => string): StyleFunction {
+  return (props) => {
+    const classes = classNames(props);
     if (classes) props.className = props.className ? `${classes} ${props.className as string}` : classes;
     return "";
-  }
-  // A part with ARIA states gives its styles a copy of the props. A function that they return gets the real ones.
-  return variantKeys.some((name) => name.startsWith("aria-"))
-    ? (copy) => (props: Props) => addClasses(props, classNames(copy))
-    : (props) => addClasses(props, classNames(props));
+  };
 }
 
 /** Makes a mixin from its table. Only the modules that `extractStyles` generates call this. */
@@ -53,7 +50,7 @@ export function extractedMixin(table: Table): object {
   });
   return Object.defineProperties(mixin, {
     "~classNames": { value: classNames },
-    "~styles": { value: asStyles(classNames, variantKeys) },
+    "~styles": { value: asStyles(classNames) },
   });
 }
 

@@ -35,6 +35,12 @@ export function partSpec(
   return {
     ...spec,
     attrs: [...spec.attrs, inherit, holdBack],
-    styles: (props: Props) => spec.styles!({ ...props, ...fillDefaults(props, props[HELD_BACK] as Props) }),
+    styles(props: Props): unknown {
+      const withHeld = { ...props, ...fillDefaults(props, props[HELD_BACK] as Props) };
+      const styles = spec.styles!(withHeld);
+      // An extracted mixin adds its classes to the props that it is given.
+      props.className = withHeld.className;
+      return styles;
+    },
   };
 }
