@@ -1,4 +1,4 @@
-import { aliasesOf, type ThemeToken, type TokenModel } from "./tokenModel";
+import { aliasesOf, allAssignments, type ThemeToken, type TokenModel } from "./tokenModel";
 
 /** For each token, those that it leads to. A token that leads nowhere is left out. */
 export type Links = Map<ThemeToken, ThemeToken[]>;
@@ -10,10 +10,10 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 }
 
 /** The aliases of every mode together. `targets` leads from an alias to what it names, and `followers` the other way. */
-export function linkAliases({ defaults, modes }: TokenModel): { targets: Links; followers: Links } {
+export function linkAliases(model: TokenModel): { targets: Links; followers: Links } {
   const targets: Links = new Map();
   const followers: Links = new Map();
-  for (const assignments of [defaults, ...modes.values()]) {
+  for (const assignments of allAssignments(model)) {
     assignments.forEach((assignment, token) => {
       for (const { target } of aliasesOf(assignment)) {
         addTo(targets, token, target);

@@ -2,7 +2,13 @@ import { isInLengthGroup } from "../css/lengthKeys";
 import { isBareNumber } from "../css/lengths";
 import { reach } from "./aliasGraph";
 import type { Resolver } from "./createResolver";
-import type { Assignment, Assignments, ThemeToken, TokenModel } from "./tokenModel";
+import {
+  allAssignments,
+  type Assignment,
+  type Assignments,
+  type ThemeToken,
+  type TokenModel,
+} from "./tokenModel";
 
 /** Whether an alias touches a unit, a sign or another alias, so that what it stands for could break the value. */
 function isTight({ segments = [] }: Assignment): boolean {
@@ -23,7 +29,7 @@ export function delicatePart(
 ): TokenModel {
   const numbers: ThemeToken[] = [];
   const others = [...entangled];
-  for (const assignments of [model.defaults, ...model.modes.values()]) {
+  for (const assignments of allAssignments(model)) {
     assignments.forEach((assignment, token) => {
       const { value, segments } = assignment;
       if (!segments) {

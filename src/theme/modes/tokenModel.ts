@@ -34,6 +34,11 @@ export interface TokenModel {
   toTree: (valueOf: (token: ThemeToken) => unknown) => unknown;
 }
 
+/** What the default says, and then what each mode says. */
+export function allAssignments({ defaults, modes }: TokenModel): Assignments[] {
+  return [defaults, ...modes.values()];
+}
+
 export function isBreakpoint(keys: string[]): boolean {
   return GROUP_NAMES.breakpoints.some((name) => name === keys[0]);
 }

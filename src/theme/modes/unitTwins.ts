@@ -4,9 +4,9 @@ import type { Resolver } from "./createResolver";
 import type { Resolution, Resolved } from "./resolveToken";
 import {
   aliasesOf,
+  allAssignments,
   type Alias,
   type Assignment,
-  type Assignments,
   type ThemeToken,
   type TokenModel,
 } from "./tokenModel";
@@ -22,10 +22,6 @@ export interface TwinNeeds {
   mixed: Set<ThemeToken>;
   /** The tokens that vary, and were given `px` for the look of a key. They need a number twin. */
   guessed: Set<ThemeToken>;
-}
-
-function allAssignments({ defaults, modes }: TokenModel): Assignments[] {
-  return [defaults, ...modes.values()];
 }
 
 /** The alias that is the whole of a value, with at most a minus. */

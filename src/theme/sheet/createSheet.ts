@@ -3,6 +3,7 @@ import { createGlobalStyle } from "styled-components";
 import { hash } from "../css/hash";
 import type { CheckedTheme } from "../modes/checkTheme";
 import { createResolver } from "../modes/createResolver";
+import { allAssignments } from "../modes/tokenModel";
 import { addTwins } from "../modes/unitTwins";
 import { axesSheet } from "./axesSheet";
 import { listSheet } from "./listSheet";
@@ -24,7 +25,7 @@ function fingerprint({ model, settings }: CheckedTheme): number {
   let result = 0;
   const add = (text: string): number => (result = hash(text, result));
   add(JSON.stringify([settings, ...settings.colorSchemes]));
-  for (const assignments of [model.defaults, ...model.modes.values()]) {
+  for (const assignments of allAssignments(model)) {
     assignments.forEach(({ value }, { variable }) => variable && add(`${variable}:${value as string}`));
   }
   return result;
