@@ -1,26 +1,35 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
+const ENTRIES = {
+  index: "src/index.ts",
+  client: "src/client/index.ts",
+  "styled-lib": "src/styled-lib/index.ts",
+  testing: "src/testing/index.ts",
+  "testing-vitest": "src/testing/vitest.ts",
+  "testing-jest": "src/testing/jest.ts",
+  server: "src/server/index.ts",
+  storybook: "src/storybook/index.ts",
+  extract: "src/extract/index.ts",
+  "extract-runtime": "src/extract/runtime/index.ts",
+};
+
+// A bundler drops an unused file whole, but keeps the import of React in a file that it uses. Code that two entries share gets a
+// file of its own. So these leave only re-exports in the index, and part `classNames` from the rest. They aren't published.
+const DIVIDERS = {
+  "dividers/index": "src/index.ts",
+  "dividers/classNames": "src/variants/classNames.ts",
+};
+
 const library: Options = {
-  entry: {
-    index: "src/index.ts",
-    client: "src/client/index.ts",
-    "styled-lib": "src/styled-lib/index.ts",
-    testing: "src/testing/index.ts",
-    "testing-vitest": "src/testing/vitest.ts",
-    "testing-jest": "src/testing/jest.ts",
-    server: "src/server/index.ts",
-    storybook: "src/storybook/index.ts",
-    extract: "src/extract/index.ts",
-    "extract-runtime": "src/extract/runtime/index.ts",
-  },
+  entry: { ...ENTRIES, ...DIVIDERS },
   format: ["esm", "cjs"],
   target: "es2022",
   // Entry points share chunks, and so one copy of the toolkit's state.
   splitting: true,
   sourcemap: true,
   // tsup's own declaration build still sets `baseUrl`.
-  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+  dts: { entry: ENTRIES, compilerOptions: { ignoreDeprecations: "6.0" } },
   plugins: [
     {
       // Jest's jsdom would take React's browser renderer, which needs globals that jsdom lacks.
@@ -32,6 +41,7 @@ const library: Options = {
     },
   ],
   async onSuccess() {
+    rmSync("dist/dividers", { recursive: true });
     // The conversion to CommonJS puts helpers in front of the directive. No line is added, so the map holds.
     const file = "dist/client.cjs";
     writeFileSync(file, `"use client";${readFileSync(file, "utf8")}`);
