@@ -103,6 +103,39 @@ describe("an extracted module", () => {
     expect(built.css).toMatch(/^\.\w+\{order:7;\}$/);
   });
 
+  test("takes tokens from an index, and runs none of the components that it leads to", async () => {
+    const built = await buildProject(
+      {
+        "tokens.ts": "export const tokens = { order: 1 };",
+        "setup.ts": 'import { tokens } from "./tokens"; tokens.order = 7; export const isSetUp = true;',
+        "index.ts": `import "./setup"; export * from "./setup"; export * from "./tokens";
+          export * from "./Chip"; export * from "./Logo";`,
+        "Chip.styles.ts": `${IMPORT}import { tokens } from "./index";
+          export const chip = sf.componentVariants({}, { base: tokens });`,
+        "Chip.tsx": `${IMPORT}import { chip } from "./Chip.styles"; export const Chip = sf.withVariants("p", chip);`,
+        "Logo.tsx": `import { icon } from "virtual:icons"; export const logo = [icon(), window.name, import.meta.url];`,
+        "main.tsx": 'export * from "./index";',
+      },
+      { strict: true },
+      { format: "esm", external: ["react", "styled-components", "virtual:icons"] },
+    );
+    expect(built.css).toMatch(/^\.\w+\{order:7;\}$/);
+  });
+
+  test("reads the source that an alias puts in the place of a package's build", async () => {
+    const built = await buildProject(
+      {
+        "ui/node_modules/tokens/index.js": "export const order = 1;",
+        "tokens.ts": "export const order = 7;",
+        "ui/a.styles.ts": `${IMPORT}import { order } from "tokens"; export const a = sf.componentVariants({}, { base: { order } });`,
+        "main.tsx": 'export * from "./ui/a.styles";',
+      },
+      {},
+      { alias: { tokens: "./tokens.ts" } },
+    );
+    expect(built.css).toMatch(/^\.\w+\{order:7;\}$/);
+  });
+
   test("has its mixins in the order of the source, and their addresses as they are", async () => {
     const { css } = await buildProject({
       "a.styles.ts": `${IMPORT}export const z = sf.componentVariants({}, { base: 'content: "url(a)"; &:hover { && { top: 0; } }' });
@@ -153,6 +186,7 @@ describe("what can't be static", () => {
     ["export const width = window.innerWidth;", "window is not defined"],
     ["export const half = (n: number) => n / 2;", 'the export "half" is no mixin'],
     ["export const all = { when: new Date(0) };", 'the export "all.when" is no mixin'],
+    ['export { gap } from "virtual:tokens";', 'it imports "virtual:tokens", which is no file'],
     ["export const isDev = import.meta.env?.DEV;", "reads import.meta"],
   ])("%s is left at run time", async (source, reason) => {
     const files = {
@@ -161,7 +195,8 @@ describe("what can't be static", () => {
       "main.tsx": 'export * from "./a.styles";',
     };
     const loader = { ".svg": "dataurl" } as const;
-    const { warnings, css } = await buildProject(files, {}, { loader, format: "esm" });
+    const external = ["react", "styled-components", "virtual:tokens"];
+    const { warnings, css } = await buildProject(files, {}, { loader, external, format: "esm" });
     expect(warnings).toEqual([expect.stringMatching(/a\.styles\.ts is left at run time: /)]);
     expect([warnings[0], css]).toEqual([expect.stringContaining(reason), ""]);
     await expect(buildProject(files, { strict: true }, { loader })).rejects.toThrow(reason);

@@ -7,6 +7,14 @@ import type { Settings } from "./options";
 import { ORIGINAL, originalModule, specifierOf } from "./original";
 import { outcomeCache, type OutcomeCache } from "./outcomeCache";
 
+/** The code that takes a module's place. */
+interface Replacement {
+  code: string;
+  map: string;
+  /** Set where the module is imported for its stylesheet alone, which a package's `sideEffects` would otherwise drop. */
+  moduleSideEffects?: true;
+}
+
 /** What a bundler does for one module that it asks about. */
 export interface Request extends Host {
   watch: (file: string) => void;
@@ -17,8 +25,8 @@ export interface Request extends Host {
 
 export interface Extractor extends Pick<OutcomeCache, "readersOf"> {
   handles: (id: string) => boolean;
-  /** The code that takes a module's place, or nothing where the module stays as it is. */
-  transform: (id: string, request: Request) => Promise<{ code: string; map: string } | undefined>;
+  /** Gives nothing where the module stays as it is. */
+  transform: (id: string, request: Request) => Promise<Replacement | undefined>;
   sheetOf: (file: string, request: Request) => Promise<string>;
 }
 
@@ -51,7 +59,7 @@ export function createExtractor(settings: Settings): Extractor {
 
   async function transform(id: string, request: Request): ReturnType<Extractor["transform"]> {
     if (id.endsWith(ORIGINAL)) return originalModule(id.slice(0, -ORIGINAL.length), settings, request);
-    const { extraction, reason, files, stylesheets, warnings } = await watched(id, request);
+    const { extraction, reason, files, stylesheets, warnings, hasTheme } = await watched(id, request);
     const name = relative(process.cwd(), id);
     for (const warning of warnings) request.warn(`[styled-foundry] ${name}: ${warning}`);
     const themes = await importedThemes(id, files, request);
@@ -69,6 +77,7 @@ export function createExtractor(settings: Settings): Extractor {
     return {
       code: writeModule(extraction, { sheets, original: specifierOf(id, id) + ORIGINAL }),
       map: EMPTY_MAP,
+      ...(hasTheme && { moduleSideEffects: true }),
     };
   }
 

@@ -42,10 +42,8 @@ export async function extractFile(file: string, host: Host): Promise<Outcome> {
   };
   try {
     const bundle = await bundleModule(file, host);
-    outcome.files = [...bundle.graph.keys()].filter(
-      (each) => each === file || !each.includes("node_modules"),
-    );
-    outcome.isBundled = true;
+    outcome.files = bundle.files.filter((each) => each === file || !each.includes("node_modules"));
+    outcome.isBundled = bundle.isWhole;
     outcome.stylesheets = bundle.stylesheets;
     if (bundle.obstacle) throw new NotStatic(bundle.obstacle);
     const exported = inSourceOrder(await runBundle(file, bundle, host, outcome.warnings), file);

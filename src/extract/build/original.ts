@@ -2,7 +2,7 @@ import { dirname, relative } from "node:path";
 import type { Plugin } from "esbuild";
 import { bundleModule } from "../evaluate/bundleModule";
 import { esbuildOf, type Host } from "../evaluate/host";
-import { isOwnCall, resolveImport } from "../evaluate/importsPlugin";
+import { isOwnCall, resolveImport } from "../evaluate/resolveImport";
 import { withSlashes, type Settings } from "./options";
 
 /** After a file's name, this asks for the module as it was written. */
@@ -17,7 +17,7 @@ async function leadsToStyles(file: string, { isStylesModule }: Settings, host: H
   if (isStylesModule(file)) return true;
   if (!/\.m?[jt]s$/.test(file) || file.includes("node_modules")) return false;
   const bundle = await bundleModule(file, host).catch(() => undefined);
-  return [...(bundle?.graph.keys() ?? [])].some(isStylesModule);
+  return bundle?.files.some(isStylesModule) ?? false;
 }
 
 /**

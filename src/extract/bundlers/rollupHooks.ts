@@ -72,7 +72,8 @@ export function rollupHooks(extractor: Extractor): Partial<UnpluginOptions> {
         root = config.root;
       },
       configureServer(server) {
-        devServer = server;
+        // Vitest makes no hot updates. It runs again the tests that import a changed file.
+        if (!process.env.VITEST) devServer = server;
       },
       handleHotUpdate({ file, modules, server }) {
         const ids = extractor.readersOf(normalize(file)).flatMap((reader) => [reader, reader + SHEET]);

@@ -35,7 +35,11 @@ export function webpackHooks(extractor: Extractor): Partial<UnpluginOptions> {
       });
     },
     webpack({ options }: { options: { module: { rules: unknown[] } } }) {
-      options.module.rules.push({ resourceQuery: /^\?sf-original$/, sideEffects: false });
+      options.module.rules.push(
+        // A theme's module is imported for its stylesheet alone, which a package's `sideEffects` would otherwise drop.
+        { resource: extractor.handles, sideEffects: true },
+        { resourceQuery: /^\?sf-original$/, sideEffects: false },
+      );
     },
   };
 }

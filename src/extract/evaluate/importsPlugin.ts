@@ -1,8 +1,9 @@
-import { existsSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import type { OnResolveArgs, Plugin, PluginBuild } from "esbuild";
 import { ASSET } from "../sheet/NotStatic";
 import type { Host } from "./host";
+import { isInstalled, isOwnCall, resolveImport } from "./resolveImport";
 
 /** These are large and the same for every styles module, so they are bundled once, apart from it. */
 const SHARED = /^(styled-foundry|styled-components|react)$/;
@@ -12,54 +13,63 @@ const STYLESHEET = /(?<!\.module)\.(css|s[ac]ss|less|styl)$/;
 /** The file of each shared package that a module imports. */
 export type SharedFiles = Record<string, string>;
 
-const OWN_CALL = Symbol();
-
-/** Resolves as esbuild does, which reads tsconfig's paths, and asks the bundler about the rest. */
-export async function resolveImport(
-  build: PluginBuild,
-  host: Host,
-  { path, kind, importer, resolveDir }: OnResolveArgs,
-): Promise<{ file: string; isPlain: boolean } | undefined> {
-  const found = await build.resolve(path, { kind, importer, resolveDir, pluginData: OWN_CALL });
-  if (found.external) return undefined;
-  const [file = "", query] = found.errors.length
-    ? ((await host.resolve(path, importer)) ?? "").split("?")
-    : [found.path, found.suffix];
-  return isAbsolute(file) && existsSync(file) ? { file, isPlain: !query } : undefined;
+/** What the plugin notes while it resolves. */
+export interface Findings {
+  shared: SharedFiles;
+  /** The modules that are imported for their effect, and those that import them so. */
+  effects: Set<string>;
 }
 
-export const isOwnCall = ({ pluginData }: OnResolveArgs): boolean => pluginData === OWN_CALL;
+/** Whether an import takes no name, and so is there for what its module does. */
+function isForEffect({ path, importer }: OnResolveArgs): boolean {
+  const imports = readFileSync(importer, "utf8").matchAll(/\bimport\s*["']([^"']+)["']/g);
+  return [...imports].some(([, specifier]) => specifier === path);
+}
 
-export function importsPlugin(host: Host, shared: SharedFiles): Plugin {
-  return {
-    name: "styled-foundry-imports",
-    setup(build) {
-      build.onResolve({ filter: /./ }, async (args) => {
-        if (args.namespace === "shared") return { external: true };
-        if (isOwnCall(args) || args.kind === "entry-point") return undefined;
-        const found = await resolveImport(build, host, args);
-        if (!found) return undefined;
-        if (SHARED.test(args.path)) {
-          shared[args.path] ??= found.file;
-          return { path: args.path, namespace: "shared" };
-        }
-        if (found.isPlain && SCRIPT.test(found.file)) return { path: found.file };
-        return {
-          path: found.file,
-          namespace: found.isPlain && STYLESHEET.test(found.file) ? "sheet" : "asset",
-        };
-      });
-      // Imported straight from an ES module, a package's default export would be its whole namespace.
-      build.onLoad({ filter: /./, namespace: "shared" }, ({ path }) => ({
-        contents: `export * from "${path}"; export { default } from "${path}";`,
-      }));
-      build.onLoad({ filter: /./, namespace: "sheet" }, () => ({ contents: "" }));
-      // The members of a CSS module are as unknown as an image's address.
-      build.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({
-        contents: path.includes(".module.")
-          ? `export default new Proxy({}, { get: () => "${ASSET}" });`
-          : `export default "${ASSET}";`,
-      }));
-    },
-  };
+/**
+ * Of the user's files, only those run whose exports are used, or that are imported for their effect. An index also leads to
+ * components, which may need a browser, or import the very module that is running.
+ */
+function hasEffect(path: string, args: OnResolveArgs, effects: Set<string>): boolean {
+  if (isInstalled(args.importer)) return true;
+  if (isForEffect(args)) effects.add(path).add(args.importer);
+  return effects.has(path);
+}
+
+function setup(build: PluginBuild, host: Host, { shared, effects }: Findings): void {
+  build.onResolve({ filter: /./ }, async (args) => {
+    if (args.namespace === "shared") return { external: true };
+    if (isOwnCall(args) || args.kind === "entry-point") return undefined;
+    const found = await resolveImport(build, host, args);
+    if (!found) {
+      const isUnknown = args.kind !== "require-call" && !isBuiltin(args.path) && !isInstalled(args.importer);
+      return isUnknown
+        ? { path: args.path, namespace: "unknown", sideEffects: hasEffect(args.path, args, effects) }
+        : undefined;
+    }
+    if (SHARED.test(args.path)) {
+      shared[args.path] ??= found.file;
+      return { path: args.path, namespace: "shared" };
+    }
+    if (found.isPlain && SCRIPT.test(found.file))
+      return { path: found.file, sideEffects: hasEffect(found.file, args, effects) };
+    return { path: found.file, namespace: found.isPlain && STYLESHEET.test(found.file) ? "sheet" : "asset" };
+  });
+  // Imported straight from an ES module, a package's default export would be its whole namespace.
+  build.onLoad({ filter: /./, namespace: "shared" }, ({ path }) => ({
+    contents: `export * from "${path}"; export { default } from "${path}";`,
+  }));
+  // CommonJS lets an import take any name. A bundle that holds this never runs.
+  build.onLoad({ filter: /./, namespace: "unknown" }, () => ({ contents: "module.exports = {};" }));
+  build.onLoad({ filter: /./, namespace: "sheet" }, () => ({ contents: "" }));
+  // The members of a CSS module are as unknown as an image's address.
+  build.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({
+    contents: path.includes(".module.")
+      ? `export default new Proxy({}, { get: () => "${ASSET}" });`
+      : `export default "${ASSET}";`,
+  }));
+}
+
+export function importsPlugin(host: Host, findings: Findings): Plugin {
+  return { name: "styled-foundry-imports", setup: (build) => setup(build, host, findings) };
 }
