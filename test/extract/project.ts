@@ -51,6 +51,7 @@ export async function buildProject(
   const textOf = (ending: string) => outputFiles!.find(({ path }) => path.endsWith(ending))?.text ?? "";
   return {
     code: textOf(".js"),
+    sheet: textOf(".css"),
     css: textOf(".css").replace(/\/\*.*\*\/|\s+/g, ""),
     warnings: warnings.map(({ text }) => text),
     run() {

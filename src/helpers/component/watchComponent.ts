@@ -1,8 +1,10 @@
 import { quote } from "../../messages/quote";
 import { warnOnce, whileRendering } from "../../messages/warn";
 import type { Props } from "../../theme/styles/pieces";
+import type { Named } from "./checkOrder";
 import { stableId, type ComponentSpec } from "./componentSpec";
 import { watchLooks, type Counted } from "./watchLooks";
+import { noteWithoutRules, watchOrder } from "./watchOrder";
 
 /** What is remembered of the latest component that took an id. */
 interface Holder {
@@ -44,11 +46,11 @@ function claim(id: string, target: unknown, spec: ComponentSpec): () => void {
   };
 }
 
-/** Builds a component for development. Its warnings name it, and it reports a name that is taken. */
+/** Builds a component for development. Its warnings name it, and it reports a name that is taken, or a stylesheet out of order. */
 export function watchComponent(
   spec: ComponentSpec,
   target: unknown,
-  build: (spec: ComponentSpec) => Counted & { displayName?: string | undefined },
+  build: (spec: ComponentSpec) => Counted & Named,
 ): object {
   const id = stableId(spec);
   const checkName = id ? claim(id, target, spec) : undefined;
@@ -63,12 +65,13 @@ export function watchComponent(
     };
   }
 
-  const component = build({
+  const component: Counted & Named = build({
     ...spec,
     attrs: spec.attrs.map(watch),
     sharedStyles: spec.sharedStyles && watch(spec.sharedStyles),
-    styles: spec.styles && watch(spec.styles),
+    styles: spec.styles && watch(watchOrder(spec.styles, () => component)),
   });
+  if (!spec.styles) noteWithoutRules(component);
   looks?.filterWarning(component);
   return component;
 }
