@@ -35,6 +35,25 @@ function start(cwd: string, ...command: string[]) {
   });
 }
 
+/** Starts a watcher for one test, and gathers what it prints. */
+function follow(cwd: string, ...command: string[]) {
+  const watcher = spawn(process.execPath, command, { cwd, env: ENVIRONMENT });
+  onTestFinished(() => void watcher.kill());
+  const output = { text: "" };
+  for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (chunk) => (output.text += chunk));
+  return output;
+}
+
+/** Gives a function that edits the library's source until the test ends. */
+function editor() {
+  for (const path of ["src/Button.styles.ts", "src/theme.ts"]) {
+    const text = project.read(path);
+    onTestFinished(() => writeFileSync(join(project.folder, path), text));
+  }
+  return (path: string, from: string, to: string) =>
+    writeFileSync(join(project.folder, path), project.read(path).replace(from, to));
+}
+
 const styleOf = (page: Page, id: string, property: string) =>
   page
     .locator(`#${id}`)
@@ -86,13 +105,13 @@ test("Vite builds an app, and a server build has its classes", async () => {
   expect(classes.map((name) => css.includes(`.${name}{`))).toEqual([true, true]);
 });
 
-test("a bundle that uses only classNames holds no styled-components", async () => {
+test("a bundle that uses only classNames imports neither React nor styled-components", async () => {
   const bundle = async (entry: string) => {
     const options = {
       entryPoints: [entry],
       bundle: true,
       minify: true,
-      external: ["react"],
+      external: ["react", "styled-components"],
       format: "esm",
       outfile: "out/small.js",
       alias: { "@ui": "./src" },
@@ -105,9 +124,10 @@ test("a bundle that uses only classNames holds no styled-components", async () =
     await project.run("node small.js");
     return project.read("out/small.js");
   };
-  expect(await bundle("app/App.tsx")).toContain("data-styled");
+  const whole = await bundle("app/App.tsx");
+  for (const name of ['"react"', '"styled-components"']) expect(whole).toContain(name);
   const small = await bundle("app/classes.ts");
-  expect(small).not.toContain("data-styled");
+  expect(small).not.toMatch(/"react|"styled-components"/);
   expect(small.length).toBeLessThan(6000);
   expect(project.read("out/small.css")).toContain("--sf-color-ink:");
 });
@@ -117,7 +137,10 @@ test("webpack builds the app, from the plugin's CommonJS form", async () => {
   await expectAppStyles(
     await openBuilt(project.read("out/webpack/main.js"), project.read("out/webpack/main.css")),
   );
-  expect(project.read("out/webpack/classes.js")).not.toContain("data-styled");
+  for (const mark of ["data-styled", "react.transitional.element"]) {
+    expect(project.read("out/webpack/main.js")).toContain(mark);
+    expect(project.read("out/webpack/classes.js")).not.toContain(mark);
+  }
   expect(project.read("out/webpack/classes.css")).toContain("--sf-color-ink:");
 });
 
@@ -132,6 +155,42 @@ test("Rollup builds the library", async () => {
     expect(project.read("out/rollup/index.css")).toContain(part);
 });
 
+test.each(["esbuild", "rollup", "webpack", "vite"])(
+  "%s in watch mode follows a styles module and its theme, through a syntax error",
+  async (bundler) => {
+    const edit = editor();
+    const output = follow(project.folder, "watch.js", bundler);
+    const next = async (change: () => void, expected: RegExp) => {
+      output.text = "";
+      change();
+      await expect.poll(() => output.text, SLOWLY).toMatch(expected);
+    };
+    // The fixture's package says that only CSS has side effects, and its theme is imported for the stylesheet alone.
+    await next(() => {}, /order: ?1[^]*--sf-color-ink:/);
+    await next(() => edit("src/Button.styles.ts", "order: 1", "order: 2"), /order: ?2/);
+    await next(
+      () => edit("src/theme.ts", "2: 8", "2: 9"),
+      /var\(--sf-spacing-2, ?9px\)[^]*--sf-spacing-2: ?9px/,
+    );
+    await next(() => edit("src/theme.ts", "2: 9", "2: ="), /theme\.ts:4:\d+/);
+    await next(() => edit("src/theme.ts", "2: =", "2: 7"), /var\(--sf-spacing-2, ?7px\)/);
+  },
+);
+
+test("Vitest takes the plugin from the Vite config, and runs a test again when its theme changes", async () => {
+  const edit = editor();
+  const output = follow(project.folder, "node_modules/vitest/vitest.mjs", "--watch");
+  await expect.poll(() => output.text, SLOWLY).toMatch(/Tests +1 passed[^]*Waiting for file changes/);
+  const classesIn = () => [...output.text.matchAll(/classes: (button_\w+)/g)].map(([, name]) => name);
+  edit("src/theme.ts", "2: 8", "2: 9");
+  await expect.poll(() => new Set(classesIn()).size, SLOWLY).toBe(2);
+});
+
+test("Vite reads the source that an alias puts in the place of a package's build", async () => {
+  await project.run("npx vite build --config aliased/vite.config.js");
+  expect(readByEnding("out/aliased", ".css")).toMatch(/^\.\w+\{order:7\}/);
+});
+
 test("without esbuild, the build says what to install", async () => {
   const [present, absent] = ["esbuild", "esbuild-away"].map((name) =>
     join(project.folder, "node_modules", name),
@@ -142,12 +201,7 @@ test("without esbuild, the build says what to install", async () => {
 });
 
 test("a running Vite page follows a styles module and its theme, and shows an error's line", async () => {
-  const edit = (path: string, from: string, to: string) =>
-    writeFileSync(join(project.folder, path), project.read(path).replace(from, to));
-  for (const path of ["src/Button.styles.ts", "src/theme.ts"]) {
-    const text = project.read(path);
-    onTestFinished(() => writeFileSync(join(project.folder, path), text));
-  }
+  const edit = editor();
   const page = await openPage();
   await page.goto(
     await start(project.folder, "node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"),
