@@ -7,6 +7,8 @@ const CORE = "generateHelpers, variants, modifier, excludeProps";
 export const IMPORTS = {
   core: `export { ${CORE} } from "styled-foundry";`,
   components: `export { ${CORE}, componentVariants, withVariants } from "styled-foundry";`,
+  extracted:
+    'export { withVariants } from "styled-foundry"; export { extractedMixin } from "styled-foundry/extract/runtime";',
   "styled-foundry": 'export * from "styled-foundry";',
   ...Object.fromEntries(
     ["client", "styled-lib", "server", "testing", "storybook"].map((entry) => [

@@ -1,7 +1,7 @@
-import { version } from "styled-components";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { shiftLightness } from "./color/colorMaths";
+import { isVersion6 } from "./styles/styledComponents";
 import { groupWithBase } from "./tree/groupWithBase";
 
 const STEPS = { dark: -0.1, darker: -0.2, darkest: -0.4, light: 0.1, lighter: 0.2, lightest: 0.4 };
@@ -29,5 +29,5 @@ export function shades(color: string, overrides: { [Name in ShadeName]?: string 
       fail("shades", `${quote(name)} is no shade. ${oneOf(Object.keys(members))}`);
     if (override !== undefined) members[name] = override;
   }
-  return groupWithBase(members, version[0] === "6") as unknown as Shades;
+  return groupWithBase(members, isVersion6()) as unknown as Shades;
 }

@@ -6,6 +6,7 @@ import { checkTypes } from "../../bench/typeChecking";
 const BYTES = {
   core: 2938,
   components: 8800,
+  extracted: 4700,
   "styled-foundry": 27400,
   "styled-foundry/client": 3079,
   "styled-foundry/styled-lib": 12901,

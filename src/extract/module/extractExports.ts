@@ -1,8 +1,9 @@
 import { quote } from "../../messages/quote";
 import { isStyleObject } from "../../theme/styles/normalizeStyles";
+import { isKeyframes } from "../../theme/styles/pieces";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
 import type { Warnings } from "../sheet/collectEntries";
-import { compileKeyframes, isKeyframes } from "../sheet/keyframes";
+import { compileKeyframes } from "../sheet/keyframes";
 import { extractMixin, type Naming } from "../sheet/extractMixin";
 import { NotStatic, refuseAssets } from "../sheet/NotStatic";
 
@@ -46,7 +47,8 @@ export function extractExports(
       const extracted = extractMixin(mixin[DEFINITION]!, { ...naming, path }, warnings);
       for (const global of extracted.globals) globals.add(global);
       rules.push(extracted.rules);
-      return call("extractedMixin", JSON.stringify(extracted.table));
+      // An engine reads JSON faster than it compiles the same object as code.
+      return call("extractedMixin", `${PURE} JSON.parse(${quote(JSON.stringify(extracted.table))})`);
     } catch (error) {
       (error as Error).message = `in the export ${quote(path)}, ${(error as Error).message}`;
       throw error;
@@ -59,7 +61,7 @@ export function extractExports(
     const notPlain = (): Error =>
       new NotStatic(`the export ${quote(path)} is no mixin, slot family, keyframes, theme or plain data`);
     if (typeof value !== "object" || !value || above.includes(value)) throw notPlain();
-    if (isKeyframes(value)) {
+    if (isKeyframes(value) && "rules" in value) {
       globals.add(compileKeyframes(value));
       return call("keyframes", JSON.stringify([value.rules]));
     }

@@ -1,54 +1,47 @@
 import type { Props } from "../../theme/styles/pieces";
-import { isGroup, type Group } from "../../theme/tree/paths";
-import { indexVariant, type Variant } from "../../variants/definition/indexVariant";
+import { indexVariant } from "../../variants/definition/indexVariant";
 import type { Range } from "../../variants/definition/ranges";
-import {
-  choosePosition,
-  defaultPosition,
-  valuesByRange,
-  widthFollowedBy,
-} from "../../variants/render/choose";
-import { compoundClasses, variantClasses, type RangedChoice } from "./rangedClasses";
-import type { Table } from "./table";
+import { chooseValue, type Choice } from "../../variants/render/choose";
+import { keyOf, MAX_COMBINATIONS } from "../../variants/render/combinationKey";
+import { compoundClasses, variantClasses } from "./rangedClasses";
+import type { Conditions, Table } from "./table";
 
-function chooseByRange(variant: Variant, given: Group, ranges: Range[][]): number | RangedChoice {
-  const positions = valuesByRange(variant, given, ranges).map((value) =>
-    value === undefined ? defaultPosition(variant) : choosePosition(variant, value),
-  );
-  const isConstant = positions.every((position) => position === positions[0]);
-  return isConstant ? positions[0]! : { width: widthFollowedBy(given), positions };
+/** An object that gives one value at every width needs no classes per range. */
+function simplify(choice: Choice): Choice {
+  if (typeof choice === "number") return choice;
+  return choice.slice(1).every((position) => position === choice[1]) ? choice[1]! : choice;
 }
 
-/** The render path of an extracted mixin: one look-up per variant, and one test per compound. */
-export function classChooser({ source, base, variants, compounds, scales }: Table): (props: Props) => string {
+function classesFor({ base, variants, compounds }: Table, choices: Choice[]): string {
+  const classes = [base];
+  choices.forEach((choice, index) => classes.push(...variantClasses(variants[index]!.classes, choice)));
+  const mayHold = (condition: Conditions[0]): boolean => {
+    const choice = choices[condition[0]];
+    return typeof choice !== "number" || condition[1].includes(choice);
+  };
+  for (const [name, conditions] of compounds.filter((compound) => compound[1].every(mayHold)))
+    classes.push(...compoundClasses(name, conditions, choices));
+  return classes.filter(Boolean).join(" ");
+}
+
+/** The render path of an extracted mixin. Props choose a combination, and its classes are worked out once. */
+export function classChooser(table: Table): (props: Props) => string {
+  const { source, variants, scales } = table;
   const indexed = variants.map((each) => indexVariant(source, each.name, each.keys, each.default));
   // Choosing reads only the names of a range. Its width is in the stylesheet.
-  const ranges = scales.map((scale) => scale.map((all) => all.map((names) => ({ names }) as Range)));
+  const ranges = variants.map(({ scale }) =>
+    scales[scale!]?.map((all) => all.map((names) => ({ names }) as Range)),
+  );
+  const known = new Map<number | string, string>();
 
   return (props) => {
-    let result = base;
-    let isRanged = false;
-    const choices: (number | RangedChoice)[] = [];
-    for (let index = 0; index < variants.length; index++) {
-      const { name, classes, scale } = variants[index]!;
-      const given = props[name];
-      const choice =
-        scale !== undefined && isGroup(given)
-          ? chooseByRange(indexed[index]!, given, ranges[scale]!)
-          : choosePosition(indexed[index]!, given);
-      choices.push(choice);
-      if (typeof choice !== "number") {
-        isRanged = true;
-        result += variantClasses(classes, choice);
-      } else if (choice && classes[choice - 1]) result += ` ${classes[choice - 1]}`;
+    const choices = indexed.map((variant, index) => chooseValue(variant, props[variant.name], ranges[index]));
+    const key = keyOf(indexed, choices);
+    let classes = known.get(key);
+    if (classes === undefined) {
+      if (known.size === MAX_COMBINATIONS) known.clear();
+      known.set(key, (classes = classesFor(table, choices.map(simplify))));
     }
-    for (const [name, conditions] of compounds) {
-      const mayHold = conditions.every(([variant, matching]) => {
-        const choice = choices[variant];
-        return typeof choice !== "number" || matching.includes(choice);
-      });
-      if (mayHold) result += isRanged ? compoundClasses(name, conditions, choices) : ` ${name}`;
-    }
-    return base ? result : result.slice(1);
+    return classes;
   };
 }

@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import type { Props, StyleFunction } from "../../theme/styles/pieces";
-import { toPropValue } from "../../variants/definition/indexVariant";
+import { mixinMembers } from "../../variants/mixin/mixinMembers";
 import { classChooser } from "./classChooser";
 import { FORMAT, type Table } from "./table";
 
@@ -31,9 +31,7 @@ export function extractedMixin(table: Table): object {
   if (format !== FORMAT)
     fail("extractStyles", `${source} was built in format ${format}. Update styled-foundry to read it.`);
   const own = table.variants.filter(({ inner }) => !inner);
-  const variantKeys = own.map(({ name }) => name);
-  const pick = (props: Props, isVariant: boolean): Props =>
-    Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
+  const defaults = own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]);
 
   // A page pays to index only the mixins that it renders.
   let choose: ((props: Props) => string) | undefined;
@@ -41,12 +39,11 @@ export function extractedMixin(table: Table): object {
 
   const mixin = Object.assign(refuseUse(source, "interpolated"), {
     extend: refuseUse(source, "extended"),
-    variantKeys,
-    variantMap: Object.fromEntries(own.map(({ name, keys }) => [name, keys.map(toPropValue)])),
-    defaultVariants: Object.fromEntries(
-      own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]),
+    ...mixinMembers(
+      own.map(({ name }) => name),
+      own.map(({ keys }) => keys),
+      Object.fromEntries(defaults),
     ),
-    splitVariantProps: (props: Props): [Props, Props] => [pick(props, true), pick(props, false)],
   });
   return Object.defineProperties(mixin, {
     "~classNames": { value: classNames },

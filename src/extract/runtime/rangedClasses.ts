@@ -1,43 +1,33 @@
+import { atPosition } from "../../variants/definition/combination";
 import { CONTAINER, VIEWPORT } from "../../variants/definition/ranges";
+import type { Choice } from "../../variants/render/choose";
 import { rangeSuffix, type Conditions } from "./table";
 
-/** What an object prop chooses: the width that it follows, and a position in each range. */
-export interface RangedChoice {
-  width: number;
-  positions: number[];
-}
-
-/** The classes of a variant whose value changes with a width. Each has a space in front. */
-export function variantClasses(classes: string[], { width, positions }: RangedChoice): string {
-  let result = "";
-  positions.forEach((position, range) => {
-    const name = classes[position - 1];
-    if (name) result += ` ${name}${rangeSuffix(width, range)}`;
+/** The classes of one variant: one, or one for each range where its value changes with a width. */
+export function variantClasses(classes: string[], choice: Choice): string[] {
+  if (typeof choice === "number") return [atPosition(classes, choice) ?? ""];
+  const [width, ...positions] = choice;
+  return positions.map((position, range) => {
+    const name = atPosition(classes, position);
+    return name ? name + rangeSuffix(width, range) : "";
   });
-  return result;
 }
 
 /** A suffix for each range of one width in which the conditions hold, or one empty suffix if that is all of them. */
-function suffixesFor(width: number, conditions: Conditions, choices: (number | RangedChoice)[]): string[] {
+function suffixesFor(width: number, conditions: Conditions, choices: Choice[]): string[] {
   let holds: boolean[] = [];
   for (const [variant, matching] of conditions) {
     const choice = choices[variant]!;
-    if (typeof choice !== "number" && choice.width === width)
-      holds = choice.positions.map(
-        (position, range) => holds[range] !== false && matching.includes(position),
-      );
+    if (typeof choice !== "number" && choice[0] === width)
+      holds = choice.slice(1).map((position, range) => holds[range] !== false && matching.includes(position));
   }
   return holds.includes(false) ? holds.flatMap((is, range) => (is ? rangeSuffix(width, range) : [])) : [""];
 }
 
-/** The classes of a compound whose plain conditions hold. Each has a space in front. */
-export function compoundClasses(
-  name: string,
-  conditions: Conditions,
-  choices: (number | RangedChoice)[],
-): string {
+/** The classes of a compound whose plain conditions hold: one, or one for each range in which it holds. */
+export function compoundClasses(name: string, conditions: Conditions, choices: Choice[]): string[] {
   const containers = suffixesFor(CONTAINER, conditions, choices);
-  return suffixesFor(VIEWPORT, conditions, choices)
-    .flatMap((viewport) => containers.map((container) => ` ${name}${viewport}${container}`))
-    .join("");
+  return suffixesFor(VIEWPORT, conditions, choices).flatMap((viewport) =>
+    containers.map((container) => name + viewport + container),
+  );
 }

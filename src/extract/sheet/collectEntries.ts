@@ -1,13 +1,13 @@
 import { quote } from "../../messages/quote";
 import { findMistakes } from "../../theme/mistakes/findMistakes";
 import { readTwins } from "../../theme/modes/variableText";
-import { isFunction, runThemeOnly } from "../../theme/styles/pieces";
+import { runThemeOnly } from "../../theme/styles/flatten";
+import { isFunction, type Keyframes } from "../../theme/styles/pieces";
 import { member } from "../../theme/tree/paths";
 import type { Definition, LazyEntry } from "../../variants/definition/compileDefinition";
 import type { Range } from "../../variants/definition/ranges";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
 import type { Conditions, TableVariant } from "../runtime/table";
-import type { Keyframes } from "./keyframes";
 import { markText } from "./markedText";
 import { NotStatic, refuseAssets } from "./NotStatic";
 

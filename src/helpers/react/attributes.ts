@@ -2,8 +2,15 @@ import { ATTRIBUTE_NAMES } from "./attributeNames";
 
 let attributeNames: Set<string> | undefined;
 
+function readNames(): Set<string> {
+  // A name such as `x1` ends in a digit of its own, which stands before the next name's count.
+  const written = ATTRIBUTE_NAMES.matchAll(/(\d)(\D+\d?)(?=\d\D|$)/g);
+  let name = "";
+  return new Set(Array.from(written, (match) => (name = name.slice(0, +match[1]!) + match[2])));
+}
+
 function isAttribute(prop: string): boolean {
-  attributeNames ??= new Set(ATTRIBUTE_NAMES.split("|"));
+  attributeNames ??= readNames();
   return attributeNames.has(prop) || /^(on[A-Z]|(data|aria|x)-)/.test(prop);
 }
 

@@ -1,7 +1,8 @@
 import React, { type Context, type ReactElement, type ReactNode } from "react";
-import { ThemeContext, version } from "styled-components";
+import { ThemeContext } from "styled-components";
 import { toText } from "../../messages/quote";
 import type { Props } from "../../theme/styles/pieces";
+import { skipsUnchangedComponents } from "../../theme/styles/styledComponents";
 import { isGroup } from "../../theme/tree/paths";
 
 /** How one family's root reaches its parts. */
@@ -17,8 +18,7 @@ interface ProviderProps {
   children?: ReactNode;
 }
 
-// These releases skip a component's attrs while its own props and its theme are unchanged.
-const SKIPS_UNCHANGED_COMPONENTS = /* @__PURE__ */ /^(6\.[45]|7)\./.test(version);
+const SKIPS_UNCHANGED_COMPONENTS = /* @__PURE__ */ skipsUnchangedComponents();
 
 /** Equal values give an equal result, and so do responsive objects that are made anew on each render. */
 function fingerprint(value: unknown): unknown {

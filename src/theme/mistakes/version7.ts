@@ -1,6 +1,7 @@
 import { css, version } from "styled-components";
 import { fail } from "../../messages/fail";
 import { warnOnce } from "../../messages/warn";
+import { isVersion6 } from "../styles/styledComponents";
 
 // styled-components 7 parses a template before it fills it in. A mixin gives it whole declarations, so a
 // mixin always works. These checks are for what the smaller helpers can't give it.
@@ -8,11 +9,9 @@ import { warnOnce } from "../../messages/warn";
 // `asMember` writes this before the styles that it brings.
 const STYLES_AS_MEMBER = /sf-[\w-]*: ;/;
 
-const isVersion7 = (): boolean => parseInt(version) >= 7;
-
 /** Throws for a result of `variants` or `modifier` that would leave the component with no CSS at all. */
 export function checkReadable(helperName: string, styles: unknown, text: string): void {
-  if (!isVersion7() || !Array.isArray(styles) || !/^(variants|modifier)$/.test(helperName)) return;
+  if (isVersion6() || !Array.isArray(styles) || !/^(variants|modifier)$/.test(helperName)) return;
   if (css`${styles as []}`[0] === styles && !STYLES_AS_MEMBER.test(text)) return;
   fail(
     helperName,
@@ -23,7 +22,7 @@ export function checkReadable(helperName: string, styles: unknown, text: string)
 
 /** Reports a query that styled-components reads by itself, and would take for a selector. */
 export function checkQuery(owner: object, query: string): void {
-  if (!isVersion7()) return;
+  if (isVersion6()) return;
   warnOnce(
     owner,
     "query",

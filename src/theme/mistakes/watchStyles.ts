@@ -1,6 +1,7 @@
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { flatten, isFunction, type Props, type StyleFunction } from "../styles/pieces";
+import { flatten } from "../styles/flatten";
+import { isFunction, type Props, type StyleFunction } from "../styles/pieces";
 import { isThemeOnly } from "../styles/themeOnly";
 import { checkReadable } from "./version7";
 import { findMistakes } from "./findMistakes";

@@ -1,12 +1,14 @@
-import { css, version } from "styled-components";
 import { asMember } from "./asMember";
 import { isStyleObject, normalizeStyles } from "./normalizeStyles";
 import { mapResult, themeOnly } from "./themeOnly";
 import { withUnit } from "./units";
+import { css, isVersion6 } from "./styledComponents";
 
-const SELECTOR = /[&@:.#*>[ ,]/;
+/** Tells a key that is a selector or an at-rule from a property. */
+export const SELECTOR = /[&@:.#*>[ ,]/;
 
-function prepareValue(value: unknown, property: string): unknown {
+/** A property's value, where a token has its unit. */
+export function prepareValue(value: unknown, property: string): unknown {
   if (typeof value === "function")
     return mapResult(value as () => unknown, (result) => prepareValue(result, property));
   if (!value) return value;
@@ -15,7 +17,7 @@ function prepareValue(value: unknown, property: string): unknown {
   return "getName" in value ? (): object => value : value;
 }
 
-export function prepareMember(value: unknown, key: string): unknown {
+function prepareMember(value: unknown, key: string): unknown {
   if (!value || isStyleObject(value)) return value;
   if (SELECTOR.test(key))
     return asMember(
@@ -36,7 +38,7 @@ export function prepareStyles(styles: unknown): unknown {
   if (typeof styles === "function") return mapResult(styles as () => unknown, prepareStyles);
   // A list is prepared item by item. In styled-components 7, an array with objects may be a `css` block, which must stay whole.
   if (Array.isArray(styles))
-    return version[0] === "6" && styles.some(isStyleObject) ? styles.map(prepareStyles) : styles;
+    return isVersion6() && styles.some(isStyleObject) ? styles.map(prepareStyles) : styles;
   const prepared = prepareObjects(styles);
   if (!isStyleObject(prepared)) return prepared;
   // styled-components runs the functions in a returned `css` block, and prints those in a returned object.

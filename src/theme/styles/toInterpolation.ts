@@ -1,5 +1,5 @@
-import { css, version } from "styled-components";
 import type { Piece } from "./pieces";
+import { css, isVersion6 } from "./styledComponents";
 
 /**
  * Pieces as a function may return them: text where there is nothing else, or a `css` block.
@@ -12,6 +12,6 @@ export function toInterpolation(pieces: Piece[]): string | Piece[] {
     else texts.push("");
     return typeof piece !== "string";
   });
-  const isText = !others.length && (version[0] === "6" || !/\/[/*]/.test(texts[0]!));
+  const isText = !others.length && (isVersion6() || !/\/[/*]/.test(texts[0]!));
   return isText ? texts[0]! : (css(texts as never, ...(others as [])) as Piece[]);
 }

@@ -3,7 +3,7 @@ import { toLength } from "../css/lengths";
 import { rangeQuery, widthInPixels } from "../css/mediaQueries";
 import { isGroup } from "../tree/paths";
 import { watchMisuse } from "../mistakes/misuse";
-import { flatten } from "../styles/pieces";
+import { flatten } from "../styles/flatten";
 import { themeOnly } from "../styles/themeOnly";
 import { toInterpolation } from "../styles/toInterpolation";
 import type { ThemeProps, Token } from "../tokens/tokenTypes";

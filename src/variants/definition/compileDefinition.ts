@@ -1,7 +1,8 @@
 import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
-import { compileEntry, type Piece } from "../../theme/styles/pieces";
+import { compileEntry } from "../../theme/styles/flatten";
+import type { Piece } from "../../theme/styles/pieces";
 import { atPosition, NONE, type Combination } from "./combination";
 import { indexVariant, positionOf, type Variant } from "./indexVariant";
 import { defineRanges, type Range } from "./ranges";
@@ -45,14 +46,16 @@ function lazyEntry(sources: () => unknown[]): LazyEntry {
   return () => (pieces ??= sources().flatMap(compileEntry));
 }
 
-function keysAcross(helperName: string, what: string, groups: unknown[]): string[] {
+/** The keys of the variants, or else those of the one variant that is named. */
+function keysAcross(helperName: string, groups: unknown[], name?: string): string[] {
   const keys = groups.flatMap((group) =>
     isGroup(group) && !Array.isArray(group)
       ? Object.keys(group)
       : refuse(
           helperName,
           group,
-          process.env.NODE_ENV !== "production" && `${what} must be an object of values.`,
+          process.env.NODE_ENV !== "production" &&
+            `${name === undefined ? "variants" : quote(name)} must be an object of values.`,
         ),
   );
   return [...new Set(keys)];
@@ -61,7 +64,6 @@ function keysAcross(helperName: string, what: string, groups: unknown[]): string
 export function compileDefinition(helperName: string, configs: VariantConfig[]): Definition {
   const names = keysAcross(
     helperName,
-    "variants",
     configs.map((config) => config.variants),
   );
   const indexOf = (name: string, option: string): number =>
@@ -81,7 +83,7 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
   const defaults = Object.fromEntries(givenDefaults);
 
   const maps = names.map((name) => configs.map((config) => member(config.variants, name) ?? {}));
-  const declaredKeys = names.map((name, index) => keysAcross(helperName, quote(name), maps[index]!));
+  const declaredKeys = names.map((name, index) => keysAcross(helperName, maps[index]!, name));
   const isOptional = configs.some((config) => config.optional);
   const variants = names.map((name, index) => {
     const variant = indexVariant(helperName, name, declaredKeys[index]!, member(defaults, name));

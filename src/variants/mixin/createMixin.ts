@@ -1,40 +1,39 @@
 import { watchStyles } from "../../theme/mistakes/watchStyles";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props, StyleFunction } from "../../theme/styles/pieces";
 import { compileDefinition, type Definition, type VariantConfig } from "../definition/compileDefinition";
-import { toPropValue } from "../definition/indexVariant";
 import { renderMixin, type RenderedStyles } from "../render/renderMixin";
+import { splitBase } from "../render/splitBase";
+import { mixinMembers, type MixinMembers } from "./mixinMembers";
 
 /** Where a mixin keeps its definition. It isn't enumerable, so a function that copies a mixin's members doesn't pass for one. */
-export const DEFINITION = /* @__PURE__ */ Symbol.for("styled-foundry.definition");
+export const DEFINITION = "~definition";
 
 /** A mixin as the rest of the toolkit sees it, without its types. */
-export interface AnyMixin {
+export interface AnyMixin extends MixinMembers {
   (props: Props): RenderedStyles;
   [DEFINITION]?: Definition;
-  variantKeys: string[];
-  variantMap: Record<string, unknown[]>;
-  defaultVariants: Props;
-  splitVariantProps: (props: Props) => [Props, Props];
+  /** Gives the shared start of the base and the rest, where a component gains from two classes. */
+  "~split"?: () => StyleFunction[] | undefined;
 }
 
 export function createMixin(helperName: string, configs: VariantConfig[]): AnyMixin {
   const definition = compileDefinition(helperName, configs);
-  const variantKeys = definition.variants.map(({ name }) => name);
-  const pick = (props: Props, isVariant: boolean): Props =>
-    Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
-
   const render = renderMixin(definition);
-
   const mixin = process.env.NODE_ENV !== "production" ? watchStyles(helperName, render) : render;
-
-  return Object.assign(Object.defineProperty(mixin, DEFINITION, { value: definition }), {
+  Object.defineProperties(mixin, {
+    [DEFINITION]: { value: definition },
+    // The mixin brings this code, so that a bundle with only extracted mixins is spared it.
+    "~split": {
+      value: () =>
+        process.env.NODE_ENV !== "production"
+          ? splitBase(definition)?.map((part) => watchStyles(helperName, part))
+          : splitBase(definition),
+    },
+  });
+  const names = definition.variants.map(({ name }) => name);
+  return Object.assign(mixin, {
     extend: (variants: VariantConfig["variants"], options?: object): AnyMixin =>
       createMixin("extend", [...configs, { ...options, variants }]),
-    variantKeys,
-    variantMap: Object.fromEntries(
-      variantKeys.map((name, index) => [name, definition.declaredKeys[index]!.map(toPropValue)]),
-    ),
-    defaultVariants: definition.defaults,
-    splitVariantProps: (props: Props): [Props, Props] => [pick(props, true), pick(props, false)],
+    ...mixinMembers(names, definition.declaredKeys, definition.defaults),
   });
 }

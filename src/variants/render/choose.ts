@@ -1,10 +1,8 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import type { Props } from "../../theme/styles/pieces";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
 import { NONE } from "../definition/combination";
-import type { Definition } from "../definition/compileDefinition";
 import type { Variant } from "../definition/indexVariant";
 import { CONTAINER, VIEWPORT, type Range } from "../definition/ranges";
 
@@ -77,14 +75,12 @@ export function valuesByRange(variant: Variant, byWidth: Group, ranges: Range[][
 /** What a prop chooses: a position, or the width that it follows and then a position for each range. */
 export type Choice = number | [width: number, ...positions: number[]];
 
-export function choose({ variants, ranges }: Definition, props: Props): Choice[] {
-  return variants.map((variant) => {
-    const given = props[variant.name];
-    if (!ranges || !isGroup(given)) return choosePosition(variant, given);
-    // Even a required variant may have no value below its first breakpoint.
-    const positions = valuesByRange(variant, given, ranges).map((value) =>
-      value === undefined ? defaultPosition(variant) : choosePosition(variant, value),
-    );
-    return [widthFollowedBy(given), ...positions];
-  });
+/** `ranges` are those that the variant may follow, where it takes an object. */
+export function chooseValue(variant: Variant, given: unknown, ranges: Range[][] | undefined): Choice {
+  if (!ranges || !isGroup(given)) return choosePosition(variant, given);
+  // Even a required variant may have no value below its first breakpoint.
+  const positions = valuesByRange(variant, given, ranges).map((value) =>
+    value === undefined ? defaultPosition(variant) : choosePosition(variant, value),
+  );
+  return [widthFollowedBy(given), ...positions];
 }

@@ -1,5 +1,6 @@
 import { rangeQuery } from "../../theme/css/mediaQueries";
-import { flatten, type Piece, type Props } from "../../theme/styles/pieces";
+import { flatten } from "../../theme/styles/flatten";
+import type { Piece, Props } from "../../theme/styles/pieces";
 import { toInterpolation } from "../../theme/styles/toInterpolation";
 import { CONTAINER, CONTAINER_NAME, type Range } from "../definition/ranges";
 

@@ -1,7 +1,8 @@
-import { runThemeOnly, type Piece, type Props } from "../../theme/styles/pieces";
+import { runThemeOnly } from "../../theme/styles/flatten";
+import type { Piece, Props } from "../../theme/styles/pieces";
 import { toInterpolation } from "../../theme/styles/toInterpolation";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
-import { choose } from "./choose";
+import { chooseValue } from "./choose";
 import { isRanged, rangedStyles, runAll, type RangedStyles } from "./rangedStyles";
 import { responsiveStyles } from "./responsiveStyles";
 import { styleCache } from "./styleCache";
@@ -34,13 +35,15 @@ export function renderMixin(
   definition: Definition,
   baseOf: (props: Props) => Piece[] = definition.base,
 ): (props: Props) => RenderedStyles {
-  const cachedStyles = styleCache(definition.variants, (choices, props) =>
+  const { variants, ranges } = definition;
+  const cachedStyles = styleCache(variants, (choices, props) =>
     choices.every((choice) => typeof choice === "number")
       ? runThemeOnly([baseOf(props), piecesFor(definition, choices)], props)
       : responsiveStyles(definition, runThemeOnly(baseOf(props), props), choices, props),
   );
   return (props) => {
-    const styles = cachedStyles(choose(definition, props), props);
+    const choices = variants.map((variant) => chooseValue(variant, props[variant.name], ranges));
+    const styles = cachedStyles(choices, props);
     return typeof styles === "string" ? styles : finish(styles, props);
   };
 }

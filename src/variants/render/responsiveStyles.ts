@@ -1,4 +1,5 @@
-import { isFunction, runThemeOnly, type Piece, type Props } from "../../theme/styles/pieces";
+import { runThemeOnly } from "../../theme/styles/flatten";
+import { isFunction, type Piece, type Props } from "../../theme/styles/pieces";
 import { isGroup } from "../../theme/tree/paths";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
 import { valuesByRange, widthFollowedBy, type Choice } from "./choose";

@@ -1,9 +1,10 @@
 import { isThemeOnly } from "../../theme/styles/themeOnly";
-import { flatten, type Piece, type Props, type StyleFunction } from "../../theme/styles/pieces";
+import { flatten } from "../../theme/styles/flatten";
+import type { Piece, Props, StyleFunction } from "../../theme/styles/pieces";
+import { toInterpolation } from "../../theme/styles/toInterpolation";
 import type { Definition } from "../definition/compileDefinition";
 import { EQUALLY_SPECIFIC_BLOCK } from "./rangedStyles";
 import { renderMixin } from "./renderMixin";
-import { styleCache } from "./styleCache";
 
 // Quoted strings, comments and brackets come first, to be skipped.
 const MARK = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*[^]*?\*\/|\([^()"']*\)|\/\/.*|[;{}]/g;
@@ -20,25 +21,37 @@ function sharedLength(base: string): number {
     if (mark === "}") depth--;
     if (depth || (mark !== ";" && mark !== "}")) continue;
     const statement = base.slice(length, index);
-    if (EQUALLY_SPECIFIC_BLOCK.test(statement) || /&[^{]*&/.test(statement)) break;
+    if (mark === "}" && (EQUALLY_SPECIFIC_BLOCK.test(statement) || /&[^{]*&/.test(statement))) break;
     length = index + 1;
   }
   return length;
 }
 
-/** A mixin as two interpolations: the start of its base, which every combination shares, and the rest. */
-export function splitBase(definition: Definition): [shared: StyleFunction, rest: StyleFunction] {
-  let last: { theme: unknown; text: string; shared: string; rest: Piece[] } | undefined;
+/** A base for one theme, cut in two. */
+interface Cut {
+  theme: unknown;
+  /** The base up to its first piece that is no text. */
+  text: string;
+  shared: string;
+  /** The shared text, as styled-components takes it. */
+  styles: string | Piece[];
+  rest: Piece[];
+}
+
+/** A mixin as two interpolations: the start of its base, which every combination shares, and the rest. With no base or no variants, there is nothing to share. */
+export function splitBase(definition: Definition): [shared: StyleFunction, rest: StyleFunction] | undefined {
+  if (!definition.hasBase || !definition.variants.length) return undefined;
+  let last: Cut | undefined;
 
   /** Every render asks, and nearly always for the same theme. So the last answer is kept. */
-  function cut(props: Props): NonNullable<typeof last> {
+  function cut(props: Props): Cut {
     if (last && last.theme === props.theme) return last;
     // The empty text makes sure that the first piece is text.
     const [text, ...others] = flatten(definition.base(), props, isThemeOnly, [""]) as [string];
     const shared = text === last?.text ? last.shared : text.slice(0, sharedLength(text));
-    return (last = { theme: props.theme, text, shared, rest: [text.slice(shared.length), ...others] });
+    const rest = [text.slice(shared.length), ...others];
+    return (last = { theme: props.theme, text, shared, styles: toInterpolation([shared]), rest });
   }
 
-  const sharedByTheme = styleCache([], (_, props) => [cut(props).shared]);
-  return [(props) => sharedByTheme([], props), renderMixin(definition, (props) => cut(props).rest)];
+  return [(props) => cut(props).styles, renderMixin(definition, (props) => cut(props).rest)];
 }

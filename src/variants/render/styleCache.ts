@@ -2,8 +2,7 @@ import type { Piece, Props } from "../../theme/styles/pieces";
 import { toInterpolation } from "../../theme/styles/toInterpolation";
 import type { Variant } from "../definition/indexVariant";
 import type { Choice } from "./choose";
-
-export const MAX_COMBINATIONS = 2000;
+import { keyOf, MAX_COMBINATIONS } from "./combinationKey";
 
 // Where each render brings a new theme object, remembering them all costs more than the CSS does.
 // After this many new themes in a row, the cache keeps only a sample of them, until one comes back.
@@ -11,16 +10,6 @@ const MISSES_BEFORE_SAMPLING = 64;
 const SAMPLING_INTERVAL = 16;
 
 type Styles = string | Piece[];
-
-/** A number whose digits are the positions, which is quick to look up. Text stands in where that can't be exact. */
-function keyOf(variants: Variant[], choices: Choice[]): number | string {
-  let key = 0;
-  for (let index = 0; index < choices.length; index++) {
-    const choice = choices[index]!;
-    key = typeof choice === "number" ? key * (variants[index]!.values.length + 1) + choice : Infinity;
-  }
-  return Number.isSafeInteger(key) ? key : choices.join(";");
-}
 
 /**
  * Remembers the styles of each theme and combination. Where they are one string, styled-components

@@ -1,0 +1,28 @@
+import type { Props } from "../../theme/styles/pieces";
+import { toPropValue } from "../definition/indexVariant";
+
+/** What a mixin, extracted or not, tells of its variants. A component that is made from it has these too. */
+export interface MixinMembers {
+  variantKeys: string[];
+  variantMap: Record<string, unknown[]>;
+  defaultVariants: Props;
+  splitVariantProps: (props: Props) => [Props, Props];
+}
+
+/** `declaredKeys` has a list for each variant. */
+export function mixinMembers(
+  variantKeys: string[],
+  declaredKeys: string[][],
+  defaultVariants: Props,
+): MixinMembers {
+  const pick = (props: Props, isVariant: boolean): Props =>
+    Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
+  return {
+    variantKeys,
+    variantMap: Object.fromEntries(
+      variantKeys.map((name, index) => [name, declaredKeys[index]!.map(toPropValue)]),
+    ),
+    defaultVariants,
+    splitVariantProps: (props) => [pick(props, true), pick(props, false)],
+  };
+}
