@@ -180,7 +180,7 @@ test.each(["esbuild", "rollup", "webpack", "vite"])(
 test("Vitest takes the plugin from the Vite config, and runs a test again when its theme changes", async () => {
   const edit = editor();
   const output = follow(project.folder, "node_modules/vitest/vitest.mjs", "--watch");
-  await expect.poll(() => output.text, SLOWLY).toMatch(/Tests +1 passed[^]*Waiting for file changes/);
+  await expect.poll(() => output.text, SLOWLY).toMatch(/Tests +3 passed[^]*Waiting for file changes/);
   const classesIn = () => [...output.text.matchAll(/classes: (button_\w+)/g)].map(([, name]) => name);
   edit("src/theme.ts", "2: 8", "2: 9");
   await expect.poll(() => new Set(classesIn()).size, SLOWLY).toBe(2);

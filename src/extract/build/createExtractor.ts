@@ -17,6 +17,8 @@ interface Replacement {
 
 /** What a bundler does for one module that it asks about. */
 export interface Request extends Host {
+  /** Whether a test runner is asking. */
+  isForTests?: boolean;
   watch: (file: string) => void;
   warn: (message: string) => void;
   /** The import by which this bundler gets a module's stylesheet. */
@@ -75,7 +77,7 @@ export function createExtractor(settings: Settings): Extractor {
     const sheets = [...stylesheets, ...themes].map((file) => specifierOf(file, id));
     if (extraction.css) sheets.push(request.sheetImport(id, inLayer(extraction.css)));
     return {
-      code: writeModule(extraction, { sheets, original: specifierOf(id, id) + ORIGINAL }),
+      code: writeModule(extraction, { sheets, original: specifierOf(id, id) + ORIGINAL }, request.isForTests),
       map: EMPTY_MAP,
       ...(hasTheme && { moduleSideEffects: true }),
     };

@@ -19,10 +19,12 @@ interface Context {
 export function rollupHooks(extractor: Extractor): Partial<UnpluginOptions> {
   let isDevelopment = process.env.NODE_ENV === "development";
   let devServer: { watcher: { add: (file: string) => unknown } } | undefined;
+  let isForTests = false;
   let root = process.cwd();
 
   const requestOf = (context: Context): Request => ({
     isDevelopment,
+    isForTests,
     resolve: async (specifier, importer) => (await context.resolve(specifier, importer))?.id,
     // Vite's server would take a watched file for an import, and reload the page for it. `handleHotUpdate` serves there.
     watch: (file) => (devServer ? devServer.watcher.add(file) : context.addWatchFile(file)),
@@ -69,11 +71,13 @@ export function rollupHooks(extractor: Extractor): Partial<UnpluginOptions> {
       config: () => ({ optimizeDeps: { include: ["styled-foundry/extract/runtime"] } }),
       configResolved(config) {
         isDevelopment = !config.isProduction;
+        // A build or a server that a test starts has Vitest's variables, but none of its plugins.
+        isForTests = config.plugins.some(({ name }) => /^vitest(:|$)/.test(name));
         root = config.root;
       },
       configureServer(server) {
         // Vitest makes no hot updates. It runs again the tests that import a changed file.
-        if (!process.env.VITEST) devServer = server;
+        if (!isForTests) devServer = server;
       },
       handleHotUpdate({ file, modules, server }) {
         const ids = extractor.readersOf(normalize(file)).flatMap((reader) => [reader, reader + SHEET]);
