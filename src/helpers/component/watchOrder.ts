@@ -28,16 +28,14 @@ function checkPage(page: Document): void {
 
 /** A render may be committed much later, as behind Suspense, so the page's changes set the check off. */
 function observe(page: Document): void {
-  const view = page.defaultView;
-  if (!view?.requestAnimationFrame) return;
   let frame: number | undefined;
   const schedule = (): void => {
-    frame ??= view.requestAnimationFrame(() => {
+    frame ??= requestAnimationFrame(() => {
       frame = undefined;
       checkPage(page);
     });
   };
-  new view.MutationObserver(schedule).observe(page, {
+  new MutationObserver(schedule).observe(page, {
     subtree: true,
     childList: true,
     attributeFilter: ["class"],
@@ -55,7 +53,8 @@ export function noteWithoutRules({ styledComponentId }: Named): void {
  * look for such elements. An extracted mixin is known by the classes that its styles add to the props.
  */
 export function watchOrder(styles: StyleFunction, getComponent: () => Named): StyleFunction {
-  if (typeof document === "undefined") return styles;
+  // A simulated DOM has no `fonts`. It has no true cascade either, and may be gone by the next frame.
+  if (typeof document === "undefined" || !document.fonts) return styles;
   const extracted = new Set<string>();
   const checked = new Set<string | null>();
   return (props) => {
