@@ -11,6 +11,8 @@ import { CONTENDERS } from "./sources";
 
 const FOLDER = join(ROOT, "bench/cold/generated");
 
+const SETTLING_TIME = 250;
+
 const PROPERTIES = [
   "color",
   "background-color",
@@ -75,6 +77,8 @@ async function inFreshPage(browser: Browser, { script, css }: Built, round: numb
   const page = await browser.newPage();
   try {
     await page.setContent("<!doctype html><main></main>");
+    // A page's process is still starting, and the last one's is still closing. On few cores, that adds noise.
+    await page.waitForTimeout(SETTLING_TIME);
     // The comment keeps the engine from reusing an earlier round's compiled code.
     const time = await page.evaluate<number>(`(() => {
       const [css, script] = ${JSON.stringify([css, `/* ${round} */${script}`])};
@@ -106,7 +110,7 @@ function inFreshProcess({ server }: Built): [time: number, inlineCss: number] {
 
 export async function coldPage(
   names = Object.keys(CONTENDERS),
-  rounds = 21,
+  rounds = 41,
 ): Promise<Record<string, ColdFigures>> {
   rmSync(FOLDER, { recursive: true, force: true });
   const built: Built[] = [];
