@@ -27,7 +27,8 @@ const ORDER = {
   storybook: ["table variants"],
   "styled-lib": ["syntax", "values", "helpers"],
   extract: ["runtime", "sheet", "module", "evaluate", "build", "bundlers"],
-  cli: ["source", "read", "values", "plan", "write"],
+  cli: ["source", "read", "dialects", "values", "plan", "write"],
+  "cli/dialects": ["css"],
 };
 
 const nameOf = (file) => relative(SOURCE, file).split(sep).join("/");

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { oneOf, quote } from "../messages/quote";
-import { modeSlug } from "./plan/modeNames";
-import type { ModeFlag } from "./plan/flags";
+import { modeSlug } from "./source/modeNames";
+import type { ModeFlag } from "./plan/plan";
 import type { Format } from "./write/print";
 import { refuse } from "./source/problems";
 

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
-import { createResolver } from "../theme/modes/createResolver";
-import { createTokenModel } from "../theme/modes/createTokenModel";
+import { checkTheme } from "../theme/modes/checkTheme";
 import { parseArguments, type Request } from "./arguments";
-import { buildTheme, type ImportedTheme } from "./write/buildTheme";
+import { buildTheme } from "./write/buildTheme";
+import type { ImportedTheme } from "./write/importedTheme";
 import { HELP } from "./help";
 import { checkOutFile, writeOutFile } from "./write/outFile";
 import { detectPlan } from "./plan/detect";
 import { print, toData } from "./write/print";
-import { refuse, Remarks, type Report } from "./source/problems";
+import { count, refuse, Report } from "./source/problems";
 
 export interface Outcome {
   status: number;
@@ -17,17 +17,21 @@ export interface Outcome {
   error?: unknown;
 }
 
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
-
 /** Runs the checks of `defineTheme`, so that no module is written that would throw as it loads. */
 function checkLoads(theme: ImportedTheme): void {
-  const { tokens, modes } = toData(theme);
+  const { tokens, ...options } = toData(theme);
   try {
-    const resolver = createResolver(createTokenModel(tokens, modes, { prefix: "" }));
-    for (const name of Object.keys(modes)) resolver.apply([name]);
+    checkTheme(tokens, options);
   } catch (error) {
     refuse(`the theme wouldn't load: ${(error as Error).message.replace(/^.*?defineTheme: /, "")}`);
   }
+}
+
+function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedTheme): string {
+  const lists = axes ? Object.entries(axes) : [["", [defaultMode, ...modes.keys()]] as const];
+  const names = lists.map(([axis, own]) => `${axis && `${axis}: `}${own.join(", ")}`).join("; ");
+  const tokenCount = new Set(Array.from(tokens.values(), ({ token }) => token.path)).size;
+  return `${count(tokenCount, "token")}, ${count(lists.flatMap(([, own]) => own).length, "mode")} (${names})`;
 }
 
 function importTokens(
@@ -37,29 +41,27 @@ function importTokens(
   const plan = detectPlan(paths, modes, report, out && resolve(out));
   const theme = buildTheme(plan, report);
   checkLoads(theme);
-  const warningCount = report.warnings.lines().length;
+  const warningCount = report.allWarnings().length;
   const warnings = count(warningCount, "warning");
   if (strict && warningCount)
     refuse(`--strict allows no warnings, and there ${warningCount === 1 ? "is" : "are"} ${warnings}.`);
 
   const text = print(theme, format);
   if (out) (check ? checkOutFile : writeOutFile)(out, text);
-  const tokens = count(new Set([...theme.tokens.values()].map(({ token }) => token.path)).size, "token");
-  const modeNames = [theme.defaultMode, ...theme.modes.keys()];
   const outcome = out ? `\n${out} is ${check ? "up to date" : "written"}.` : "";
   return {
     stdout: out ? "" : text,
-    summary: `Detected ${plan.format}: ${tokens}, ${count(modeNames.length, "mode")} (${modeNames.join(", ")}), ${warnings}.${outcome}`,
+    summary: `Detected ${plan.format}: ${describe(theme)}, ${warnings}.${outcome}`,
   };
 }
 
 /** Runs the command line. It never throws, and writes to no stream. */
 export function run(args: string[]): Outcome {
-  const report = { warnings: new Remarks(), notes: new Remarks() };
+  const report = new Report();
   const stderr = (last: string): string =>
     [
       ...report.notes.lines().map((line) => `note: ${line}`),
-      ...report.warnings.lines().map((line) => `warning: ${line}`),
+      ...report.allWarnings().map((line) => `warning: ${line}`),
       `${last}\n`,
     ].join("\n");
   try {

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
 import { detectPlan } from "../../src/cli/plan/detect";
-import { Remarks } from "../../src/cli/source/problems";
+import { Report } from "../../src/cli/source/problems";
 import { run } from "../../src/cli/run";
-import { combine } from "../../src/cli/source/tokenTree";
+import { combine } from "../../src/cli/source/tokenSet";
 import { convertTokens } from "../../src/cli/values/convertTokens";
 import { withChromium } from "../support/chromium";
 import { openInEditor } from "../support/compiler";
@@ -34,12 +34,10 @@ test("the examples are there", () => {
 
 test.each(systems)("%s imports, and Chromium accepts every value in every mode", async (name) => {
   const { raw, modes, defaultMode } = importJson(join(FOLDER, name));
-  const report = { warnings: new Remarks(), notes: new Remarks() };
+  const report = new Report();
   const plan = detectPlan([join(FOLDER, name)], [], report);
-  const kinds = convertTokens(
-    combine(plan.treesFor(plan.axes.map((axis) => axis.defaultContext))).tokens,
-    report,
-  );
+  const trees = plan.treesFor(plan.axes.map((axis) => axis.defaultContext));
+  const kinds = [...convertTokens(combine(trees, new Set(), report).tokens, report).values()];
 
   const declarations = [defaultMode, ...Object.keys(modes)].flatMap((mode) => {
     expect(JSON.stringify(raw(mode))).not.toMatch(/\[object|undefined|NaN|\.\d{6}/);
@@ -81,7 +79,7 @@ test("Figma's Simple Design System has its values", () => {
 
 test("Spectrum has its values", () => {
   const { raw, stderr } = importJson(join(FOLDER, "adobe-spectrum.resolver.json"));
-  expect(stderr).toContain("1579 tokens, 3 modes (light, dark, mobile)");
+  expect(stderr).toContain("1579 tokens, 4 modes (theme: light, dark; size: desktop, mobile)");
   expect([raw(), raw("dark")].map((tokens) => tokens["yellow-visual-color"])).toEqual(["#724800", "#da9f00"]);
   expect([raw(), raw("mobile")].map((tokens) => tokens["table-row-top-to-text-medium-compact"])).toEqual([
     "6px",

@@ -34,14 +34,9 @@ export function enterFolder(files: Files = {}) {
 export function importJson(...args: string[]) {
   const { status, stdout, stderr } = run(["import", ...args, "--format", "json"]);
   expect(status, stderr).toBe(0);
-  const { tokens, modes, defaultMode } = JSON.parse(stdout);
-  return {
-    tokens,
-    modes,
-    defaultMode,
-    stderr,
-    raw: defineTheme(tokens, { modes, defaultMode }).raw as (modes?: string) => typeof tokens,
-  };
+  const { tokens, ...options } = JSON.parse(stdout);
+  const { raw, css } = defineTheme(tokens, options);
+  return { tokens, ...options, stderr, css, raw: raw as (modes?: string) => typeof tokens };
 }
 
 export function imported(files: Files, ...flags: string[]) {

@@ -209,7 +209,7 @@ describe("limits", () => {
       "expand to more than",
     ],
   ])("%s are refused by name", (_, content, message) => {
-    expect(failure({ "a.json": content() })).toContain(message);
+    expect(failure({ "a.json": content() }, "--strict")).toContain(message);
   });
 
   test("a file over 50 MB is refused unread", () => {

@@ -1,15 +1,17 @@
-import { modeSlug } from "./modeNames";
+import { modeSlug } from "../source/modeNames";
 import { at, textAt } from "../read/json";
 import type { GroupNode, TokenNode } from "../source/tokenTree";
-import { overlappingGroups, planContexts } from "./overlaps";
-import { createAxis, type Plan, type Source } from "./plan";
+import { unnamedAxis } from "../source/axes";
+import { overlappingGroups } from "./overlaps";
+import type { FilePlan, Source } from "./plan";
+import { planContexts } from "./planContexts";
 
 /** Figma exports an alias into another collection as a value, with the target's name beside it. This links them again. */
 export function restoreFigmaAliases(sources: Source[]): void {
   const valuesByPath = new Map<string, string[]>();
   for (const { tokens, modeName } of sources) {
     if (modeName)
-      tokens.forEach(({ value }, path) =>
+      tokens().forEach(({ value }, path) =>
         valuesByPath.set(path, [...(valuesByPath.get(path) ?? []), JSON.stringify(value)]),
       );
   }
@@ -38,17 +40,16 @@ export function figmaModeName(json: unknown): string | undefined {
 
 /** Whether some files are the modes of one Figma collection, and not collections that happen to share a name. */
 function isCollection(group: Source[]): boolean {
-  const shared = [...group[0]!.tokens.keys()].filter((path) => group.every(({ tokens }) => tokens.has(path)));
-  const names = new Set(group.flatMap(({ modeName }) => (modeName ? modeSlug(modeName) : [])));
-  return (
-    group.length > 1 &&
-    names.size === group.length &&
-    group.every(({ tokens }) => shared.length > tokens.size / 2)
+  if (group.length < 2) return false;
+  const shared = [...group[0]!.tokens().keys()].filter((path) =>
+    group.every(({ tokens }) => tokens().has(path)),
   );
+  const names = new Set(group.flatMap(({ modeName }) => (modeName ? modeSlug(modeName) : [])));
+  return names.size === group.length && group.every(({ tokens }) => shared.length > tokens().size / 2);
 }
 
 /** With no `--mode`, only Figma's names can make modes of files that overlap. */
-export function planByNames(format: string, sources: Source[]): Plan {
+export function planByNames(format: string, sources: Source[]): FilePlan {
   const nameOf = ({ modeName }: Source): string => modeSlug(modeName!);
   // Collections that have a mode in common switch together.
   let families: Source[][][] = [];
@@ -59,9 +60,7 @@ export function planByNames(format: string, sources: Source[]): Plan {
     families = [...families.filter((family) => !kin.includes(family)), [...kin.flat(), collection]];
   }
 
-  const axes = families.map((family, index) =>
-    createAxis(`mode${index + 1}`, [...new Set(family.flat().map(nameOf))]),
-  );
+  const axes = families.map((family, index) => unnamedAxis(index, [...new Set(family.flat().map(nameOf))]));
   const groups = axes.map(({ contexts, defaultContext }, index) => {
     const fileFor = (collection: Source[], name: string): Source =>
       [name, defaultContext].flatMap((wanted) => collection.filter((each) => nameOf(each) === wanted))[0] ??

@@ -2,14 +2,10 @@ import { resolve } from "node:path";
 import { oneOf, quote } from "../../messages/quote";
 import { refuse, type Report } from "../source/problems";
 import { withoutExtension } from "../read/files";
-import { findClash, overlappingGroups, planContexts } from "./overlaps";
-import { createAxis, type Plan, type Source } from "./plan";
-
-export interface ModeFlag {
-  name: string;
-  /** A file or a set. */
-  target: string;
-}
+import { unnamedAxis } from "../source/axes";
+import { findClash, overlappingGroups } from "./overlaps";
+import type { FilePlan, ModeFlag, Source } from "./plan";
+import { planContexts } from "./planContexts";
 
 function byName(pairs: [string, Source][]): Map<string, Source[]> {
   const contexts = new Map<string, Source[]>();
@@ -20,6 +16,7 @@ function byName(pairs: [string, Source][]): Map<string, Source[]> {
 function sourcesNamed({ name, target }: ModeFlag, sources: Source[]): Source[] {
   const location = resolve(target).normalize();
   const found = [
+    sources.filter((source) => !source.isSet && source.location.normalize() === location),
     sources.filter((source) => source.name === withoutExtension(target)),
     sources.filter(
       (source) =>
@@ -35,7 +32,7 @@ function sourcesNamed({ name, target }: ModeFlag, sources: Source[]): Source[] {
 }
 
 /** The plan that `--mode` states. Modes that set the same tokens are alternatives, and others combine. */
-export function planByFlags(format: string, sources: Source[], flags: ModeFlag[], report: Report): Plan {
+export function planByFlags(format: string, sources: Source[], flags: ModeFlag[], report: Report): FilePlan {
   const modes = byName(
     flags.flatMap((flag) =>
       sourcesNamed(flag, sources).map((source): [string, Source] => [flag.name, source]),
@@ -61,8 +58,6 @@ export function planByFlags(format: string, sources: Source[], flags: ModeFlag[]
       const [first = []] = group.values();
       return new Map([...group].map(([name, own]) => [name, [...new Set([...first, ...own])]]));
     });
-  const axes = contexts.map((group, index) =>
-    createAxis(`mode${index + 1}`, [...group.keys()], [...group.keys()][0]),
-  );
-  return { ...planContexts(format, sources, contexts, axes), isNamedByUser: true };
+  const axes = contexts.map((group, index) => unnamedAxis(index, [...group.keys()], [...group.keys()][0]));
+  return { ...planContexts(format, sources, contexts, axes, flags), isNamedByUser: true };
 }

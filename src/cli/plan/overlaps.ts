@@ -1,7 +1,4 @@
-import { quote } from "../../messages/quote";
-import { modeSlug } from "./modeNames";
-import { refuse } from "../source/problems";
-import type { Axis, Plan, Source } from "./plan";
+import type { Source } from "./plan";
 
 /** Sources that define some of the same tokens, directly or through each other. */
 export function overlappingGroups(sources: Source[], linked: Source[][] = []): Source[][] {
@@ -11,8 +8,8 @@ export function overlappingGroups(sources: Source[], linked: Source[][] = []): S
     if (kept !== dropped) dropped.forEach((source) => groupOf.set(source, kept.add(source)));
   }
   const owners = new Map<string, Source>();
-  for (const source of sources) {
-    for (const path of source.tokens.keys()) {
+  for (const source of sources.length > 1 ? sources : []) {
+    for (const path of source.tokens().keys()) {
       if (owners.has(path)) join(owners.get(path)!, source);
       else owners.set(path, source);
     }
@@ -25,7 +22,8 @@ export function overlappingGroups(sources: Source[], linked: Source[][] = []): S
 export function findClash(sources: Source[]): string | undefined {
   const values = new Map<string, string>();
   for (const { tokens } of sources.length > 1 ? sources : []) {
-    for (const [path, { value }] of tokens) {
+    for (const [path, { value }] of tokens()) {
+      if (value === undefined) continue;
       const text = JSON.stringify(value);
       if ((values.get(path) ?? text) !== text) return path;
       values.set(path, text);
@@ -34,42 +32,10 @@ export function findClash(sources: Source[]): string | undefined {
   return undefined;
 }
 
-function refuseClashes(sources: Source[]): void {
-  const clashes = overlappingGroups(sources).flatMap((group) => {
+/** The groups of sources that disagree, each with one path that shows it. */
+export function findClashes(sources: Source[]): { group: Source[]; path: string }[] {
+  return overlappingGroups(sources).flatMap((group) => {
     const path = findClash(group);
     return path === undefined ? [] : [{ group, path }];
   });
-  if (!clashes.length) return;
-  const label = (source: Source): string => (source.isSet ? source.name : source.file);
-  const guess = ({ name }: Source): string => modeSlug(name.split(/[./]/).at(-1)!).toLowerCase();
-  const isLight = (source: Source): number => Number(guess(source) === "light");
-  const flags = clashes
-    .flatMap(({ group }) => group)
-    .toSorted((a, b) => isLight(b) - isLight(a))
-    .map((source) => `${guess(source)}=${label(source)}`)
-    .map((flag) => `--mode ${/^[\w=./-]+$/.test(flag) ? flag : quote(flag)}`);
-  const lines = clashes.map(
-    ({ group, path }) => `${group.map(label).join(" and ")} give ${quote(path)} different values.`,
-  );
-  refuse(`${lines.join("\n")}\nSay which mode each one is. The first is the default:\n  ${flags.join(" ")}`);
-}
-
-/** A plan in which the sources outside the groups are shared by every mode, and so must not clash. */
-export function planContexts(
-  format: string,
-  sources: Source[],
-  groups: Map<string, Source[]>[],
-  axes: Axis[],
-): Plan {
-  const inModes = new Set(groups.flatMap((contexts) => [...contexts.values()].flat()));
-  const shared = sources.filter((source) => !inModes.has(source));
-  refuseClashes(shared);
-  return {
-    format,
-    axes,
-    treesFor: (selection) =>
-      [...shared, ...groups.flatMap((contexts, index) => contexts.get(selection[index]!)!)].map(
-        ({ tree }) => tree,
-      ),
-  };
 }

@@ -1,5 +1,13 @@
-import { modeSlug } from "./modeNames";
-import type { GroupNode, SourceToken } from "../source/tokenTree";
+import type { Axis } from "../source/axes";
+import type { SourceToken } from "../source/tokenSet";
+import type { GroupNode } from "../source/tokenTree";
+
+/** One `--mode`. */
+export interface ModeFlag {
+  name: string;
+  /** A file or a set. */
+  target: string;
+}
 
 /** One file, or one set of Tokens Studio. */
 export interface Source {
@@ -9,20 +17,14 @@ export interface Source {
   file: string;
   isSet: boolean;
   tree: GroupNode;
-  tokens: Map<string, SourceToken>;
+  /** They are listed only when asked for, since one large file needs no such list. */
+  tokens: () => Map<string, SourceToken>;
   /** Figma's name for the mode that the file holds. */
   modeName?: string | undefined;
 }
 
-/** Alternatives of which one is in force at a time, such as light and dark. */
-export interface Axis {
-  name: string;
-  contexts: string[];
-  defaultContext: string;
-}
-
-/** Which tokens there are, for each choice of contexts. */
-export interface Plan {
+/** Which trees there are, for each choice of contexts. */
+export interface FilePlan {
   /** What was detected, for the summary. */
   format: string;
   axes: Axis[];
@@ -32,11 +34,8 @@ export interface Plan {
   isNamedByUser?: boolean;
 }
 
-/** With no stated default, a context named `light` is it, else the first. */
-export function createAxis(name: string, contexts: string[], stated?: string): Axis {
-  return {
-    name,
-    contexts,
-    defaultContext: stated ?? contexts.find((each) => modeSlug(each) === "light") ?? contexts[0]!,
-  };
+/** A file plan, with the axes that tokens bring themselves. */
+export interface Plan extends FilePlan {
+  /** How many axes, from the first, choose trees. The others only choose among a token's own values. */
+  fileAxisCount: number;
 }

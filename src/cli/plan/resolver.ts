@@ -1,10 +1,11 @@
 import { oneOf, quote } from "../../messages/quote";
-import { refuse } from "../source/problems";
+import { refuse, refuseLimit } from "../source/problems";
 import type { Document } from "../read/files";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
 import type { TreeReader } from "../read/TreeReader";
 import type { GroupNode } from "../source/tokenTree";
-import { createAxis, type Axis, type Plan } from "./plan";
+import { createAxis, type Axis } from "../source/axes";
+import type { FilePlan } from "./plan";
 
 interface Modifier {
   axis: Axis;
@@ -14,12 +15,8 @@ interface Modifier {
 // In a chain of sets that each list the one before twice, the work doubles at every step. This limit ends that.
 const MAX_SOURCES = 10_000;
 
-export function isResolver({ json }: Document): boolean {
-  return Array.isArray(at(json, "resolutionOrder"));
-}
-
 /** The plan that a DTCG resolver file states. */
-export function planResolver(resolver: Document, reader: TreeReader): Plan {
+export function planResolver(resolver: Document, reader: TreeReader): FilePlan {
   const usedIds = new Set<string>();
   let sourceCount = 0;
 
@@ -33,7 +30,8 @@ export function planResolver(resolver: Document, reader: TreeReader): Plan {
     const place = { file: from.file, path };
     if (!isObject(entry))
       refuse(`${from.file}: each entry of ${path} must be an object, not ${quote(entry)}.`);
-    if (++sourceCount > MAX_SOURCES) refuse(`${from.file}: it refers to more than ${MAX_SOURCES} sources.`);
+    if (++sourceCount > MAX_SOURCES)
+      refuseLimit(`${from.file}: it refers to more than ${MAX_SOURCES} sources.`);
     if (!("$ref" in entry)) return read(entry, from);
     const { $ref, ...overrides } = entry;
     return reader.follow($ref, from, place, ({ json, document, keys, id }) => {
@@ -78,7 +76,7 @@ export function planResolver(resolver: Document, reader: TreeReader): Plan {
     }),
   );
 
-  const { warnings } = reader.documents.report;
+  const { warnings } = reader.report;
   const unused = (kind: string): [string, unknown][] =>
     Object.entries(at(resolver.json, kind) ?? {}).filter(
       ([name]) => !usedIds.has(`${resolver.file}#/${kind}/${name}`),

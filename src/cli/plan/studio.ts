@@ -1,18 +1,30 @@
 import { quote } from "../../messages/quote";
 import { refuse, type Report } from "../source/problems";
 import { at, isObject, stringsIn, textAt } from "../read/json";
-import type { SourceToken } from "../source/tokenTree";
+import { createAxis } from "../source/axes";
+import { flatten } from "../source/tokenSet";
+import { someToken, type GroupNode, type TreeNode } from "../source/tokenTree";
 import { aliasPathsIn } from "../values/aliases";
-import { createAxis, type Plan, type Source } from "./plan";
+import type { FilePlan, Source } from "./plan";
+
+function leadsToToken(tree: GroupNode, path: string): boolean {
+  const step = (node: TreeNode | undefined, key: string): TreeNode | undefined =>
+    node && "children" in node ? node.children.get(key) : undefined;
+  const node = path.split(".").reduce(step, tree);
+  return !!node && !("children" in node);
+}
 
 /**
  * Whether a file's top-level keys are sets. Older exports don't say so, but their aliases leave
  * the set's name out.
  */
-export function looksLikeSets(tokens: Map<string, SourceToken>): boolean {
-  const aliases = [...tokens.values()].flatMap(({ value }) => stringsIn(value).flatMap(aliasPathsIn));
+export function looksLikeSets(tree: GroupNode): boolean {
+  const pathsIn = (value: unknown): string[] => stringsIn(value).flatMap(aliasPathsIn);
+  // Most files can be told at once: every alias leads to a token.
+  if (!someToken(tree, ({ value }) => pathsIn(value).some((path) => !leadsToToken(tree, path)))) return false;
+  const { tokens } = flatten(tree);
+  const aliases = [...tokens.values()].flatMap(({ value }) => pathsIn(value));
   const dangling = aliases.filter((path) => !tokens.has(path));
-  if (!dangling.length) return false;
   const insideSets = new Set([...tokens.values()].map(({ keys }) => keys.slice(1).join(".")));
   return dangling.filter((path) => insideSets.has(path)).length > aliases.length - dangling.length;
 }
@@ -26,7 +38,7 @@ export function inSetOrder(sources: Source[], metadata: unknown): Source[] {
 }
 
 /** The plan that Tokens Studio's `$themes` state. Each group of themes is an axis. */
-export function planThemes(themes: unknown[], sources: Source[], report: Report): Plan {
+export function planThemes(themes: unknown[], sources: Source[], report: Report): FilePlan {
   const groups = new Map<string, Map<string, Map<Source, unknown>>>();
   for (const theme of themes) {
     const name = textAt(theme, "name");

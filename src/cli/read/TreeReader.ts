@@ -1,49 +1,36 @@
 import { quote } from "../../messages/quote";
 import { describeCycle } from "../../theme/tree/dependencyOrder";
 import { MAX_DEPTH } from "../../theme/tree/limits";
-import { describePlace, refuse, type Place } from "../source/problems";
-import { limiter, mergeTrees, type GroupNode, type TokenNode, type TreeNode } from "../source/tokenTree";
+import { mergeTrees } from "../source/mergeTrees";
+import {
+  describePlace,
+  ImportError,
+  LimitError,
+  refuse,
+  Unreadable,
+  type Place,
+  type Report,
+} from "../source/problems";
+import { TokenModes } from "../source/TokenModes";
+import {
+  limiter,
+  ROOT,
+  type Described,
+  type GroupNode,
+  type TokenNode,
+  type TreeNode,
+} from "../source/tokenTree";
 import type { Document, Documents } from "./files";
 import { at, isObject, textAt, type JsonObject } from "./json";
+import { modeValuesOf, unreadExtensions } from "./modeValues";
 import { followReference, type Target } from "./references";
+import { holdsTokens, isBuilt, isToken, nestedIn, typeOf } from "./tokenShapes";
 
-const LEGACY_PROPERTIES = [
-  "value",
-  "type",
-  "description",
-  "comment",
-  "name",
-  "attributes",
-  "themeable",
-  "deprecated",
-  "alpha",
-  "id",
-  "original",
-];
-
-/** Whether an object is a token, and not a group that has a member named `value`. */
-function isToken(json: JsonObject): boolean {
-  if ("$value" in json) return true;
-  if (!("value" in json)) return false;
-  return (
-    !isObject(json.value) ||
-    (!("$value" in json.value) && (typeof json.type === "string" || !holdsTokens(json.value)))
-  );
-}
-
-export function holdsTokens(json: unknown): boolean {
-  if (!isObject(json)) return false;
-  if (isToken(json) || typeof json.$ref === "string") return true;
-  return Object.entries(json).some(
-    ([key, child]) => (key[0] !== "$" || key === "$root") && holdsTokens(child),
-  );
-}
-
-function describedBy(json: JsonObject, file: string): Omit<TokenNode, "value"> {
+export function describedBy(json: JsonObject, file: string): Described {
   const deprecated = json.$deprecated ?? json.deprecated;
   return {
     file,
-    type: (textAt(json, "$type") ?? textAt(json, "type"))?.trim(),
+    type: typeOf(json),
     description: textAt(json, "$description") ?? textAt(json, "description") ?? textAt(json, "comment"),
     deprecated: typeof deprecated === "string" || typeof deprecated === "boolean" ? deprecated : undefined,
   };
@@ -51,14 +38,26 @@ function describedBy(json: JsonObject, file: string): Omit<TokenNode, "value"> {
 
 /** Turns JSON of any dialect into a tree of tokens, and follows its `$ref`s. */
 export class TreeReader {
-  /** The files that a `$ref` has led to. They are no inputs of their own. */
-  readonly referenced = new Set<Document>();
+  readonly modes = new TokenModes();
+  /** The files that are merged with each other, so that a pointer in one may lead into another. */
+  readonly #merged = new Set<Document>();
   readonly #following: string[] = [];
   readonly #step = limiter();
 
-  constructor(readonly documents: Documents) {}
+  readonly report: Report;
+
+  constructor(readonly documents: Documents) {
+    this.report = documents.report;
+  }
+
+  willMerge(document: Document): void {
+    this.#merged.add(document);
+  }
 
   read(json: JsonObject, document: Document): GroupNode {
+    // The file that was read last is the one whose tokens win.
+    this.#merged.delete(document);
+    this.#merged.add(document);
     const tree = this.#node(json, document, []);
     return "children" in tree
       ? tree
@@ -66,46 +65,82 @@ export class TreeReader {
   }
 
   follow<Result>(reference: unknown, from: Document, place: Place, read: (target: Target) => Result): Result {
-    const target = followReference(reference, from, this.documents, place);
-    if (target.document !== from) this.referenced.add(target.document);
+    const target = this.#find(reference, from, place);
+    if (target.document !== from) this.documents.referenced.add(target.document);
     const start = this.#following.indexOf(target.id);
     if (start >= 0)
       refuse(
         `${describePlace(place)}: $refs form a cycle: ${describeCycle([...this.#following.slice(start), target.id])}.`,
       );
-    if (this.#following.push(target.id) > MAX_DEPTH)
+    if (this.#following.length >= MAX_DEPTH)
       refuse(`${describePlace(place)}: more than ${MAX_DEPTH} $refs lead through each other.`);
-    const result = read(target);
-    this.#following.pop();
-    return result;
+    this.#following.push(target.id);
+    try {
+      return read(target);
+    } finally {
+      this.#following.pop();
+    }
+  }
+
+  /** A pointer to a part of a value that its own file lacks is looked for in the other files. */
+  #find(reference: unknown, from: Document, place: Place): Target {
+    const target = followReference(reference, from, this.documents, place);
+    if (target.json !== undefined || target.document !== from) return target;
+    const holder = [...this.#merged].findLast(({ json }) => at(json, ...target.keys) !== undefined);
+    const isPart = target.keys.slice(0, -1).includes("$value");
+    return holder && isPart ? { ...target, json: at(holder.json, ...target.keys) } : target;
   }
 
   #node(json: JsonObject, document: Document, keys: string[]): TreeNode {
     this.#step(document.file, keys);
-    const place = { file: document.file, path: keys.join(".") };
-    if (!isToken(json))
-      return "$ref" in json && !isObject(json.$ref)
-        ? this.#reference(json, document, keys, place)
-        : this.#group(json, document, keys);
+    const isReference = "$ref" in json && !isObject(json.$ref);
+    if (!isToken(json) && !isReference) return this.#group(json, document, keys);
 
-    const isLegacy = !("$value" in json);
-    const value = this.#value(isLegacy ? json.value : json.$value, document, place);
-    const token: TokenNode = {
-      ...describedBy(json, document.file),
-      value,
-      isLegacy,
-      extensions: json.$extensions,
-      alpha: json.alpha,
-    };
-    const nested = Object.entries(json).filter(
-      ([key, child]) =>
-        key[0] !== "$" && !(isLegacy && LEGACY_PROPERTIES.includes(key)) && holdsTokens(child),
-    );
+    const place = { file: document.file, path: keys.join(".") };
+    let token: TreeNode;
+    try {
+      if (!isToken(json)) return this.#reference(json, document, keys, place);
+      token = this.#token(json, document, place);
+    } catch (error) {
+      if (!(error instanceof ImportError) || error instanceof LimitError || !keys.length) throw error;
+      const unreadable = new Unreadable("reference", error.message.replace(`${describePlace(place)}: `, ""));
+      token = { file: document.file, value: null, spelling: "standard", unreadable };
+    }
+    const nested = nestedIn(json);
     if (!nested.length) return token;
 
-    this.documents.report.warnings.add("a token holds tokens, so its own value is now its $root", place);
+    this.report.warnings.add("a token holds tokens, so its own value is now its $root", place);
     const group = this.#group(Object.fromEntries(nested), document, keys);
-    return { ...group, type: token.type, children: new Map([["$root", token], ...group.children]) };
+    return { ...group, type: token.type, children: new Map([[ROOT, token], ...group.children]) };
+  }
+
+  #token(json: JsonObject, document: Document, place: Place): TokenNode {
+    const { base, byMode, type: typeInModes } = modeValuesOf(json);
+    for (const name of unreadExtensions(json))
+      this.report.warnings.add(`the extension ${quote(name)} may change a value, and isn't read`, place);
+    if (byMode.length) this.modes.addToken(document.file, base, byMode);
+    const cases = byMode.map(([mode, value]) => ({
+      when: [mode],
+      value: this.#value(value, document, place),
+    }));
+    // In a mode that a token doesn't name, it keeps the value that it has by default.
+    const fallback = cases.find(({ when }) => when[0] === "light") ?? cases[0];
+    const value = base === undefined ? fallback?.value : this.#value(base, document, place);
+    const { file, type, description, deprecated } = describedBy(json, document.file);
+    const isFinished = isBuilt(json) && typeof value === "string";
+    return {
+      file,
+      type: type ?? typeInModes,
+      description,
+      deprecated,
+      value,
+      cases: cases.length ? cases : undefined,
+      spelling: isFinished ? "css" : "$value" in json ? "standard" : "legacy",
+      extensions: isFinished
+        ? { original: at(json.original, "$value") ?? at(json.original, "value") }
+        : json.$extensions,
+      alpha: isFinished ? undefined : json.alpha,
+    };
   }
 
   #group(json: JsonObject, document: Document, keys: string[]): GroupNode {
@@ -117,9 +152,9 @@ export class TreeReader {
           ? key !== "$root" && (key === "$extensions" || !holdsTokens(child) || key === "$extends")
           : typeof child === "string" && ["type", "description", "comment"].includes(key);
       if (isProperty) continue;
-      if (isObject(child)) group.children.set(key, this.#node(child, document, [...keys, key]));
+      if (isObject(child)) group.children.set(key, this.#node(child, document, keys.concat(key)));
       else
-        this.documents.report.warnings.add("a member with no $value is left out", {
+        this.report.warnings.add("a member with no $value is left out", {
           file,
           path: [...keys, key].join("."),
         });
@@ -140,7 +175,7 @@ export class TreeReader {
       refuse(
         `${describePlace({ file: group.file, path: keys.join(".") })}: there is no group at ${target.id}.`,
       );
-    return mergeTrees(this.#node(target.json, target.document, keys), group, keys) as GroupNode;
+    return mergeTrees(this.#node(target.json, target.document, keys), group, this.report, keys) as GroupNode;
   }
 
   /** `{ "$ref": … }` in place of a token or a group. */
@@ -160,7 +195,8 @@ export class TreeReader {
         this.#extend(this.#group(rest, document, keys), target, document, keys),
       );
     const own = describedBy(rest, document.file);
-    return { ...own, type: own.type ?? textAt(json, "$type"), value: this.#value({ $ref }, document, place) };
+    const value = this.#value({ $ref }, document, place);
+    return { ...own, type: own.type ?? textAt(json, "$type"), value, spelling: "standard" };
   }
 
   /** A value with its `$ref`s replaced. One to a whole token of the same file stays an alias. */

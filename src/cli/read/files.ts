@@ -1,11 +1,27 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { refuse, type Report } from "../source/problems";
+import type { Root } from "postcss";
+import { refuse, refuseLimit, type Report } from "../source/problems";
 import { decode } from "./decode";
+import { parseCss } from "./parseCss";
 import { parseJson } from "./parseJson";
+import { parseYaml } from "./parseYaml";
 
 const MAX_FILE_MEGABYTES = 50;
-const EXTENSION = /(\.tokens)?\.(json[5c]?|tokens)$/i;
+const EXTENSION = /(\.tokens)?\.(json[5c]?|tokens|ya?ml|css)$/i;
+const SCRIPT = /\.[cm]?[jt]sx?$/i;
+const PREPROCESSED = /\.(s[ac]ss|less|styl)$/i;
+
+export const isCssFile = (location: string): boolean => /\.css$/i.test(location);
+export const isYamlFile = (location: string): boolean => /\.ya?ml$/i.test(location);
+
+/** What to do with a file that may hold tokens, in a language that the command doesn't read. */
+export function adviceFor(location: string): string | undefined {
+  if (SCRIPT.test(location)) return "a JavaScript theme needs no import. Pass its object to defineTheme";
+  return PREPROCESSED.test(location)
+    ? "Sass and Less aren't read. Import the CSS that they compile to"
+    : undefined;
+}
 
 /** A parsed file. */
 export interface Document {
@@ -13,6 +29,8 @@ export interface Document {
   /** As messages name it. */
   file: string;
   json: unknown;
+  /** What a stylesheet has in place of `json`. */
+  css?: Root;
 }
 
 /** A file to import. `name` is its path in the folder that was given, without the extension. */
@@ -38,7 +56,7 @@ export function withoutExtension(path: string): string {
   return path.replace(EXTENSION, "").replaceAll(sep, "/").normalize();
 }
 
-/** The token files below a folder, in an order that is the same on every system. */
+/** The files below a folder, in an order that is the same on every system. */
 function filesIn(folder: string, visited: Set<string>): string[] {
   if (visited.has(realpathSync(folder))) return [];
   visited.add(realpathSync(folder));
@@ -48,7 +66,7 @@ function filesIn(folder: string, visited: Set<string>): string[] {
     .flatMap((name) => {
       const location = join(folder, name);
       if (statSync(location, { throwIfNoEntry: false })?.isDirectory()) return filesIn(location, visited);
-      return EXTENSION.test(name) ? [location] : [];
+      return EXTENSION.test(name) || adviceFor(name) ? [location] : [];
     });
 }
 
@@ -70,21 +88,30 @@ export function listInputs(paths: string[]): Input[] {
 export class Documents {
   readonly #read = new Map<string, Document>();
 
+  /** The files that another one has led to. They are no inputs of their own. */
+  readonly referenced = new Set<Document>();
+
   constructor(readonly report: Report) {}
 
   get(location: string): Document {
-    if (!this.#read.has(location)) {
-      const file = displayName(location);
-      const stats = stat(location);
-      if (!stats.isFile()) refuse(`${file}: this is not a file.`);
-      if (stats.size > MAX_FILE_MEGABYTES * 1e6)
-        refuse(`${file}: it is larger than the limit of ${MAX_FILE_MEGABYTES} MB.`);
-      this.#read.set(location, {
-        location,
-        file,
-        json: parseJson(decode(readFileSync(location), file), file, this.report),
-      });
-    }
+    if (!this.#read.has(location)) this.#read.set(location, this.#parse(location));
     return this.#read.get(location)!;
+  }
+
+  has(location: string): boolean {
+    return !!statSync(location, { throwIfNoEntry: false })?.isFile();
+  }
+
+  #parse(location: string): Document {
+    const file = displayName(location);
+    const stats = stat(location);
+    if (!stats.isFile()) refuse(`${file}: this is not a file.`);
+    if (adviceFor(location)) refuse(`${file}: ${adviceFor(location)}.`);
+    if (stats.size > MAX_FILE_MEGABYTES * 1e6)
+      refuseLimit(`${file}: it is larger than the limit of ${MAX_FILE_MEGABYTES} MB.`);
+    const text = decode(readFileSync(location), file);
+    if (isCssFile(location)) return { location, file, json: undefined, css: parseCss(text, file) };
+    const json = isYamlFile(location) ? parseYaml(text, file) : parseJson(text, file, this.report);
+    return { location, file, json };
   }
 }

@@ -1,9 +1,9 @@
 import JSON5 from "json5";
 import { MAX_DEPTH, MAX_TOKENS } from "../../theme/tree/limits";
-import { refuse, type Report } from "../source/problems";
+import { refuse, refuseLimit, type Report } from "../source/problems";
 
 // Sets, composite values and extensions add levels that are no groups.
-const MAX_JSON_DEPTH = MAX_DEPTH + 16;
+export const MAX_JSON_DEPTH = MAX_DEPTH + 16;
 
 // This matches a string with the colon after it, a comment, or a bracket.
 const STRUCTURE =
@@ -24,10 +24,10 @@ function checkStructure(text: string, file: string, report: Report): void {
       keys.add(key!);
       // Counted here too, so that a vast file is refused before it is parsed.
       if (key === '"$value"' && ++tokens > MAX_TOKENS)
-        refuse(`${file}: there are more tokens than the limit of ${MAX_TOKENS}.`);
+        refuseLimit(`${file}: there are more tokens than the limit of ${MAX_TOKENS}.`);
     } else if (mark === "{" || mark === "[") {
       if (open.push(undefined) > MAX_JSON_DEPTH)
-        refuse(`${file}: it is nested deeper than the limit of ${MAX_DEPTH} levels.`);
+        refuseLimit(`${file}: it is nested deeper than the limit of ${MAX_DEPTH} levels.`);
     } else if (mark === "}" || mark === "]") {
       open.pop();
     }

@@ -1,6 +1,5 @@
 import { parseCssColor } from "../../theme/css/parseCssColor";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
-import type { SourceToken } from "../source/tokenTree";
 import type { Context } from "./context";
 import { rounded } from "./maths";
 
@@ -14,7 +13,14 @@ const PREDEFINED_SPACES = [
   "xyz-d65",
   "xyz-d50",
 ];
+const SYSTEM_COLOR =
+  /^((Accent|Selected)(Color|Item)(Text)?|Button(Face|Text|Border)|(Canvas|Field|Highlight|Mark)(Text)?|(Active|Gray|Link|Visited)Text)$/i;
 const FUNCTION_SPACES = ["hsl", "hwb", "lab", "lch", "oklab", "oklch"];
+
+export function isColor(text: string): boolean {
+  // Most colours are hex, and the parser is slow beside this pattern.
+  return /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text) || !!parseCssColor(text);
+}
 
 /** Red, green and blue from 0 to 255. */
 function fromChannels(channels: number[], alpha = 1): string {
@@ -88,11 +94,19 @@ function withAlpha(color: string, alpha: unknown, context: Context): string {
   return computed(`rgb(from ${color} r g b / ${fraction(alpha, context)})`);
 }
 
-/** Text in which Tokens Studio's `rgba({ink}, 0.5)` is written as CSS. */
+/** Text in which Tokens Studio's `rgba({ink}, 0.5)`, and the suffix of `{ink}80`, are written as CSS. */
 export function withStandardAlphas(text: string, context: Context): string {
-  return text.replace(/rgba\(\s*(\{[^{}]+\}|#[\da-f]+)\s*,([^,()]+)\)/gi, (_, base: string, alpha: string) =>
-    withAlpha(String(context.convert("color", base)), alpha.trim(), context),
-  );
+  if (!/[{#]/.test(text)) return text;
+  return text
+    .replace(/rgba\(\s*(\{[^{}]+\}|#[\da-f]+)\s*,([^,()]+)\)/gi, (whole, base: string, alpha: string) =>
+      // A token may also hold the three channels alone.
+      context.resolve(base).split(",").length === 3 && !isColor(context.resolve(base))
+        ? whole
+        : withAlpha(String(context.convert("color", base)), alpha.trim(), context),
+    )
+    .replace(/(\{[^{}]+\})([\da-f]{2})(?![\w%])/gi, (whole, base: string, suffix: string) =>
+      isColor(context.resolve(base)) ? withAlpha(base, parseInt(suffix, 16) / 255, context) : whole,
+    );
 }
 
 export function color(value: unknown, context: Context): string {
@@ -106,15 +120,23 @@ export function color(value: unknown, context: Context): string {
   const text = /^#?[\da-f]{6}([\da-f]{2})?$|^#[\da-f]{3,4}$/i.test(value)
     ? `#${value.replace("#", "").toLowerCase()}`
     : value;
-  const isLeftToBrowser = /^currentcolor$|^inherit$|(gradient|var|light-dark)\(/i.test(text);
-  return isLeftToBrowser || parseCssColor(context.resolve(text)) ? text : context.refuse("a colour", value);
+  const resolved = context.resolve(text);
+  const isLeftToBrowser = /currentcolor|^(inherit|initial|unset|none)$|(gradient|light-dark)\(/i.test(
+    resolved,
+  );
+  return isLeftToBrowser || isColor(resolved) || SYSTEM_COLOR.test(resolved)
+    ? text
+    : context.refuse("a colour", value);
 }
 
 const MODIFIER_SPACES: Record<string, string> = { srgb: "srgb", p3: "display-p3", lch: "lch", hsl: "hsl" };
 
 /** A colour token's value, with what stands beside it: an alpha, or a modifier of Tokens Studio. */
-export function modifiedColor(base: string, { alpha, extensions }: SourceToken, context: Context): string {
-  const modifier = at(extensions, "studio.tokens", "modify");
+export function modifiedColor(
+  base: string,
+  { alpha, modifier }: { alpha?: unknown; modifier: unknown },
+  context: Context,
+): string {
   if (!isObject(modifier)) {
     if (alpha !== undefined && context.isStandard)
       context.warn("an alpha beside $value is not in the standard, and is applied");

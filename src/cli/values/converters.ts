@@ -2,7 +2,7 @@ import { color } from "./color";
 import { SINGLE_VALUES } from "./composites";
 import type { Context, Scalar } from "./context";
 import { QUANTITIES } from "./quantities";
-import { asset, fontFamily, fontWeight, keyword, text } from "./text";
+import { asset, css, fontFamily, fontWeight, keyword, text } from "./text";
 import type { Kind } from "./types";
 
 /** For each kind, how a value that is no alias becomes one CSS value. */
@@ -11,6 +11,7 @@ export const CONVERTERS: Record<Kind, (value: unknown, context: Context) => Scal
   ...SINGLE_VALUES,
   color,
   asset,
+  css,
   fontFamily,
   fontWeight,
   text,

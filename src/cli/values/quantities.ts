@@ -2,7 +2,7 @@ import { quote, toText } from "../../messages/quote";
 import { isObject } from "../read/json";
 import { wholeAlias } from "./aliases";
 import type { Context, Scalar } from "./context";
-import { calculate, rounded, splitTerms } from "./maths";
+import { added, calculate, rounded, splitTerms, type Sum } from "./maths";
 import type { Kind } from "./types";
 
 /** Writes an amount and its unit, which may be none. */
@@ -10,10 +10,10 @@ type Format = (amount: number, unit: string, context: Context) => Scalar;
 
 const QUANTITY = /^([+-]?\d*\.?\d+(?:e[+-]?\d+)?) ?([a-z]*|%)$/i;
 const CSS_LENGTH_UNIT =
-  /^(%|px|r?(em|ex|ch|cap|ic|lh)|[sld]?v([whib]|min|max)|cq([whib]|min|max)|cm|mm|q|in|pt|pc|fr|deg|m?s)$/;
+  /^(%|px|r?(em|ex|ch|cap|ic|lh)|[sld]?v([whib]|min|max)|cq([whib]|min|max)|cm|mm|q|in|pt|pc|fr|deg|g?rad|turn|m?s)$/;
 const KEYWORD =
-  /^(auto|none|normal|inherit|initial|unset|(min|max|fit)-content|thin|medium|thick|(x+-)?(small|large)r?|smaller)$/i;
-const LEFT_TO_CSS = /^((calc|var|env|clamp|min|max)\(.*\)|\/)$/is;
+  /^(auto|none|normal|inherit|initial|unset|revert|cover|contain|(min|max|fit)-content|thin|medium|thick|(x+-)?(small|large)r?|smaller)$/i;
+const LEFT_TO_CSS = /^((calc|env|clamp|min|max|minmax|repeat|round|fit-content)\(.*\)|\/)$/is;
 
 const ELLIPSE = /^[\d.]+[a-z%]+ \/ [\d.]+[a-z%]+$/;
 const SUM_OF_LENGTHS = /^[\d.]+[a-z%]+( [+-] [\d.]+[a-z%]+)+$/;
@@ -25,6 +25,21 @@ function isCssAlready(term: string, bare: string): boolean {
   return ELLIPSE.test(term) || (/^(min|max)\(/.test(term) && /\d[a-z%]/.test(bare));
 }
 
+/** The result of some maths. Units that only a browser can add up are left to `calc()`. */
+function writeSum(sum: Sum, maths: string, format: Format, context: Context): Scalar {
+  const withUnits = new Map([...sum].filter(([unit]) => unit));
+  // Beside a length, a bare number is in the unit that it would get alone. Beside a time or an angle, it shares that one's.
+  const [first = ""] = withUnits.keys();
+  const [, alone] = /^1(px|rem|ms)$/.exec(String(format(1, "", context))) ?? [];
+  const unitOfBare = first && (alone ?? (/em$/.test(first) ? "px" : first));
+  const all = [...(sum.has("") ? added(withUnits, new Map([[unitOfBare, sum.get("")!]])) : sum)];
+  const terms = all.filter(([, amount], index) => amount || (!index && all.every(([, each]) => !each)));
+  if (terms.length === 1) return format(rounded(terms[0]![1]), terms[0]![0], context);
+  if (SUM_OF_LENGTHS.test(context.resolve(maths))) return `calc(${maths})`;
+  const texts = terms.map(([unit, amount]) => length(rounded(amount), unit, context));
+  return `calc(${texts.join(" + ").replaceAll("+ -", "- ")})`;
+}
+
 function convertTerm(term: string, kind: Kind, format: Format, context: Context): Scalar {
   const [, amount, unit = ""] = QUANTITY.exec(term) ?? [];
   if (amount && Number.isFinite(Number(amount)))
@@ -33,11 +48,10 @@ function convertTerm(term: string, kind: Kind, format: Format, context: Context)
     return term.startsWith("-") ? `-${context.convert(kind, term.slice(1))}` : context.convert(kind, term);
 
   const bare = context.resolveBare(term);
-  const result = isCssAlready(term, bare) ? undefined : calculate(bare.replace(/^calc/, ""));
-  if (result) return format(result.amount, result.unit, context);
-  if (KEYWORD.test(term) || LEFT_TO_CSS.test(term) || ELLIPSE.test(term)) return term;
-  return SUM_OF_LENGTHS.test(context.resolve(term))
-    ? `calc(${term})`
+  const sum = isCssAlready(term, bare) ? undefined : calculate(bare);
+  if (sum) return writeSum(sum, term, format, context);
+  return KEYWORD.test(term) || LEFT_TO_CSS.test(term) || ELLIPSE.test(term)
+    ? term
     : context.refuse("a number, with or without a unit, or maths", term);
 }
 
@@ -82,6 +96,7 @@ export const QUANTITIES = {
       ? `${amount}${unit || "ms"}`
       : context.refuse("a time in ms or s", `${amount}${unit}`),
   ),
+  angle: quantity("angle", (amount, unit, context) => length(amount, unit || "deg", context)),
   letterSpacing: quantity("letterSpacing", (amount, unit, context) =>
     unit === "%" ? `${rounded(amount / 100)}em` : length(amount, unit, context),
   ),

@@ -22,6 +22,14 @@ export function text(value: unknown, context: Context): Scalar {
   return cssString(context.resolve(value));
 }
 
+/** A value that a stylesheet or a build has finished already. */
+export function css(value: unknown, context: Context): Scalar {
+  const given = String(value);
+  if (String(Number(given)) === given && Number.isFinite(Number(given))) return Number(given);
+  const isSafe = BARE_URL.test(given) || safeText(replaceAliases(given, () => "x")) !== undefined;
+  return isSafe ? given : context.refuse("one CSS value", value);
+}
+
 export function asset(value: unknown, context: Context): string {
   if (typeof value !== "string") return context.refuse("a URL", value);
   return value.startsWith("url(")
@@ -38,13 +46,13 @@ export function fontFamily(value: unknown, context: Context): string {
     return context.refuse("a font's name, or a list of them", value);
   // One string may hold a whole stack.
   const names = (given as string[]).flatMap(
-    (item) => item.match(/(?:"[^"]*"|'[^']*'|\{[^{}]*\}|var\([^)]*\)|[^,])+/g) ?? [],
+    (item) => item.match(/(?:"[^"]*"|'[^']*'|\{[^{}]*\}|[^,])+/g) ?? [],
   );
   return names
     .map((name) => name.trim())
     .filter(Boolean)
     .map((name) =>
-      GENERIC_FAMILY.test(name) || /^(\{[^{}]+\}|var\([^()]+\)|[a-z][\w-]*)$/i.test(name)
+      GENERIC_FAMILY.test(name) || /^(\{[^{}]+\}|[a-z][\w-]*)$/i.test(name)
         ? name
         : cssString(name.replace(/^(["'])(.*)\1$/s, "$2")),
     )
@@ -63,6 +71,12 @@ const WEIGHTS: [number, RegExp][] = [
   [900, /^(black|heavy)$/],
   [950, /^(extra|ultra)black$/],
 ];
+
+export function isWeightName(value: unknown): boolean {
+  // CSS knows `normal` and `bold` itself, so they can stay as they are.
+  const name = typeof value === "string" ? value.replace(/[\s_-]/g, "").toLowerCase() : "";
+  return !/^(normal|bold|)$/.test(name) && WEIGHTS.some(([, pattern]) => pattern.test(name));
+}
 
 export const SLANT = /italic|oblique/i;
 

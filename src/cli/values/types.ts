@@ -1,6 +1,4 @@
-import { at, isObject } from "../read/json";
-import type { SourceToken } from "../source/tokenTree";
-import { replaceAliases } from "./aliases";
+import { isObject } from "../read/json";
 
 const STANDARD_KINDS = [
   "color",
@@ -29,6 +27,8 @@ export type Kind =
   | "asset"
   | "composition"
   | "rem"
+  | "angle"
+  | "css"
   | "text";
 
 const byLowerCase = (kinds: Record<string, Kind>): Map<string, Kind> =>
@@ -55,17 +55,20 @@ const STUDIO_TYPES = byLowerCase({
 
 const OTHER_TYPES = byLowerCase({
   ...Object.fromEntries(STANDARD_KINDS.map((kind) => [kind, kind])),
-  "string boolean content": "text",
+  "string boolean content alignment fontStyle textTransform": "text",
+  "multiplier gradientStop ratio": "number",
+  dropShadow: "shadow",
+  angle: "angle",
   "size space fontSize": "dimension",
   lineHeight: "lineHeight",
   time: "duration",
-  "cubic-bezier": "cubicBezier",
 });
 
 // A Figma variable is a bare number or string, and only its scopes say what of.
 const FIGMA_SCOPES = byLowerCase({
-  "CORNER_RADIUS WIDTH_HEIGHT GAP STROKE_FLOAT EFFECT_FLOAT FONT_SIZE LINE_HEIGHT LETTER_SPACING PARAGRAPH_SPACING PARAGRAPH_INDENT":
+  "CORNER_RADIUS WIDTH_HEIGHT GAP STROKE_FLOAT EFFECT_FLOAT FONT_SIZE LETTER_SPACING PARAGRAPH_SPACING PARAGRAPH_INDENT":
     "dimension",
+  LINE_HEIGHT: "lineHeight",
   "FONT_WEIGHT FONT_STYLE": "fontWeight",
   FONT_FAMILY: "fontFamily",
   OPACITY: "opacity",
@@ -76,14 +79,14 @@ export function isStudioType(type: string | undefined): boolean {
 }
 
 export function kindOfType(type: string): Kind | undefined {
-  return OTHER_TYPES.get(type.toLowerCase()) ?? STUDIO_TYPES.get(type.toLowerCase());
+  const name = type.toLowerCase().replace(/[-_ ]/g, "");
+  return OTHER_TYPES.get(name) ?? STUDIO_TYPES.get(name);
 }
 
-export function kindOfScopes({ extensions }: SourceToken): Kind | undefined {
-  const scopes = at(extensions, "com.figma.scopes") ?? at(extensions, "com.figma", "scopes");
-  const kinds = new Set(
-    Array.isArray(scopes) ? scopes.map((scope) => FIGMA_SCOPES.get(String(scope).toLowerCase())) : [],
-  );
+export function kindOfScopes(scopes: unknown[]): Kind | undefined {
+  const kinds = new Set(scopes.map((scope) => FIGMA_SCOPES.get(String(scope).toLowerCase())));
+  // A number that may also be a gap or a size is no ratio.
+  if (kinds.has("dimension")) kinds.delete("lineHeight");
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
@@ -101,16 +104,4 @@ export function kindOfShape(value: unknown): Kind {
   if (has("fontFamily", "fontSize")) return "typography";
   if (has("timingFunction")) return "transition";
   return has("style") && has("width") ? "border" : "composition";
-}
-
-/** The kind of a Style Dictionary token, which has no type. Its first key is its category. */
-export function kindOfCategory({ keys: [category], path, value }: SourceToken): Kind {
-  const isNumeric =
-    typeof value !== "object" && /^[\d.\s*/+()-]*[\d)]$/.test(replaceAliases(String(value), () => "1"));
-  const isMaths = isNumeric && /[*+]/.test(String(value));
-  if (isNumeric && category === "size") return "rem";
-  if (isNumeric && category === "time") return "duration";
-  if (Array.isArray(value) && /font/i.test(path) && value.every((item) => typeof item === "string"))
-    return "fontFamily";
-  return isMaths ? "number" : kindOfShape(value);
 }

@@ -1,155 +1,138 @@
 import { quote } from "../../messages/quote";
-import { isBreakpoint } from "../../theme/modes/tokenModel";
-import { modeNamer, modeSlug } from "../plan/modeNames";
-import type { Axis, Plan } from "../plan/plan";
-import { refuse, type Report } from "../source/problems";
-import { combine, type SourceToken } from "../source/tokenTree";
-import type { Output, Scalar } from "../values/context";
-import { convertTokens } from "../values/convertTokens";
+import { BARE_URL } from "../../theme/css/safeText";
+import { CSS_WIDE_KEYWORD, isBreakpoint } from "../../theme/modes/tokenModel";
+import type { Plan } from "../plan/plan";
+import { refuse, Unreadable, type Report } from "../source/problems";
+import { needs } from "../values/convertTokens";
+import { Evaluator } from "./Evaluator";
+import { findCombinations } from "./findCombinations";
+import type { ImportedTheme, Value, Values } from "./importedTheme";
+import { nameModes, type Mode } from "./nameModes";
 
-/** One value of the theme: a token, or one property of a text style. */
-export interface Value {
-  keys: string[];
-  value: Scalar;
-  token: SourceToken;
-}
-
-/** By path. */
-export type Values = Map<string, Value>;
-
-export interface ImportedTheme {
-  tokens: Values;
-  modes: Map<string, Values>;
-  defaultMode: string;
-  groupDescriptions: Map<string, string>;
-}
-
-interface Mode {
-  name: string;
-  axis: number;
-  context: string;
+/** What some modes change together, beyond what fewer of them do. */
+interface Override {
+  modes: Mode[];
   changes: Values;
 }
 
-// Each pair costs one more resolution of all tokens.
-const MAX_PAIRS_CHECKED = 64;
+// Each combination costs one more conversion of all tokens.
+const MAX_COMBINATIONS = 1000;
+const MAX_CONVERSIONS = 3_000_000;
+
+const keyOf = (modes: Mode[]): string => modes.map(({ name }) => name).join(" ");
+
+/** As `defineTheme` ranks them: more modes beat fewer, and among as many, later axes beat earlier ones. */
+function strongestFirst(overrides: Override[]): Override[] {
+  const rank = ({ modes }: Override): number => modes.reduce((sum, { axis }) => sum + 2 ** axis, 0);
+  return overrides.toSorted((a, b) => b.modes.length - a.modes.length || rank(b) - rank(a));
+}
+
+/** Why a mode can't change one value to another, if it can't. */
+function whyFixed({ value: before }: Value, { value }: Value): string | undefined {
+  if (CSS_WIDE_KEYWORD.test(String(value)))
+    return `is ${quote(value)}, which would apply to its variable and not to the property`;
+  if (BARE_URL.test(String(before)) || BARE_URL.test(String(value)))
+    return "is another bare URL, which no variable can hold";
+  return typeof value === "boolean" && typeof before !== "boolean"
+    ? `is ${String(value)}, which no variable can hold`
+    : undefined;
+}
 
 class ThemeBuilder {
-  readonly groupDescriptions = new Map<string, string>();
+  readonly evaluator: Evaluator;
   readonly defaults: Values;
+  readonly overrides: Override[] = [];
+  /** The paths that the default lacks, and took from a mode. */
+  readonly #adopted = new Set<string>();
 
   constructor(
-    private readonly plan: Plan,
+    plan: Plan,
     private readonly report: Report,
   ) {
-    this.defaults = this.valuesWith([]);
+    this.evaluator = new Evaluator(plan, report);
+    this.defaults = this.evaluator.valuesWith([]);
   }
 
-  /** All values with some contexts chosen, and the rest at their defaults. */
-  private valuesWith(chosen: Pick<Mode, "axis" | "context">[]): Values {
-    const selection = this.plan.axes.map(
-      ({ defaultContext }, index) => chosen.find(({ axis }) => axis === index)?.context ?? defaultContext,
+  /** Adds what some modes change, where the overrides so far would give another value than the source does. */
+  addOverride(modes: Mode[]): void {
+    const values = this.evaluator.valuesWith(modes);
+    const { warnings, leftOut } = this.report;
+    const name = quote(keyOf(modes));
+    const applied = strongestFirst(
+      this.overrides.filter((each) => each.modes.every((mode) => modes.includes(mode))),
     );
-    const { tokens, groupDescriptions } = combine(this.plan.treesFor(selection));
-    groupDescriptions.forEach(
-      (text, path) => this.groupDescriptions.has(path) || this.groupDescriptions.set(path, text),
-    );
-    const values: Values = new Map();
-    function add(output: Output, keys: string[], token: SourceToken): void {
-      if (typeof output !== "object") values.set(keys.join("."), { keys, value: output, token });
-      else for (const [key, part] of Object.entries(output)) add(part, [...keys, key], token);
+    // A mode can neither add a token nor remove one, so those are reported.
+    for (const [path, { token }] of modes.length === 1 ? this.defaults : []) {
+      if (!values.has(path) && !this.#adopted.has(path) && !leftOut.has(token.path))
+        warnings.add(`the mode ${name} lacks tokens, and keeps the default's`, { path });
     }
-    for (const { output, token } of convertTokens(tokens, this.report)) add(output, token.keys, token);
-    return values;
-  }
 
-  /** What a context changes. A mode can neither add a token nor remove one, so those are reported. */
-  changesIn(name: string, axis: number, context: string, inDefault: Set<string>): Values {
-    const values = this.valuesWith([{ axis, context }]);
-    const { warnings } = this.report;
-    for (const path of inDefault) {
-      if (!values.has(path))
-        warnings.add(`the mode ${quote(name)} lacks tokens, and keeps the default's`, { path });
-    }
     const changes: Values = new Map();
     for (const [path, entry] of values) {
-      if (!this.defaults.has(path)) {
-        warnings.add(`the default lacks tokens, and takes those of the mode ${quote(name)}`, { path });
+      const before = this.defaults.get(path);
+      const soFar = applied.find((each) => each.changes.has(path))?.changes.get(path) ?? before;
+      if (entry.value === soFar?.value || leftOut.has(entry.token.path)) continue;
+      if (!before) {
+        warnings.add(`the default lacks tokens, and takes those of the mode ${name}`, { path });
         this.defaults.set(path, entry);
-      } else if (entry.value !== this.defaults.get(path)!.value) {
-        if (isBreakpoint(entry.keys))
-          warnings.add(
-            `a media query can't follow the mode ${quote(name)}, so the default's breakpoint holds`,
-            { path },
-          );
-        else changes.set(path, entry);
-      }
-    }
-    return changes;
-  }
-
-  /** Two modes on one element just add up. Warns where the source gives their combination other values. */
-  checkCombinations(modes: Mode[]): void {
-    const pairs = modes.flatMap((first, index) =>
-      modes
-        .slice(index + 1)
-        .flatMap((second) => (first.axis === second.axis ? [] : [[first, second] as const])),
-    );
-    if (pairs.length > MAX_PAIRS_CHECKED)
-      this.report.warnings.add(
-        `only ${MAX_PAIRS_CHECKED} of ${pairs.length} pairs of modes were checked for how they combine`,
-      );
-    for (const [first, second] of pairs.slice(0, MAX_PAIRS_CHECKED)) {
-      for (const [path, { value, keys }] of this.valuesWith([first, second])) {
-        const added = second.changes.get(path) ?? first.changes.get(path) ?? this.defaults.get(path);
-        if (added?.value === value || isBreakpoint(keys)) continue;
-        this.report.warnings.add(
-          `modes can't express the values that ${quote(first.name)} and ${quote(second.name)} have together`,
-          { path },
+        this.#adopted.add(path);
+      } else if (isBreakpoint(entry.keys)) {
+        if (modes.length === 1)
+          warnings.add(`a media query can't follow the mode ${name}, so the default's breakpoint holds`, {
+            path,
+          });
+      } else if (entry.value !== before.value && whyFixed(before, entry)) {
+        leftOut.add(
+          entry.token,
+          new Unreadable("mode", `in the mode ${name} it ${whyFixed(before, entry)}.`),
         );
+      } else changes.set(path, entry);
+    }
+    this.overrides.push({ modes, changes });
+  }
+
+  /** A token that can't be read in one mode goes from all of them, so that none has a wrong value for it. */
+  dropLeftOut(): void {
+    const { leftOut } = this.report;
+    if (!leftOut.size) return;
+    const causes = new Map(leftOut.paths().map((path) => [path, path]));
+    for (const path of causes.keys())
+      for (const follower of this.evaluator.followers.get(path) ?? [])
+        if (!causes.has(follower)) causes.set(follower, path);
+    for (const values of [this.defaults, ...this.overrides.map(({ changes }) => changes)]) {
+      for (const [path, { token }] of values) {
+        if (!causes.has(token.path)) continue;
+        leftOut.add(token, needs(causes.get(token.path)!));
+        values.delete(path);
       }
     }
   }
 }
 
-/** The axis that names the default mode: the one with the colour scheme, else the first. */
-function mainAxis({ axes, isNamedByUser }: Plan): Axis | undefined {
-  return (
-    (isNamedByUser
-      ? undefined
-      : axes.find(({ defaultContext }) => /^(light|dark)$/.test(modeSlug(defaultContext)))) ?? axes[0]
-  );
-}
-
-/** The default's values, and what each other context changes in them. */
+/** The default's values, and what each mode and each combination changes in them. */
 export function buildTheme(plan: Plan, report: Report): ImportedTheme {
+  const { modes, options } = nameModes(plan, report);
   const builder = new ThemeBuilder(plan, report);
-  const { defaults } = builder;
-  const inDefault = new Set(defaults.keys());
-  const nameOf = modeNamer();
-  const main = mainAxis(plan);
-  const defaultMode = main ? nameOf(main, main.defaultContext) : "light";
+  for (const mode of modes) builder.addOverride([mode]);
 
-  const modes = new Map<string, Values>();
-  const alternatives = plan.axes.flatMap((axis, index) => {
-    const own = axis.contexts
-      .filter((context) => context !== axis.defaultContext)
-      .map((context): Mode => {
-        const name = nameOf(axis, context);
-        return { name, axis: index, context, changes: builder.changesIn(name, index, context, inDefault) };
-      });
-    if (axis !== main && axis.defaultContext && plan.isNamedByUser) {
-      // This mode switches back what the others of its kind change.
-      const paths = own.flatMap(({ changes }) => [...changes.keys()]);
-      modes.set(nameOf(axis, axis.defaultContext), new Map(paths.map((path) => [path, defaults.get(path)!])));
-    } else if (axis !== main && axis.defaultContext) {
-      report.notes.add(`${quote(axis.defaultContext)} is part of the default mode, ${quote(defaultMode)}`);
+  let allowed = Math.min(MAX_COMBINATIONS, MAX_CONVERSIONS / builder.defaults.size);
+  for (const combination of findCombinations(plan, modes, builder.evaluator)) {
+    if (allowed-- < 1) {
+      report.warnings.add(
+        `there are too many combinations of modes to work out. Where ${combination.length} or more meet, the later axis wins, and the source may say otherwise`,
+      );
+      break;
     }
-    for (const { name, changes } of own) modes.set(name, changes);
-    return own;
-  });
-  builder.checkCombinations(alternatives);
+    builder.addOverride(combination);
+  }
+  builder.dropLeftOut();
 
-  if (!defaults.size) refuse("no tokens were found. A token is an object with a $value, or a value.");
-  return { tokens: defaults, modes, defaultMode, groupDescriptions: builder.groupDescriptions };
+  if (!builder.defaults.size) refuse(report.leftOut.size ? "no token can be read." : "no tokens were found.");
+  const needed = builder.overrides.filter((each) => each.modes.length === 1 || each.changes.size);
+  return {
+    tokens: builder.defaults,
+    modes: new Map(needed.map((each) => [keyOf(each.modes), each.changes])),
+    options,
+    groupDescriptions: builder.evaluator.groupDescriptions,
+  };
 }

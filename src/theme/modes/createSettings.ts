@@ -34,8 +34,9 @@ function modesOnAxes(
   { axes: given = {}, defaultMode, followSystem = true, media = {} }: ThemeOptions,
   keys: string[],
 ): Modes {
-  checkSetting("option", "defaultMode", !defaultMode, "With axes, the first mode of each is its default.");
   const axes = createAxes(given, media, followSystem);
+  const agrees = !defaultMode || axes.some((axis) => axis.modes[0] === defaultMode);
+  checkSetting("option", "defaultMode", agrees, "With axes, the first mode of each is its default.");
   const modeNames = axes.flatMap((axis) => axis.modes) as Modes["modeNames"];
   return { modeNames, axes, overrides: orderOverrides(axes, keys), systemMode: undefined };
 }

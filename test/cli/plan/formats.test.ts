@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { failure, imported, px, srgb, token } from "../importer";
+import { enterFolder, failure, imported, importJson, px, srgb, token } from "../importer";
 
 const color = (value: unknown, more?: object) => token("color", value, more);
 const ref = ($ref: string) => ({ $ref });
@@ -63,7 +63,7 @@ describe("DTCG", () => {
     ],
     [{ a: token("border", { width: 1, color: "{b}" }) }, 'a.json, "a": the alias "b" leads to no token.'],
     [{ a: color("#000"), b: color("{a.x}") }, 'a.json, "b": the alias "a.x" leads to no token.'],
-    [{ a: color("{b}"), b: color("rgba({a}, 0.5)") }, "a.json: aliases form a cycle: a -> b -> a."],
+    [{ a: color("{b}"), b: color("rgba({a}, 0.5)") }, 'a.json, "a": aliases form a cycle: a -> b -> a.'],
     [
       { a: { $extends: "{b}", x: color("#000") }, b: { $extends: "{a}" } },
       "groups extend each other in a cycle: a -> b -> a.",
@@ -74,8 +74,8 @@ describe("DTCG", () => {
     [{ a: ref("https://example.invalid/a.json#/a") }, "is a URL, and nothing is fetched"],
     [{ a: ref("//example.invalid/a.json") }, "is a URL, and nothing is fetched"],
     [{ "a.b": color("#000"), a: { b: color("#111") } }, "two tokens have this path"],
-  ])("%j is an error", (json, message) => {
-    expect(failure({ "a.json": json })).toContain(message);
+  ])("%j is reported, and fails --strict", (json, message) => {
+    expect(failure({ "a.json": json }, "--strict")).toContain(message);
   });
 });
 
@@ -110,11 +110,35 @@ describe("a resolver", () => {
     });
   });
 
-  test("it says where modifiers combine in a way that modes can't express", () => {
+  test("its modifiers are axes, with a combination where a value needs one", () => {
     const contrast = { contexts: { normal: [], high: [{ ink: color("#000") }] } };
-    expect(imported(resolver({ theme, contrast })).stderr).toContain(
-      `modes can't express the values that "dark" and "high" have together ("ink")`,
-    );
+    const { axes, modes, raw } = imported(resolver({ theme, contrast }), "--strict");
+    expect(axes).toEqual({ theme: ["light", "dark"], contrast: ["normal", "high"] });
+    expect(modes).toEqual({ dark: { ink: "#fff" }, high: {}, "dark high": { ink: "#000" } });
+    expect(raw("dark high").text).toBe("#000");
+  });
+
+  test("a set may be in another folder, and tokens may point into it", () => {
+    enterFolder({
+      "other/colors.json": { red: color(srgb([1, 0, 0])) },
+      "theme/a.resolver.json": {
+        sets: { base: { sources: [ref("../other/colors.json"), ref("roles.json")] } },
+        resolutionOrder: [ref("#/sets/base")],
+      },
+      "theme/roles.json": {
+        alias: color("{red}"),
+        pointer: color(ref("#/red/$value")),
+        part: token("number", ref("#/red/$value/components/0")),
+        far: color(ref("../other/colors.json#/red/$value")),
+      },
+    });
+    expect(importJson("theme", "--strict").raw()).toEqual({
+      red: "#ff0000",
+      alias: "#ff0000",
+      pointer: "#ff0000",
+      part: 1,
+      far: "#ff0000",
+    });
   });
 
   test("tokens that only some contexts have are kept, and breakpoints can't follow a mode", () => {
@@ -204,11 +228,9 @@ describe("Tokens Studio", () => {
     ).toMatchObject(expected);
   });
 
-  test("sets that clash are an error that shows the flags", () => {
+  test("sets named light and dark are modes, with or without the flags", () => {
     const files = { "a.json": { core: sets.core, dark: { text: sets.night.text }, light: sets.day } };
-    expect(failure(files)).toMatch(
-      /dark and light give "text" different values.*\n {2}--mode light=light --mode dark=dark\n/s,
-    );
+    expect(imported(files)).toMatchObject({ defaultMode: "light", modes: { dark: { text: "{gray.9}" } } });
     expect(imported(files, "--mode", "light=light", "--mode", "dark=dark").modes).toEqual({
       dark: { text: "{gray.9}" },
     });

@@ -107,7 +107,11 @@ export const VALUE_CASES: [token: object, expected: unknown, property: string][]
   [token("spacing", "8"), "8px", "padding"],
   [token("spacing", "{gap} * {two} + 1 {gap} -2"), "9px {gap} -2px", "margin"],
   [token("spacing", "-{gap}"), "-{gap}", "margin"],
-  [token("sizing", "1rem + {gap}"), "20px", "width"],
+  [token("sizing", "1rem + {gap}"), "calc(1rem + {gap})", "width"],
+  [token("sizing", "(1rem + {gap}) * 2"), "calc(2rem + 8px)", "width"],
+  [token("color", "{ink}80"), "rgb(from {ink} r g b / 0.502)", "color"],
+  [token("dimension", "var(--gap)"), "{gap}", "width"],
+  [token("dimension", "var(--nowhere, 2px)"), "2px", "width"],
   [token("sizing", "0.1rem * 3"), "0.3rem", "width"],
   [token("fontSizes", "roundTo(16*1.25^5)"), "49px", "font-size"],
   [token("lineHeights", "110%"), 1.1, "line-height"],
@@ -139,6 +143,7 @@ export const VALUE_CASES: [token: object, expected: unknown, property: string][]
   [modified("{ink}", { type: "alpha", value: 0.5 }), "rgb(from {ink} r g b / 0.5)", "color"],
 
   [scoped("number", 24, "LINE_HEIGHT"), "24px", "line-height"],
+  [scoped("number", 1.25, "LINE_HEIGHT"), 1.25, "line-height"],
   [scoped("number", 40, "OPACITY"), 0.4, "opacity"],
   [scoped("string", "Bold", "FONT_STYLE"), 700, "font-weight"],
 ];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { withChromium } from "../../support/chromium";
-import { failure, imported, px, srgb, token } from "../importer";
+import { imported, px, srgb, token } from "../importer";
 import { TARGETS, VALUE_CASES } from "./valueCases";
 
 const openPage = withChromium();
@@ -68,8 +68,48 @@ test.each([
   [token("shadow", { offsetX: 1 }), "expected a colour"],
   [token("cubicBezier", [2, 0, 0, 0]), "each x from 0 to 1"],
   [token("fontWeight", 5000), "a font weight"],
-])("%j is refused, with its file and path", (subject, message) => {
-  const error = failure({ "a.json": { ...TARGETS, group: { subject } } });
-  expect(error).toContain('error: a.json, "group.subject": ');
-  expect(error).toContain(message);
+])("%j is left out, with its file and path", (subject, message) => {
+  const { tokens, stderr } = imported({ "a.json": { ...TARGETS, group: { subject } } });
+  expect(Object.keys(tokens)).toEqual(Object.keys(TARGETS));
+  expect(stderr).toContain('a.json, "group.subject": ');
+  expect(stderr).toContain(message);
+});
+
+test.each([
+  ["Spacing", "md", 8, "8px"],
+  ["Radius", "sm", 8, "8px"],
+  ["RADIUS", "SM", 8, "8px"],
+  ["Border Width", "Thin", 1, "1px"],
+  ["Line Height", "Tight", 1.25, 1.25],
+  ["Line Height", "Body", 24, "24px"],
+  ["Spacing", "Ratio", 1.5, 1.5],
+  ["Opacity", "Muted", 0.5, 0.5],
+  ["Grid", "Columns", 12, 12],
+])("Figma's %s/%s of %d, in all scopes, is %j", (group, name, value, expected) => {
+  const variable = token("number", value, { $extensions: { "com.figma.scopes": ["ALL_SCOPES"] } });
+  expect(imported({ "a.json": { [group]: { [name]: variable } } }).tokens[group][name]).toBe(expected);
+});
+
+test("an alias may hold an alias, and follows it through the modes", () => {
+  const { raw } = imported({
+    "a.json": {
+      hue: token("string", "red", { darkValue: "blue" }),
+      color: { "red-10": token("color", "#f00"), "blue-10": token("color", "#00f") },
+      accent: token("color", "{color.{hue}-10}"),
+    },
+  });
+  expect([raw().accent, raw("dark").accent]).toEqual(["#f00", "#00f"]);
+});
+
+test("a var() that names a token is an alias, and no other reaches the output", () => {
+  const { tokens, stderr, css } = imported({
+    "a.json": {
+      radius: { 6: token("dimension", "6px") },
+      card: token("dimension", "var(--radius-6)"),
+      lost: token("dimension", "var(--nowhere)"),
+    },
+  });
+  expect(tokens).toEqual({ radius: { 6: "6px" }, card: "{radius.6}" });
+  expect(stderr).toContain('a.json, "lost": no token declares the variable --nowhere.');
+  expect(css).not.toContain("nowhere");
 });

@@ -1,0 +1,123 @@
+import { expect, test } from "vitest";
+import { withChromium } from "../../support/chromium";
+import { failure, imported } from "../importer";
+
+const openPage = withChromium();
+const fromCss = (text: string, ...flags: string[]) => imported({ "a.css": text }, ...flags);
+
+test("custom properties are tokens, and var() is an alias", () => {
+  const { tokens, stderr } = fromCss(`:where(html) {
+    --gap: 4px; --ratio: 1.5; --wide: calc(var(--gap) * 2); --font: "A {b}", serif;
+    --own: var(--gap, 1px); --spare: var(--unset, var(--gap)); color: red;
+  }`);
+  expect(tokens).toEqual({
+    gap: "4px",
+    ratio: 1.5,
+    wide: "calc({gap} * 2)",
+    font: '"A {b}", serif',
+    own: "{gap}",
+    spare: "{gap}",
+  });
+  expect(stderr).toContain("Detected CSS: 6 tokens, 1 mode (light), 0 warnings.");
+});
+
+test.each([
+  ":root { --ink: #000 } .dark { --ink: #fff }",
+  ":root { --ink: #000 } [data-theme='dark'] { --ink: #fff }",
+  ":root { --ink: #000 } html.acme-theme-dark, :host { --ink: #fff }",
+  ":root { --ink: #000 } @media (prefers-color-scheme: dark) { :root { --ink: #fff } }",
+  ":root { --ink: #000; @media (prefers-color-scheme: dark) { --ink: #fff } }",
+  ":root { --ink: light-dark(#000, #fff) }",
+  ".dark { --ink: #fff } .light { --ink: #000 }",
+  "@layer base { :root, .light { --ink: #000 } .dark, .dark-theme { --ink: #fff } }",
+])("%s has a dark mode", (text) => {
+  expect(fromCss(text, "--strict")).toMatchObject({
+    tokens: { ink: "#000" },
+    defaultMode: "light",
+    modes: { dark: { ink: "#fff" } },
+  });
+});
+
+test("a root that is dark stays the default", () => {
+  expect(fromCss(":root { --ink: #fff } .light { --ink: #000 }")).toMatchObject({
+    defaultMode: "dark",
+    modes: { light: { ink: "#000" } },
+  });
+});
+
+test("a component's properties are named, and left out", () => {
+  const { tokens, stderr } = fromCss(":root { --ink: #000 } .button:hover { --ink: red; --lift: 1px }");
+  expect(tokens).toEqual({ ink: "#000" });
+  expect(stderr).toContain('neither the root nor a mode (".button:hover")');
+});
+
+test("a local @import is followed, and no other", () => {
+  const { tokens, stderr } = imported({
+    "a.css":
+      '@import "parts/b.css"; @import url("https://example.invalid/c.css"); :root { --text: var(--ink) }',
+    "parts/b.css": ":root { --ink: #000 }",
+  });
+  expect(tokens).toEqual({ ink: "#000", text: "{ink}" });
+  expect(stderr).toContain("an @import that is no plain path to a CSS file isn't followed");
+});
+
+test("broken CSS is named with its line", () => {
+  expect(failure({ "a.css": ":root {\n  --ink: #000;\n" })).toContain(
+    "a.css:1:1: broken CSS: Unclosed block",
+  );
+});
+
+test("in every combination, the theme gives what Chromium makes of the stylesheet", async () => {
+  const text = `
+    :root { --ink: #000; --accent: red; --gap: 8px; --inset: calc(var(--gap) * 2); --text: var(--ink) }
+    @media (min-width: 800px) { :root { --gap: 12px } }
+    [data-brand="ocean"] { --accent: blue; --ink: navy }
+    [data-brand="forest"] { --accent: green }
+    .dark { --ink: #fff; --accent: pink }
+    .dark[data-brand="ocean"] { --accent: cyan }
+    .compact { --gap: 4px }`;
+  const { axes, media, tokens, raw } = fromCss(text, "--strict");
+  expect(axes).toMatchInlineSnapshot(`
+    {
+      "brand": [
+        "default",
+        "ocean",
+        "forest",
+      ],
+      "compact": [
+        "compact-default",
+        "compact",
+      ],
+      "min-width-800px": [
+        "not-min-width-800px",
+        "min-width-800px",
+      ],
+      "scheme": [
+        "light",
+        "dark",
+      ],
+    }
+  `);
+  expect(media).toEqual({ "min-width-800px": "(min-width: 800px)" });
+
+  const page = await openPage();
+  await page.setContent(`<style>${text}</style>`);
+  for (const width of [400, 900]) {
+    await page.setViewportSize({ width, height: 400 });
+    for (const classes of [[], ["dark"], ["compact"], ["dark", "compact"]]) {
+      for (const brand of ["", "ocean", "forest"]) {
+        const computed = await page.evaluate(
+          ({ classes, brand, names }) => {
+            const root = document.documentElement;
+            root.className = classes.join(" ");
+            root.dataset.brand = brand;
+            return names.map((name) => [name, getComputedStyle(root).getPropertyValue(`--${name}`)]);
+          },
+          { classes, brand, names: Object.keys(tokens) },
+        );
+        const modes = [...classes, brand, width > 800 && "min-width-800px"].filter(Boolean).join(" ");
+        expect(raw(modes || undefined), modes).toEqual(Object.fromEntries(computed));
+      }
+    }
+  }
+});
