@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { run } from "./run";
+
+// By default the engine lets garbage grow to several times what is in use, which a large theme can't afford.
+setFlagsFromString("--heap-growing-percent=20");
 
 const { status, stdout, stderr } = run(process.argv.slice(2));
 

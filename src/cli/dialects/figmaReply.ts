@@ -86,7 +86,7 @@ function placeVariables(
       let path = keepsName ? name : `${prefix}/${name}`;
       for (let number = 2; taken.has(path); number++) path = `${prefix} ${number}/${name}`;
       taken.add(path);
-      return [id, path.split("/").map((key) => key.trim())];
+      return [id, path.split("/").map((key) => key.trim() || "unnamed")];
     }),
   );
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { Dialect } from "../dialects/dialectOf";
 import { Documents, listInputs } from "../read/files";
 import { at } from "../read/json";
+import { isSpectrum } from "../read/tokenShapes";
 import { TreeReader } from "../read/TreeReader";
 import { listSome, refuse, type Report } from "../source/problems";
 import { someToken } from "../source/tokenTree";
@@ -30,6 +31,7 @@ function formatOf(files: TokenFile[], sources: Source[], hasStudioFiles: boolean
   if (!files.some(({ dialect }) => dialect === "marked"))
     return [...new Set(files.map(({ dialect }) => FORMATS[dialect!]))].join(" and ");
   if (sources.some(({ modeName }) => modeName)) return "a Figma export";
+  if (files.some(({ document }) => isSpectrum(document.json))) return "Spectrum's format";
   if (has(({ spelling }) => spelling === "css")) return "Style Dictionary's output";
   if (hasStudioFiles || sources.some(({ isSet }) => isSet) || has(({ type }) => isStudioType(type)))
     return "Tokens Studio";

@@ -62,7 +62,7 @@ export function flagsFromNames(sources: Source[], report: Report): ModeFlag[] {
   if (sources.some(({ modeName }) => modeName)) return [];
   const flags = findClashes(sources).flatMap(({ group }) => guessFlags(group));
   if (!flags.length || !flags.every(({ name }) => name === "light" || name === "dark")) return [];
-  report.notes.add(`the names of the files give the modes, as if you had written ${asCommand(flags)}`);
+  report.notes.add(`the names of the files or sets give the modes, as if you had written ${asCommand(flags)}`);
   return flags;
 }
 
@@ -70,9 +70,10 @@ export function flagsFromNames(sources: Source[], report: Report): ModeFlag[] {
 export function refuseClashes(sources: Source[], given: ModeFlag[]): void {
   const clashes = findClashes(sources);
   if (!clashes.length) return;
-  const lines = clashes.map(
-    ({ group, path }) => `${group.map(labelOf).join(" and ")} give ${quote(path)} different values.`,
-  );
+  const lines = clashes.map(({ group, path }) => {
+    const place = group.every(({ isSet, file }) => isSet && file === group[0]!.file) ? `${group[0]!.file}: the sets ` : "";
+    return `${place}${group.map(labelOf).join(" and ")} give ${quote(path)} different values.`;
+  });
   const flags = [...given, ...clashes.flatMap(({ group }) => guessFlags(group))];
   refuse(
     `${lines.join("\n")}\nIf they are modes, say which each one is. The first is the default:\n  ${asCommand(flags)}\n` +

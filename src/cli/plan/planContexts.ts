@@ -1,6 +1,14 @@
 import type { Axis } from "../source/axes";
+import type { GroupNode } from "../source/tokenTree";
 import { refuseClashes } from "./guessModes";
 import type { FilePlan, ModeFlag, Source } from "./plan";
+
+const treesOf = (sources: Source[]): GroupNode[] => sources.map(({ tree }) => tree);
+
+/** The result lives to the end of the run. So it holds the trees alone, and not the sources with their lists of tokens. */
+function chooser(shared: GroupNode[], choices: Map<string, GroupNode[]>[]): FilePlan["treesFor"] {
+  return (selection) => [...shared, ...choices.flatMap((trees, index) => trees.get(selection[index]!)!)];
+}
 
 /** A plan in which the sources outside the groups are shared by every mode, and so must not clash. */
 export function planContexts(
@@ -13,12 +21,6 @@ export function planContexts(
   const inModes = new Set(groups.flatMap((contexts) => [...contexts.values()].flat()));
   const shared = sources.filter((source) => !inModes.has(source));
   refuseClashes(shared, flags);
-  return {
-    format,
-    axes,
-    treesFor: (selection) =>
-      [...shared, ...groups.flatMap((contexts, index) => contexts.get(selection[index]!)!)].map(
-        ({ tree }) => tree,
-      ),
-  };
+  const choices = groups.map((contexts) => new Map([...contexts].map(([name, own]) => [name, treesOf(own)])));
+  return { format, axes, treesFor: chooser(treesOf(shared), choices) };
 }

@@ -11,6 +11,8 @@ export interface TokenCase {
   value: unknown;
   /** A higher one wins. Among equals, the later does. */
   rank?: number;
+  /** Whether one declaration gave both this and the value in no mode, so that they are replaced together. */
+  isPartOfBase?: boolean;
 }
 
 // Each mode costs one more conversion of all tokens.

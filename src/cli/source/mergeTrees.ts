@@ -5,7 +5,8 @@ function mergeTokens(earlier: TokenNode, later: TokenNode): TokenNode {
   if (earlier.spelling !== "css" || later.spelling !== "css")
     return { ...later, type: later.type ?? earlier.type };
   // Stylesheets cascade, so one may add a mode to a property of another.
-  const cases = [...(earlier.cases ?? []), ...(later.cases ?? [])];
+  const kept = earlier.cases?.filter(({ isPartOfBase }) => !isPartOfBase || later.value === undefined);
+  const cases = [...(kept ?? []), ...(later.cases ?? [])];
   return later.value === undefined ? { ...earlier, cases } : { ...later, cases };
 }
 

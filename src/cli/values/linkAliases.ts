@@ -126,7 +126,10 @@ export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (
       );
     return replaceAliases(text, (alias) => {
       const path = pathFor(token, alias);
-      links.targets.push(ownerOf(tokens, path) ?? dangles(token, path));
+      const owner = ownerOf(tokens, path) ?? dangles(token, path);
+      if (!tokens.get(owner)!.keys[0])
+        leaveOut("alias", `the alias ${quote(path)} starts with an empty name. Give that group one.`);
+      links.targets.push(owner);
       return `{${path}}`;
     });
   }

@@ -1,3 +1,4 @@
+import { addTo } from "../../theme/modes/aliasGraph";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Report } from "../source/problems";
@@ -14,8 +15,8 @@ function addToSet(sets: Map<string, Set<string>>, key: string, item: string): vo
 /** Works out all values for a choice of modes, and remembers how the tokens hang together. */
 export class Evaluator {
   readonly groupDescriptions = new Map<string, string>();
-  /** For each token, those that read it in some mode. */
-  readonly followers = new Map<string, Set<string>>();
+  /** For each token, those that it reads in some mode. */
+  readonly #targets = new Map<string, string[]>();
   /** For each context, the tokens that name it in one of their own cases. */
   readonly namers = new Map<string, Set<string>>();
   /** The tokens whose output holds the values of others. */
@@ -49,7 +50,8 @@ export class Evaluator {
       add(own.output, token.keys, token);
       // With no axes there is nothing more to work out.
       if (!selection.length) continue;
-      for (const target of own.targets) addToSet(this.followers, target, path);
+      if (own.targets.length)
+        this.#targets.set(path, [...new Set([...(this.#targets.get(path) ?? []), ...own.targets])]);
       for (const { when, unless = [] } of token.cases ?? [])
         for (const id of [...when, ...unless]) addToSet(this.namers, id, path);
       if (own.isComputed) this.computed.add(path);
@@ -57,10 +59,10 @@ export class Evaluator {
     return values;
   }
 
-  /** Some tokens, and all that read them, directly or through others. */
-  reach(paths: Iterable<string>): Set<string> {
-    const reached = new Set(paths);
-    for (const path of reached) this.followers.get(path)?.forEach((follower) => reached.add(follower));
-    return reached;
+  /** For each token, those that read it in some mode so far. */
+  followers(): Map<string, string[]> {
+    const followers = new Map<string, string[]>();
+    for (const [path, targets] of this.#targets) for (const target of targets) addTo(followers, target, path);
+    return followers;
   }
 }

@@ -95,9 +95,10 @@ class ThemeBuilder {
   dropLeftOut(): void {
     const { leftOut } = this.report;
     if (!leftOut.size) return;
+    const followers = this.evaluator.followers();
     const causes = new Map(leftOut.paths().map((path) => [path, path]));
     for (const path of causes.keys())
-      for (const follower of this.evaluator.followers.get(path) ?? [])
+      for (const follower of followers.get(path) ?? [])
         if (!causes.has(follower)) causes.set(follower, path);
     for (const values of [this.defaults, ...this.overrides.map(({ changes }) => changes)]) {
       for (const [path, { token }] of values) {

@@ -1,4 +1,4 @@
-import { addTo } from "../../theme/modes/aliasGraph";
+import { addTo, reach } from "../../theme/modes/aliasGraph";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Evaluator } from "./Evaluator";
@@ -7,12 +7,12 @@ import type { Mode } from "./nameModes";
 /** For each token that may change with modes of its own, those modes. */
 function modesByToken(plan: Plan, modes: Mode[], evaluator: Evaluator): Map<string, Mode[]> {
   const found = new Map<string, Mode[]>();
+  const followers = evaluator.computed.size ? evaluator.followers() : new Map<string, string[]>();
   for (const mode of modes) {
     // A mode also changes what its axis's default would set.
     const contexts = [mode.context, plan.axes[mode.axis]!.defaultContext];
     const own = new Set(contexts.flatMap((context) => [...(evaluator.namers.get(contextId(context)) ?? [])]));
-    const reached = evaluator.computed.size ? evaluator.reach(own) : own;
-    for (const path of reached) if (own.has(path) || evaluator.computed.has(path)) addTo(found, path, mode);
+    for (const path of reach(own, followers)) if (own.has(path) || evaluator.computed.has(path)) addTo(found, path, mode);
   }
   return found;
 }

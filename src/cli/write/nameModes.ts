@@ -24,7 +24,7 @@ function mainAxis({ axes, isNamedByUser, fileAxisCount }: Plan): Axis | undefine
 }
 
 function axisNames(axes: Axis[]): string[] {
-  const taken = new Set<string>();
+  const taken = new Set(["system"]);
   return axes.map(({ name, isUnnamed, contexts }) => {
     const wanted = !isUnnamed
       ? modeSlug(name)

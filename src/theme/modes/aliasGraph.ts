@@ -25,7 +25,7 @@ export function linkAliases(model: TokenModel): { targets: Links; followers: Lin
 }
 
 /** Some tokens, and then all that they lead to. */
-export function reach(starts: Iterable<ThemeToken>, links: Links): Set<ThemeToken> {
+export function reach<Item>(starts: Iterable<Item>, links: Map<Item, Item[]>): Set<Item> {
   const reached = new Set(starts);
   for (const token of reached) links.get(token)?.forEach((next) => reached.add(next));
   return reached;

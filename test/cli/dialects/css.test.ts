@@ -38,6 +38,10 @@ test.each([
   });
 });
 
+test("a later declaration replaces both halves of a light-dark()", () => {
+  expect(fromCss(":root { --ink: light-dark(#000, #fff); --ink: red }").raw("dark")).toEqual({ ink: "red" });
+});
+
 test("a root that is dark stays the default", () => {
   expect(fromCss(":root { --ink: #fff } .light { --ink: #000 }")).toMatchObject({
     defaultMode: "dark",

@@ -8,7 +8,7 @@ import { blocksOf, type Block, type Declaration } from "./blocks";
 import { findModes, queryAxis, type StylesheetModes } from "./findModes";
 import type { Mark } from "./selectorMarks";
 
-type Condition = Required<Omit<TokenCase, "value">>;
+type Condition = Required<Pick<TokenCase, "when" | "unless" | "rank">>;
 
 const SCHEME_QUERY =
   /^(?:(?:only )?(?:screen|all) and )?\( ?prefers-color-scheme ?: ?(light|dark) ?\)(?: and (.+))?$/i;
@@ -66,11 +66,12 @@ function declare(
   token.description ??= description;
   const light = replaceCalls(value, "light-dark", (first) => first);
   const dark = replaceCalls(value, "light-dark", (first, second) => second?.() ?? first);
-  if (condition.when.length || condition.unless.length)
-    (token.cases ??= []).push({ ...condition, value: light });
-  else Object.assign(token, { file, value: light });
+  const isPartOfBase = !condition.when.length && !condition.unless.length;
+  if (isPartOfBase)
+    Object.assign(token, { file, value: light, cases: token.cases?.filter((each) => !each.isPartOfBase) });
+  else (token.cases ??= []).push({ ...condition, value: light });
   if (light !== dark)
-    (token.cases ??= []).push({ ...condition, when: [...condition.when, "dark"], value: dark });
+    (token.cases ??= []).push({ ...condition, when: [...condition.when, "dark"], value: dark, isPartOfBase });
 }
 
 /**
