@@ -3,7 +3,9 @@ export const HELP = `Turns design tokens into a module that calls defineTheme.
 Usage
   styled-foundry import <file|folder>... [options]
 
-It reads DTCG (resolvers too), Figma's exports, Tokens Studio and Style Dictionary 3.
+It reads DTCG (resolvers too), Figma's exports and REST reply, Tokens Studio, Style Dictionary,
+Theo, plain JSON or YAML, and CSS custom properties. A JavaScript theme needs no import.
+A token that can't be read is left out and named.
 
 Options
   --out <file>            Write there. Without it, the module is printed.
@@ -11,11 +13,12 @@ Options
   --mode <name=file|set>  Name a mode, where the files don't. The first is the default.
                           Repeat a name to give it several files.
   --check                 Write nothing, and fail if --out is stale.
-  --strict                Fail on a warning.
+  --strict                Fail on a warning, or on a token that is left out.
   -h, --help
 
 Examples
   styled-foundry import figma-export/ --out src/theme.ts
+  styled-foundry import variables.css --out src/theme.ts
   styled-foundry import tokens.resolver.json --format json
   styled-foundry import studio.json --mode light=light --mode dark=dark --out src/theme.ts
   styled-foundry import base.json --mode light=day.json --mode dark=night.json

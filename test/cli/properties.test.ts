@@ -47,7 +47,19 @@ const damaged = (texts: fc.Arbitrary<string>, pieces: string[]) =>
       }, text),
     );
 
-const name = fc.constantFrom("a", "b", "c", "a-b", "1", "spacing", "breakpoints", "__proto__", "é", "a.b", "");
+const name = fc.constantFrom(
+  "a",
+  "b",
+  "c",
+  "a-b",
+  "1",
+  "spacing",
+  "breakpoints",
+  "__proto__",
+  "é",
+  "a.b",
+  "",
+);
 const words = (text: string) => fc.constantFrom(...text.split("|"));
 const cssValue = fc.oneof(
   words(

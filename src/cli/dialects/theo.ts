@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { quote } from "../../messages/quote";
+import { quote, toText } from "../../messages/quote";
 import { MAX_ALIAS_GROWTH, MAX_DEPTH } from "../../theme/tree/limits";
 import type { Document, Documents } from "../read/files";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
@@ -7,19 +7,23 @@ import { describedBy } from "../read/TreeReader";
 import { leaveOut, Unreadable } from "../source/problems";
 import { emptyGroup, type GroupNode, type TokenNode } from "../source/tokenTree";
 
-const KEYS = new Set(["props", "aliases", "imports", "global", "meta", "propKeys"]);
+const KEYS = new Set(["props", "aliases", "imports", "global", "meta", "propKeys", "auraImports"]);
 
 /** Whether a file is Theo's. It has tokens in `props`, and private values in `aliases`, which `{!name}` reads. */
 export function isTheo(json: unknown): boolean {
+  const imports = at(json, "imports");
+  if (Array.isArray(imports) && imports.some((path) => /\.(ya?ml|json5?)$/.test(toText(path)))) return true;
   if (!isObject(json) || !Object.keys(json).every((key) => KEYS.has(key))) return false;
-  return typeof json.props === "object" || isObject(json.aliases) || Array.isArray(json.imports);
+  return typeof json.props === "object" || isObject(json.aliases) || Array.isArray(imports);
 }
 
 /** A file and all that it imports, in the order in which they apply. */
 function withImports(document: Document, documents: Documents, seen = new Set([document])): Document[] {
+  if (at(document.json, "auraImports"))
+    documents.report.notes.add("auraImports name no files, and aren't followed", { path: document.file });
   const paths = at(document.json, "imports");
   const imported = (Array.isArray(paths) ? paths : []).flatMap((path) => {
-    const other = documents.get(resolve(dirname(document.location), String(path)));
+    const other = documents.get(resolve(dirname(document.location), toText(path)));
     if (seen.has(other)) return [];
     documents.referenced.add(other);
     return withImports(other, documents, seen.add(other));

@@ -137,9 +137,9 @@ export class TreeReader {
       cases: cases.length ? cases : undefined,
       spelling: isFinished ? "css" : "$value" in json ? "standard" : "legacy",
       extensions: isFinished
-        ? { original: at(json.original, "$value") ?? at(json.original, "value") }
+        ? { name: json.name, original: at(json.original, "$value") ?? at(json.original, "value") }
         : json.$extensions,
-      alpha: isFinished ? undefined : json.alpha,
+      alpha: isFinished ? undefined : (json.alpha ?? at(json.$extensions, "alpha") ?? undefined),
     };
   }
 

@@ -9,7 +9,7 @@ import { parseYaml } from "./parseYaml";
 
 const MAX_FILE_MEGABYTES = 50;
 const EXTENSION = /(\.tokens)?\.(json[5c]?|tokens|ya?ml|css)$/i;
-const SCRIPT = /\.[cm]?[jt]sx?$/i;
+const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/i;
 const PREPROCESSED = /\.(s[ac]ss|less|styl)$/i;
 
 export const isCssFile = (location: string): boolean => /\.css$/i.test(location);

@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from "../../theme/tree/limits";
 import { modeSlug } from "../source/modeNames";
 import { at, isObject, type JsonObject } from "./json";
 import { hasSets, isBuilt, typeOf } from "./tokenShapes";
@@ -14,14 +15,16 @@ const BASE_KEY = /^(default|base|_|\.)$/i;
 const USUAL_MODE = /light|dark|^(default|desktop|mobile|compact|comfortable)$/i;
 // An object with one of these keys is a composite value, whatever its other keys are.
 const FIELD =
-  /^(\$ref|value|unit|colorSpace|components|hex|[rghxy]|color|width|style|dashArray|blur|offset[XY]|duration|timingFunction|font[A-Z]\w+|lineHeight|fill)$/;
+  /^(\$ref|value|unit|colorSpace|components|hex|[rghxy]|color|width|style|dashArray|blur|offset[XY]|duration|timingFunction|font[A-Z]\w+|lineHeight|fill|min|max|[xy][12])$/;
+// A value of such a type has no parts, so an object's keys can only be modes.
+const SIMPLE_TYPE =
+  /^(color|dimension|number|duration|string|spacing|sizing|opacity|border(Radius|Width)|font(Famil|Weight|Size)\w*)$/i;
 
 /** The members of a `$value` that is keyed by mode. */
 function keyedByMode(value: unknown, type: string | undefined): [string, unknown][] | undefined {
   const keys = isObject(value) ? Object.keys(value) : [];
   const isKeyed =
-    keys.some((key) => USUAL_MODE.test(key)) ||
-    (keys.length > 1 && !!type && !/composition|typography/i.test(type));
+    keys.some((key) => USUAL_MODE.test(key)) || (keys.length > 1 && SIMPLE_TYPE.test(type ?? ""));
   return isKeyed && !keys.some((key) => FIELD.test(key)) ? Object.entries(value as JsonObject) : undefined;
 }
 
@@ -36,6 +39,18 @@ function unwrapped(value: unknown): unknown {
   return value.$value ?? value.value ?? value;
 }
 
+/** Some builds write an object or a list as JSON inside a string. */
+function unquoted(value: unknown): unknown {
+  if (typeof value !== "string" || !/^(\[?\{|\[)"/.test(value)) return value;
+  // Few brackets can't get round the limit on depth.
+  if (value.split(/[[{]/).length > MAX_DEPTH) return value;
+  try {
+    return JSON.parse(value);
+  } catch {
+    return value;
+  }
+}
+
 /** Reads the ways in which a token holds its own modes. */
 export function modeValuesOf(json: JsonObject): ModeValues {
   const isSpectrum = "ref" in json && ("uuid" in json || "sets" in json);
@@ -46,7 +61,7 @@ export function modeValuesOf(json: JsonObject): ModeValues {
     return { base: undefined, byMode, type: sets.map(([, set]) => typeOf(set)).find(Boolean) };
   }
 
-  const own = "$value" in json ? json.$value : json.value;
+  const own = "$value" in json ? json.$value : unquoted(json.value);
   const keyed = keyedByMode(own, typeOf(json));
   const extension = at(json.$extensions, "mode") ?? at(json.$extensions, "modes");
   const dark = json.darkValue ?? json.$darkValue;
@@ -70,7 +85,7 @@ export function unreadExtensions(json: JsonObject): string[] {
   const names = isObject(json.$extensions) && !isBuilt(json) ? Object.keys(json.$extensions) : [];
   return names.filter((name) => {
     const extension = at(json.$extensions, name);
-    if (name === "mode" || name === "modes" || name === "studio.tokens") return false;
+    if (["mode", "modes", "alpha", "studio.tokens"].includes(name)) return false;
     const inner = isObject(extension) ? Object.entries(extension) : [];
     return (
       (CHANGES_A_VALUE.test(name) &&

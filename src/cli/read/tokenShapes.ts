@@ -21,7 +21,9 @@ export function hasSets(json: JsonObject): boolean {
 }
 
 export function isSpectrum(json: unknown): boolean {
-  return isObject(json) && Object.values(json).some((token) => at(token, "uuid") && hasSets(token as JsonObject));
+  return (
+    isObject(json) && Object.values(json).some((token) => at(token, "uuid") && hasSets(token as JsonObject))
+  );
 }
 
 /** Whether an object is a token, and not a group that has a member named `value`. */

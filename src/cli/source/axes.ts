@@ -7,6 +7,7 @@ export interface Axis {
   isUnnamed?: boolean;
   contexts: string[];
   defaultContext: string;
+  isDefaultGuessed?: boolean;
   /** The media query that its one other context follows. */
   query?: string;
 }

@@ -13,6 +13,8 @@ export interface SourceToken extends TokenNode, Place {
 
 export interface TokenSet {
   tokens: Map<string, SourceToken>;
+  /** The tokens that only other modes have. */
+  absent: SourceToken[];
   groupDescriptions: Map<string, string>;
 }
 
@@ -21,7 +23,7 @@ const SHARED_PATH = new Unreadable("value", "two tokens have this path, as a nam
 /** The tokens of one tree, by path, with the values that they have where some contexts are in force. */
 export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
   const step = limiter();
-  const set: TokenSet = { tokens: new Map(), groupDescriptions: new Map() };
+  const set: TokenSet = { tokens: new Map(), absent: [], groupDescriptions: new Map() };
   function visit(
     node: TreeNode,
     keys: string[],
@@ -43,9 +45,8 @@ export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
       refuseLimit(`${file}: there are more tokens than the limit of ${MAX_TOKENS}.`);
     const { cases, type, description, spelling, extensions, alpha } = node;
     const value = inForce ? valueIn(inForce, node.value, cases) : node.value;
-    if (inForce && cases && value === undefined) return;
     const unreadable = set.tokens.has(path) ? SHARED_PATH : node.unreadable;
-    set.tokens.set(path, {
+    const token = {
       file,
       path,
       keys,
@@ -59,7 +60,9 @@ export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
       extensions,
       alpha,
       unreadable,
-    });
+    };
+    if (inForce && cases && value === undefined) set.absent.push(token);
+    else set.tokens.set(path, token);
   }
   visit(root, [], undefined, undefined);
   return set;

@@ -2,6 +2,7 @@ import { parseCssColor } from "../../theme/css/parseCssColor";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
 import type { Context } from "./context";
 import { rounded } from "./maths";
+import { isColorWithAlpha } from "./types";
 
 const PREDEFINED_SPACES = [
   "srgb",
@@ -110,6 +111,8 @@ export function withStandardAlphas(text: string, context: Context): string {
 }
 
 export function color(value: unknown, context: Context): string {
+  if (isObject(value) && isColorWithAlpha(value))
+    return withAlpha(String(context.convert("color", value.color)), value.alpha, context);
   if (isObject(value)) return "r" in value ? fromRgb(value, context) : fromObject(value, context);
   if (typeof value !== "string") return context.refuse("a colour", value);
 

@@ -1,37 +1,56 @@
-import { quote } from "../../messages/quote";
-import { isObject, type JsonObject } from "../read/json";
+import { quote, toText } from "../../messages/quote";
+import { isBareNumber } from "../../theme/css/lengths";
+import { at, isObject, type JsonObject } from "../read/json";
 import type { Context, Output, Scalar } from "./context";
 import { rounded } from "./maths";
 import { SLANT, text } from "./text";
-import { kindOfShape, type Kind } from "./types";
+import { kindOfShape, numberedItems, type Kind } from "./types";
 
 type Converter = (value: unknown, context: Context) => Scalar;
 
-/** A converter for an object. Text is taken as the CSS that it would give. */
-function composite(name: string, convert: (value: JsonObject, context: Context) => string): Converter {
-  return (value, context) =>
-    typeof value === "string"
-      ? text(value, context)
-      : isObject(value)
-        ? convert(value, context)
-        : context.refuse(name, value);
+/** A converter for an object with some `fields`. Text is taken as the CSS that it would give. */
+function composite(
+  name: string,
+  fields: string,
+  convert: (value: JsonObject, context: Context) => string,
+): Converter {
+  const known = new Set(fields.split(" "));
+  return (value, context) => {
+    if (typeof value === "string") return text(value, context);
+    if (!isObject(value)) return context.refuse(name, value);
+    for (const [field, part] of Object.entries(value))
+      if (!known.has(field) && field[0] !== "$" && !/^normal$/i.test(toText(part)))
+        context.warn(`the field ${quote(field)} of ${name} isn't read`);
+    return convert(value, context);
+  };
 }
 
-const oneShadow = composite("a shadow", (value, { convert }) => {
-  const lengths = [value.offsetX ?? value.x, value.offsetY ?? value.y, value.blur, value.spread].map(
-    (length) => convert("dimension", length || 0),
-  );
-  const isInset = value.inset === true || (value.type ?? value.$type) === "innerShadow";
-  return [...(isInset ? ["inset"] : []), ...lengths, convert("color", value.color)].join(" ");
-});
+const oneShadow = composite(
+  "a shadow",
+  "offsetX offsetY x y offset blur blurRadius radius spread spreadRadius color opacity alpha inset type",
+  (value, { convert }) => {
+    const lengths = [
+      value.offsetX ?? value.x ?? at(value.offset, "x"),
+      value.offsetY ?? value.y ?? at(value.offset, "y"),
+      value.blur ?? value.blurRadius ?? value.radius,
+      value.spread ?? value.spreadRadius,
+    ].map((length) => convert("dimension", length || 0));
+    const alpha = value.opacity ?? value.alpha;
+    const color = convert("color", alpha === undefined ? value.color : { color: value.color, alpha });
+    const isInset = value.inset === true || (value.type ?? value.$type) === "innerShadow";
+    return [...(isInset ? ["inset"] : []), ...lengths, color].join(" ");
+  },
+);
 
 export const SINGLE_VALUES = {
-  shadow: (value, context) =>
-    Array.isArray(value)
-      ? value.map((item) => context.convert("shadow", item)).join(", ") || "none"
-      : oneShadow(value, context),
+  shadow(value, context) {
+    const layers = Array.isArray(value) ? value : numberedItems(value);
+    return layers
+      ? layers.map((layer) => context.convert("shadow", layer)).join(", ") || "none"
+      : oneShadow(value, context);
+  },
 
-  border: composite("a border", ({ width, style, color }, { convert }) =>
+  border: composite("a border", "width style color", ({ width, style, color }, { convert }) =>
     [
       convert("dimension", width || 0),
       convert("strokeStyle", style || "solid"),
@@ -39,22 +58,28 @@ export const SINGLE_VALUES = {
     ].join(" "),
   ),
 
-  strokeStyle: composite("a stroke style", (_, { warn }) => {
+  strokeStyle: composite("a stroke style", "dashArray lineCap", (_, { warn }) => {
     warn("CSS has no dash pattern for a border, so it is dashed");
     return "dashed";
   }),
 
-  transition: composite("a transition", ({ duration, timingFunction, delay }, { convert }) =>
-    [
-      convert("duration", duration),
-      convert("cubicBezier", timingFunction ?? "ease"),
-      ...(delay === undefined ? [] : [convert("duration", delay)]),
-    ].join(" "),
+  transition: composite(
+    "a transition",
+    "duration timingFunction delay",
+    ({ duration, timingFunction, delay }, { convert }) =>
+      [
+        convert("duration", duration),
+        convert("cubicBezier", timingFunction ?? "ease"),
+        ...(delay === undefined ? [] : [convert("duration", delay)]),
+      ].join(" "),
   ),
 
   cubicBezier(value, context) {
     if (typeof value === "string") return text(value, context);
-    const points = Array.isArray(value) ? value.map(context.original) : [];
+    const given = isObject(value) ? [value.x1, value.y1, value.x2, value.y2] : value;
+    const points = (Array.isArray(given) ? given : [])
+      .map(context.original)
+      .map((point) => (isBareNumber(point) ? Number(point) : point));
     const isValid =
       points.length === 4 &&
       points.every(
@@ -89,6 +114,7 @@ const FIELDS: Record<string, [Kind, string?]> = {
   fontWeights: ["fontWeight", "fontWeight"],
   lineHeight: ["lineHeight"],
   lineHeights: ["lineHeight", "lineHeight"],
+  lineSpacing: ["lineHeight", "lineHeight"],
   letterSpacing: ["letterSpacing"],
   paragraphIndent: ["dimension", "textIndent"],
   textCase: ["textCase", "textTransform"],
@@ -116,8 +142,9 @@ export function propertyGroup(value: unknown, context: Context): Output {
   if (!isObject(value)) return context.refuse("an object of properties", value);
   const properties = new Map<string, Output>();
   for (const [field, part] of Object.entries(value)) {
-    const [kind, property = field] = Object.hasOwn(FIELDS, field)
-      ? FIELDS[field]!
+    const name = field.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const [kind, property = field] = Object.hasOwn(FIELDS, name)
+      ? FIELDS[name]!
       : [/padding|width|height/i.test(field) ? "dimension" : kindOfShape(part)];
     if (part === "" || part === null) continue;
     if (field === "sizing" || field === "dimension") {

@@ -32,6 +32,8 @@ export interface Converted {
   isComputed: boolean;
 }
 
+const MAY_BE_GROUP: Kind[] = ["typography", "composition", "text", "css"];
+
 function mapOutput(
   output: Output,
   map: (value: Scalar, keys: string[]) => Scalar,
@@ -139,7 +141,7 @@ export function convertToken(
   const kind = kindOf(value === token.value ? token : { ...token, value }, target?.kind, context);
 
   function convert(): Output {
-    if (target && typeof target.plain === "object")
+    if (target && typeof target.plain === "object" && MAY_BE_GROUP.includes(kind))
       return mapOutput(target.plain, (_, keys) => `{${[alias, ...keys].join(".")}}`);
     if ((kind === "typography" || kind === "composition") && !alias) return propertyGroup(value, context);
     const converted = context.convert(kind, value);

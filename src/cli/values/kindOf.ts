@@ -1,7 +1,7 @@
 import { quote } from "../../messages/quote";
 import { isLengthPath } from "../../theme/css/lengthKeys";
 import { isBareNumber } from "../../theme/css/lengths";
-import { at, textAt } from "../read/json";
+import { at, isObject, textAt } from "../read/json";
 import type { SourceToken } from "../source/tokenSet";
 import { wordsOf } from "../source/words";
 import { replaceAliases } from "./aliases";
@@ -11,7 +11,7 @@ import { isWeightName } from "./text";
 import { kindOfScopes, kindOfShape, kindOfType, type Kind } from "./types";
 
 // Many files don't say what a bare number measures, and then only its name can tell.
-const LINE_HEIGHT = /\bline ?heights?\b|\bleading\b/;
+const LINE_HEIGHT = /\bline ?(height|spacing)s?\b|\bleading\b/;
 const RATIO =
   /\b(opacity|alpha|weights?|z ?index|layers?|ratio|multiplier|factor|scale|count|columns|order|grow|shrink|duration|delay|angle|rotation|percent)\b/;
 const SURE_LENGTH = /\b(spacings?|spaces?|radius|radii|gaps?|paddings?|margins?|font ?sizes?)\b/;
@@ -32,6 +32,8 @@ function kindOfNumber(token: SourceToken, isTyped: boolean): Kind | undefined {
   if (!isFromFigma && isLengthPath(token.keys)) return undefined;
   const own = nameOf(token.path);
   if (LINE_HEIGHT.test(own)) return isFromFigma || !isTyped ? "lineHeight" : undefined;
+  // Outside Figma, this is as often in ems.
+  if (!isFromFigma && /\b(letter ?spacings?|tracking)\b/.test(own)) return undefined;
   // "Spacing/Scale/4" is a length, and "Spacing/Scale" a ratio.
   const last = nameOf(token.keys.at(-1));
   if (RATIO.test(last) || RATIO.test(own.replace(/\b(scale|layers?|columns)\b/g, ""))) return undefined;
@@ -86,6 +88,7 @@ export function kindOf(token: SourceToken, targetKind: Kind | undefined, context
       isBareNumber(token.value) && Number(token.value) < 4 && LINE_HEIGHT.test(nameOf(token.path));
     return isRatio ? "number" : kind;
   }
+  if (kind === "text" && isObject(token.value)) return kindOfShape(token.value);
   if (kind !== "number" && kind !== "text") return kind;
   const scopes = figmaScopes(token);
   const scoped = scopes && kindOfScopes(scopes);

@@ -102,13 +102,15 @@ export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (
         report.warnings.add("a var() is taken as the token that has its name without the first word", token);
       return `{${found.path}}`;
     }
-    if (!fallback) leaveOut("alias", `no token declares the variable ${name}.`);
+    if (!fallback)
+      leaveOut("alias", `no token declares the variable ${name}. Import the file that does too.`);
     report.notes.add("a var() that no token declares is replaced by its fallback", token);
     return fallback();
   }
 
   function link(token: SourceToken, given: string, links: Links): string {
-    let text = given.trim();
+    // A value that was copied from a stylesheet may have kept its semicolon.
+    let text = given.trim().replace(/(\)|\d[a-z%]{0,4}|#[\da-f]{3,8});$/i, "$1");
     if (token.spelling !== "css") text = withBraces(text, (path) => tokens.has(path));
     text = replaceCalls(text, "var", (name, fallback) => fromVariable(token, name, fallback));
     if (/\bvar\(/i.test(text.replace(QUOTED, "")))

@@ -1,4 +1,4 @@
-import { isObject } from "../read/json";
+import { isObject, type JsonObject } from "../read/json";
 
 const STANDARD_KINDS = [
   "color",
@@ -56,8 +56,9 @@ const STUDIO_TYPES = byLowerCase({
 const OTHER_TYPES = byLowerCase({
   ...Object.fromEntries(STANDARD_KINDS.map((kind) => [kind, kind])),
   "string boolean content alignment fontStyle textTransform": "text",
-  "multiplier gradientStop ratio": "number",
+  "multiplier gradientStop ratio zIndex": "number",
   dropShadow: "shadow",
+  textStyle: "typography",
   angle: "angle",
   "size space fontSize": "dimension",
   lineHeight: "lineHeight",
@@ -90,18 +91,31 @@ export function kindOfScopes(scopes: unknown[]): Kind | undefined {
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
+/** The items of a list that is written as an object with the keys 0, 1 and so on. */
+export function numberedItems(value: unknown): JsonObject[] | undefined {
+  const entries = isObject(value) ? Object.entries(value) : [];
+  const isList =
+    entries.length > 0 && entries.every(([key, item], index) => key === String(index) && isObject(item));
+  return isList ? entries.map(([, item]) => item as JsonObject) : undefined;
+}
+
+export function isColorWithAlpha(value: JsonObject): boolean {
+  return Object.keys(value).sort().join() === "alpha,color";
+}
+
 /** The kind that a value's shape shows, for a token with no known type. */
 export function kindOfShape(value: unknown): Kind {
-  const sample: unknown = Array.isArray(value) ? value[0] : value;
+  const sample: unknown = Array.isArray(value) ? value[0] : (numberedItems(value)?.[0] ?? value);
   if (Array.isArray(value) && value.length === 4 && value.every((item) => typeof item === "number"))
     return "cubicBezier";
   if (!isObject(sample)) return typeof value === "number" ? "number" : "text";
   const has = (...keys: string[]): boolean => keys.some((key) => key in sample);
-  if (has("colorSpace", "hex") || (has("r") && has("g"))) return "color";
+  if (has("x1") && has("y2")) return "cubicBezier";
+  if (has("colorSpace", "hex") || (has("r") && has("g")) || isColorWithAlpha(sample)) return "color";
   if (has("unit")) return sample.unit === "ms" || sample.unit === "s" ? "duration" : "dimension";
-  if (has("offsetX", "blur")) return "shadow";
+  if (has("offsetX", "blur", "blurRadius") || (has("offset") && has("radius"))) return "shadow";
   if (has("position") && has("color")) return "gradient";
-  if (has("fontFamily", "fontSize")) return "typography";
+  if (has("fontFamily", "fontSize", "font-size")) return "typography";
   if (has("timingFunction")) return "transition";
   return has("style") && has("width") ? "border" : "composition";
 }

@@ -19,6 +19,8 @@ export class Evaluator {
   readonly #targets = new Map<string, string[]>();
   /** For each context, the tokens that name it in one of their own cases. */
   readonly namers = new Map<string, Set<string>>();
+  /** The tokens that some choice of modes lacks. */
+  readonly absent = new Map<string, SourceToken>();
   /** The tokens whose output holds the values of others. */
   readonly computed = new Set<string>();
 
@@ -27,15 +29,29 @@ export class Evaluator {
     private readonly report: Report,
   ) {}
 
+  #noteCases({ path, cases = [] }: SourceToken): void {
+    for (const { when, unless = [] } of cases)
+      for (const id of [...when, ...unless]) addToSet(this.namers, id, path);
+  }
+
   /** All values with some modes chosen, and the other axes at their defaults. They are in the order of the files. */
   valuesWith(chosen: Mode[]): Values {
     const selection = this.plan.axes.map(
       ({ defaultContext }, place) => chosen.find(({ axis }) => axis === place)?.context ?? defaultContext,
     );
     const inForce = new Set(selection.map(contextId));
-    const { tokens, groupDescriptions } = combine(this.plan.treesFor(selection), inForce, this.report);
+    const { tokens, absent, groupDescriptions } = combine(
+      this.plan.treesFor(selection),
+      inForce,
+      this.report,
+    );
     for (const [path, text] of groupDescriptions)
       if (!this.groupDescriptions.has(path)) this.groupDescriptions.set(path, text);
+
+    for (const token of absent) {
+      this.absent.set(token.path, token);
+      this.#noteCases(token);
+    }
 
     const values: Values = new Map();
     function add(output: Output, keys: string[], token: SourceToken): void {
@@ -52,8 +68,7 @@ export class Evaluator {
       if (!selection.length) continue;
       if (own.targets.length)
         this.#targets.set(path, [...new Set([...(this.#targets.get(path) ?? []), ...own.targets])]);
-      for (const { when, unless = [] } of token.cases ?? [])
-        for (const id of [...when, ...unless]) addToSet(this.namers, id, path);
+      this.#noteCases(token);
       if (own.isComputed) this.computed.add(path);
     }
     return values;

@@ -19,6 +19,8 @@ interface Override {
 const MAX_COMBINATIONS = 1000;
 const MAX_CONVERSIONS = 3_000_000;
 
+const NEVER_APPLIES = new Unreadable("mode", "no choice of modes gives it a value.");
+
 const keyOf = (modes: Mode[]): string => modes.map(({ name }) => name).join(" ");
 
 /** As `defineTheme` ranks them: more modes beat fewer, and among as many, later axes beat earlier ones. */
@@ -38,12 +40,18 @@ function whyFixed({ value: before }: Value, { value }: Value): string | undefine
     : undefined;
 }
 
+function groupsAbove({ keys }: Value): string[] {
+  return keys.slice(1).map((_, depth) => keys.slice(0, depth + 1).join("."));
+}
+
 class ThemeBuilder {
   readonly evaluator: Evaluator;
   readonly defaults: Values;
   readonly overrides: Override[] = [];
   /** The paths that the default lacks, and took from a mode. */
   readonly #adopted = new Set<string>();
+  /** The paths of the default's groups. Few themes need them, so they are listed on first use. */
+  #groups: Set<string> | undefined;
 
   constructor(
     plan: Plan,
@@ -51,6 +59,14 @@ class ThemeBuilder {
   ) {
     this.evaluator = new Evaluator(plan, report);
     this.defaults = this.evaluator.valuesWith([]);
+  }
+
+  /** Whether the default has a group in the place of a value, or a value in the place of one of its groups. */
+  #hasOtherShape(value: Value): boolean {
+    this.#groups ??= new Set([...this.defaults.values()].flatMap(groupsAbove));
+    const isValue = (path: string, depth: number): boolean =>
+      this.defaults.get(path)?.keys.length === depth + 1;
+    return this.#groups.has(value.keys.join(".")) || groupsAbove(value).some(isValue);
   }
 
   /** Adds what some modes change, where the overrides so far would give another value than the source does. */
@@ -72,10 +88,14 @@ class ThemeBuilder {
       const before = this.defaults.get(path);
       const soFar = applied.find((each) => each.changes.has(path))?.changes.get(path) ?? before;
       if (entry.value === soFar?.value || leftOut.has(entry.token.path)) continue;
-      if (!before) {
+      if (!before && this.#hasOtherShape(entry)) {
+        const problem = `it is one value in one mode, and a group in another. Give it the same shape in ${name} as in the default.`;
+        leftOut.add(entry.token, new Unreadable("mode", problem));
+      } else if (!before) {
         warnings.add(`the default lacks tokens, and takes those of the mode ${name}`, { path });
         this.defaults.set(path, entry);
         this.#adopted.add(path);
+        for (const group of groupsAbove(entry)) this.#groups!.add(group);
       } else if (isBreakpoint(entry.keys)) {
         if (modes.length === 1)
           warnings.add(`a media query can't follow the mode ${name}, so the default's breakpoint holds`, {
@@ -94,12 +114,13 @@ class ThemeBuilder {
   /** A token that can't be read in one mode goes from all of them, so that none has a wrong value for it. */
   dropLeftOut(): void {
     const { leftOut } = this.report;
+    for (const [path, token] of this.evaluator.absent)
+      if (!this.defaults.has(path)) leftOut.add(token, NEVER_APPLIES);
     if (!leftOut.size) return;
     const followers = this.evaluator.followers();
     const causes = new Map(leftOut.paths().map((path) => [path, path]));
     for (const path of causes.keys())
-      for (const follower of followers.get(path) ?? [])
-        if (!causes.has(follower)) causes.set(follower, path);
+      for (const follower of followers.get(path) ?? []) if (!causes.has(follower)) causes.set(follower, path);
     for (const values of [this.defaults, ...this.overrides.map(({ changes }) => changes)]) {
       for (const [path, { token }] of values) {
         if (!causes.has(token.path)) continue;

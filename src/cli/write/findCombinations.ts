@@ -12,7 +12,8 @@ function modesByToken(plan: Plan, modes: Mode[], evaluator: Evaluator): Map<stri
     // A mode also changes what its axis's default would set.
     const contexts = [mode.context, plan.axes[mode.axis]!.defaultContext];
     const own = new Set(contexts.flatMap((context) => [...(evaluator.namers.get(contextId(context)) ?? [])]));
-    for (const path of reach(own, followers)) if (own.has(path) || evaluator.computed.has(path)) addTo(found, path, mode);
+    for (const path of reach(own, followers))
+      if (own.has(path) || evaluator.computed.has(path)) addTo(found, path, mode);
   }
   return found;
 }

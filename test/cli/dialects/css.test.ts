@@ -28,6 +28,7 @@ test.each([
   ":root { --ink: #000 } @media (prefers-color-scheme: dark) { :root { --ink: #fff } }",
   ":root { --ink: #000; @media (prefers-color-scheme: dark) { --ink: #fff } }",
   ":root { --ink: light-dark(#000, #fff) }",
+  ":root { --ink: #000 } @media (prefers-color-scheme: dark) { .acme-mode-auto { --ink: #fff } }",
   ".dark { --ink: #fff } .light { --ink: #000 }",
   "@layer base { :root, .light { --ink: #000 } .dark, .dark-theme { --ink: #fff } }",
 ])("%s has a dark mode", (text) => {
@@ -36,6 +37,26 @@ test.each([
     defaultMode: "light",
     modes: { dark: { ink: "#fff" } },
   });
+});
+
+test("a class may stand in for the root, and an attribute with no default gets its usual one", () => {
+  const { raw, stderr } = fromCss(
+    `
+    .acme-theme { --line: 1px; --gap: calc(4px * var(--zoom)) }
+    .acme-theme:where([data-zoom="90%"]) { --zoom: 0.9 }
+    .acme-theme:where([data-zoom="100%"]) { --zoom: 1 }`,
+    "--strict",
+  );
+  expect([raw().gap, raw("90").gap]).toEqual(["calc(4px * 1)", "calc(4px * 0.9)"]);
+  expect(stderr).toContain('the CSS gives "zoom" no default, so that is "100"');
+});
+
+test("a property that only two modes together declare is kept", () => {
+  const { tokens, stderr } = fromCss(
+    ":root { --ink: #000 } .dark { --ink: #fff } @media print { .dark { --paper: #111 } }",
+  );
+  expect(tokens).toEqual({ ink: "#000", paper: "#111" });
+  expect(stderr).toContain('the default lacks tokens, and takes those of the mode "dark print" ("paper")');
 });
 
 test("a later declaration replaces both halves of a light-dark()", () => {

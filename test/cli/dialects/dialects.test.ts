@@ -42,13 +42,21 @@ describe("Style Dictionary's output", () => {
       size: { base: "1rem", gap: "{size.base}" },
     });
   });
+
+  test("a var() finds a token by the name that the build gave it", () => {
+    const json = [
+      { ...base, name: "acme-base" },
+      built(["size", "gap"], "var(--acme-base)", "var(--acme-base)"),
+    ];
+    expect(imported({ "a.json": json }, "--strict").tokens.size.gap).toBe("{size.base}");
+  });
 });
 
 test("Theo's imports and aliases are followed", () => {
   const { tokens } = imported(
     {
       "palette.yml": "aliases:\n  RED: '#f00'\n",
-      "color.yml": "imports: [./palette.yml]\nprops:\n  alert:\n    value: '1px solid {!RED}'\n",
+      "color.yml": "imports: [./palette.yml]\nowner: web\nprops:\n  alert:\n    value: '1px solid {!RED}'\n",
     },
     "--strict",
   );

@@ -160,14 +160,15 @@ describe("a resolver", () => {
       'the default "dim" is no context of "theme". Use one of: "dark", "light".',
     ],
     [resolver({}, { sets: { base: { sources: [ref("#/sets/base")] } } }), "$refs form a cycle"],
-    [
-      resolver({
-        theme: { contexts: { light: [{ a: color("#000") }], dark: [{ a: { b: color("#000") } }] } },
-      }),
-      "one value in one mode, and a group in another",
-    ],
   ])("wrong resolver %# is an error", (files, message) => {
     expect(failure(files)).toContain(message);
+  });
+
+  test("a group in the place of the default's value is left out", () => {
+    const contexts = { light: [{ a: color("#000") }], dark: [{ a: { b: color("#000") } }] };
+    const { tokens, stderr } = imported(resolver({ theme: { contexts } }));
+    expect(tokens.a).toBe("#000");
+    expect(stderr).toContain('"a.b": it is one value in one mode, and a group in another');
   });
 });
 

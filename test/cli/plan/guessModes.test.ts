@@ -39,3 +39,31 @@ test.skipIf(process.platform === "win32").each([
       .sort(),
   ).toEqual(values.slice(1));
 });
+
+test("files that only meet in a dark one are one default", () => {
+  const files = {
+    "components/button.json": { button: ink("#001") },
+    "components/link.json": { link: ink("#002") },
+    "dark/all/tokens.json": { button: ink("#fff"), link: ink("#eee") },
+  };
+  expect(imported(files, "--strict")).toMatchObject({
+    tokens: { button: { ink: "#001" }, link: { ink: "#002" } },
+    defaultMode: "light",
+    modes: { dark: { button: { ink: "#fff" }, link: { ink: "#eee" } } },
+  });
+});
+
+test.skipIf(process.platform === "win32")("the hint builds dark-dimmed on dark", () => {
+  const message = failure({
+    "dark/dark.dimmed.json": ink("#ccc"),
+    "dark/dark.json": { ...ink("#fff"), page: ink("#111") },
+    "light/light.contrast.json": ink("#000"),
+    "light/light.json": { ...ink("#222"), page: ink("#eee") },
+  });
+  const { raw, defaultMode } = importJson(".", ...pasted(message));
+  expect([defaultMode, raw("light-contrast"), raw("dark-dimmed")]).toEqual([
+    "light",
+    { ink: "#000", page: { ink: "#eee" } },
+    { ink: "#ccc", page: { ink: "#111" } },
+  ]);
+});

@@ -9,6 +9,7 @@ test.each([
   ["darkValue", { value: "#000", darkValue: "#fff" }],
   ["a $value keyed by mode", color({ dark: "#fff", light: "#000" })],
   ["a $value with a default", color({ default: "#000", dark: "#fff" })],
+  ["JSON in a string", { type: "color", value: '{"light":"#000","dark":"#fff"}' }],
   ["sets", { sets: { dark: { value: "#fff" }, light: { value: "#000" } } }],
 ])("%s gives a dark mode", (_, ink) => {
   expect(imported({ "a.json": { ink } }, "--strict")).toMatchObject({

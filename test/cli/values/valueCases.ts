@@ -81,6 +81,27 @@ export const VALUE_CASES: [token: object, expected: unknown, property: string][]
     "background-image",
   ],
   [token(undefined, srgb([0, 0, 0])), "#000000", "color"],
+  [
+    token("other", { x1: "0.3", y1: "0", x2: 0.8, y2: 1 }),
+    "cubic-bezier(0.3, 0, 0.8, 1)",
+    "transition-timing-function",
+  ],
+  [token("color", "#000", { $extensions: { alpha: 0.5 } }), "rgba(0, 0, 0, 0.5)", "color"],
+  [token("color", { color: "{ink}", alpha: 0.5 }), "rgb(from {ink} r g b / 0.5)", "color"],
+  [token("color", "linear-gradient(red, blue);"), "linear-gradient(red, blue)", "background"],
+  [
+    token(undefined, {
+      0: { offsetX: 0, offsetY: 2, blurRadius: 8, spreadRadius: 1, color: "#000", opacity: 0.1 },
+    }),
+    "0px 2px 8px 1px rgba(0, 0, 0, 0.1)",
+    "box-shadow",
+  ],
+  [
+    token(undefined, [{ offset: { x: 1, y: 2 }, radius: 3, color: "red" }]),
+    "1px 2px 3px 0px red",
+    "box-shadow",
+  ],
+  [{ type: "fontFamily", value: '["Avenir Next","serif"]' }, '"Avenir Next", serif', "font-family"],
   [token("custom", "inset 0 0 0 {gap}"), "inset 0 0 0 {gap}", "box-shadow"],
   [token("string", "Don't; stop"), '"Don\'t; stop"', "content"],
 

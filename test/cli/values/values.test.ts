@@ -113,3 +113,23 @@ test("a var() that names a token is an alias, and no other reaches the output", 
   expect(stderr).toContain('a.json, "lost": no token declares the variable --nowhere.');
   expect(css).not.toContain("nowhere");
 });
+
+test("outside Figma, the spacing of lines and letters stays a number", () => {
+  const json = { "line-spacing": token("number", 1.5), letterSpacingWide: token("number", 0.02) };
+  expect(imported({ "a.json": json }).tokens).toEqual({ "line-spacing": 1.5, letterSpacingWide: 0.02 });
+});
+
+test("a field that isn't read is named", () => {
+  const glow = token("shadow", { blur: 1, color: "red", blendMode: "MULTIPLY" });
+  expect(imported({ "a.json": { glow } }).stderr).toContain(
+    `the field "blendMode" of a shadow isn't read ("glow")`,
+  );
+});
+
+test("a formula of a system's own is neither modes nor a length", () => {
+  const { modes, stderr } = imported({
+    "a.json": { step: token("scale", { base: "8px", power: 2 }), gap: token("dimension", "{step}") },
+  });
+  expect(modes).toEqual({});
+  expect(stderr).toMatch(/the type "scale" is unknown.*"gap": the alias "step" is a group of properties/s);
+});

@@ -13,6 +13,8 @@ interface Candidate {
   name: string;
   /** The properties that it sets by itself, or with other marks. */
   properties: Set<string>;
+  /** Those that it sets with no other mark. */
+  ownProperties: Set<string>;
   /** The marks that some selector asks for together with it. */
   partners: Set<Candidate>;
   /** Whether a rule gives it the root's own properties, and names no other mode. */
@@ -26,6 +28,8 @@ export interface StylesheetModes {
 }
 
 const SCHEME = "scheme";
+
+const USUAL_DEFAULT = /^(default|base|normal|regular|standard|medium|md|100)$/;
 
 const keyOf = ({ attribute, value }: Mark): string =>
   `${attribute === "class" ? "" : (attribute ?? "")}=${value}`;
@@ -50,6 +54,7 @@ function survey(
         mark,
         name: nameOf(mark, prefix),
         properties: new Set(),
+        ownProperties: new Set(),
         partners: new Set(),
         isBesideRoot: false,
       });
@@ -60,6 +65,8 @@ function survey(
     const isRoot = groups.some((group) => !group.length);
     if (isRoot && !queries.length) for (const { name } of declarations) inRoot.add(name);
     for (const group of groups) for (const each of group) group.forEach((other) => each.partners.add(other));
+    for (const [only] of groups.filter((group) => group.length === 1))
+      for (const { name } of declarations) only!.ownProperties.add(name);
     const named = [...new Set(groups.flat())];
     const isDefault = isRoot && !queries.length && new Set(named.map(({ name }) => name)).size === 1;
     for (const each of named) {
@@ -117,7 +124,11 @@ function toAxis(name: string, members: Candidate[], schemes: string[], inRoot: S
     ? members.some(({ properties }) => shareIn(properties, inRoot) >= 0.5)
     : inRoot.size > 0;
   const missing = ["light", "dark"].filter((scheme) => !contexts.includes(scheme));
-  if (!overridesRoot || (name === SCHEME && !missing.length)) return createAxis(name, contexts);
+  if (name === SCHEME && (!overridesRoot || !missing.length)) return createAxis(name, contexts);
+  if (!overridesRoot) {
+    const usual = contexts.find((context) => USUAL_DEFAULT.test(modeSlug(context)));
+    return { ...createAxis(name, contexts, usual), isDefaultGuessed: contexts.length > 1 };
+  }
   // The root's own values are one more mode, which the stylesheet gives no name.
   const unnamed = name === SCHEME ? missing[0]! : ownContext(name, "default");
   return createAxis(name, [...new Set([unnamed, ...contexts])], unnamed);
@@ -129,7 +140,7 @@ export function findModes(blocks: Block[], schemes: string[]): StylesheetModes {
   const { inRoot, candidates } = survey(blocks, prefix);
   const all = [...candidates.values()];
   const containers = findContainers(all, inRoot);
-  for (const { properties } of containers) properties.forEach((name) => inRoot.add(name));
+  for (const { ownProperties } of containers) ownProperties.forEach((name) => inRoot.add(name));
 
   const valueCounts = new Map<string | undefined, number>();
   for (const { mark } of all) valueCounts.set(mark.attribute, (valueCounts.get(mark.attribute) ?? 0) + 1);

@@ -1,7 +1,9 @@
+import { quote } from "../../../messages/quote";
 import type { Document } from "../../read/files";
 import type { TreeReader } from "../../read/TreeReader";
 import type { Axis } from "../../source/axes";
 import { replaceCalls } from "../../source/cssFunctions";
+import { modeSlug } from "../../source/modeNames";
 import { checkModeCount, type TokenCase } from "../../source/TokenModes";
 import { emptyGroup, type GroupNode, type TokenNode } from "../../source/tokenTree";
 import { blocksOf, type Block, type Declaration } from "./blocks";
@@ -102,6 +104,10 @@ export function readStylesheets(inputs: Document[], reader: TreeReader): Map<Doc
       for (const declaration of block.declarations)
         declare(trees.get(block.input)!, block.file, declaration, condition);
   }
+  for (const { name, defaultContext } of modes.axes.filter((axis) => axis.isDefaultGuessed))
+    reader.report.notes.add(
+      `the CSS gives ${quote(name)} no default, so that is ${quote(modeSlug(defaultContext))}`,
+    );
   for (const axis of [...modes.axes, ...queryAxes.values()]) reader.modes.addAxis(axis);
   return trees;
 }

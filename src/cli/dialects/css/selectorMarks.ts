@@ -10,6 +10,7 @@ export interface Mark {
 const ROOT_ELEMENT = /^(:root|:host|:scope|html|body|\*|&)$/i;
 // With such a value, an attribute leaves the choice to a media query.
 const NO_CHOICE = /^(auto|system|)$/;
+const NO_CHOICE_CLASS = /(mode|theme|scheme)-(auto|system)$/;
 const MAX_ALTERNATIVES = 256;
 
 /** Each way to pick one alternative from each list, with their marks together. */
@@ -23,7 +24,7 @@ export function together(lists: Mark[][][]): Mark[][] {
 function alternativesOf(node: Node): Mark[][] {
   if (node.type === "root") return node.nodes.flatMap(alternativesOf);
   if (node.type === "selector") return together(node.nodes.map(alternativesOf));
-  if (node.type === "class") return [[{ value: node.value }]];
+  if (node.type === "class") return NO_CHOICE_CLASS.test(node.value) ? [[]] : [[{ value: node.value }]];
   if (node.type === "combinator" || node.type === "comment") return [[]];
   if (node.type === "attribute") {
     const value = node.value ?? (/dark|light/i.test(node.attribute) ? "true" : "");
