@@ -1,4 +1,4 @@
-// npm run bench [-- cold | render | types | boxes | scaling | axes | sizes] [--chart]
+// npm run bench [-- cold | render | types | boxes | scaling | importing | axes | sizes] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -8,6 +8,7 @@ import { bundle } from "../test/support/bundle";
 import type * as axes from "./axes";
 import { chart } from "./chart";
 import { coldPage } from "./cold/coldPage";
+import { importing } from "./importing";
 import type { Timings } from "./rendering";
 import type { scaling } from "./scaling";
 import { gzippedSizes } from "./sizes";
@@ -115,6 +116,18 @@ const SECTIONS = {
         `${small.toFixed(1)} ms`,
         `${(large / small).toFixed(1)}×`,
         `${memoryRatio.toFixed(1)}×`,
+      ]),
+    );
+  },
+  async importing() {
+    printTable(
+      ["Input", "20,000 tokens", "200,000 tokens", "Growth", "Peak memory"],
+      (await importing([20_000, 200_000])).map(({ name, runs: [small, large] }) => [
+        name,
+        `${(small!.time / 1000).toFixed(1)} s`,
+        `${(large!.time / 1000).toFixed(1)} s`,
+        `${(large!.time / small!.time).toFixed(1)}×`,
+        `${Math.round(large!.memory / 1e6)} MB`,
       ]),
     );
   },

@@ -1,32 +1,15 @@
 // Bundled for production, and run in Node with --expose-gc.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { componentVariants, defineTheme, generateHelpers, withVariants } from "styled-foundry";
 import { renderWithStyles } from "styled-foundry/server";
-import { run } from "../src/cli/run";
 import { interleave, timed } from "./statistics";
-
-const range = (count: number) => Array.from({ length: count }, (_, index) => index);
-const numbered = <Value,>(count: number, value: (index: number) => Value) =>
-  Object.fromEntries(range(count).map((index) => [`t${index}`, value(index)]));
-
-/** Groups of a hundred colours, of which every second is an alias. */
-const colors = (count: number, wrap: (value: string) => string | object = (value) => value) =>
-  numbered(count / 100, (group) =>
-    numbered(100, (index) =>
-      wrap(
-        index % 2 ? `{t${group}.t${index - 1}}` : `#${(group * 100 + index).toString(16).padStart(6, "0")}`,
-      ),
-    ),
-  );
+import { colors, numbered, range } from "./tokenSamples";
 
 const { gap } = generateHelpers({ gap: "4px" });
 const componentOf = (values: number) =>
   withVariants("p", componentVariants({ order: numbered(values, (order) => ({ order, gap: gap() })) }));
 
 /** For each kind of work: its smaller size, and how to prepare it at a size. The work returns what it keeps. */
-function workloads(folder: string): Record<string, [number, (size: number) => () => unknown]> {
+function workloads(): Record<string, [number, (size: number) => () => unknown]> {
   return {
     "components, defined and rendered": [
       200,
@@ -55,18 +38,6 @@ function workloads(folder: string): Record<string, [number, (size: number) => ()
         return () => defineTheme(tokens, { modes: { dark } });
       },
     ],
-    "tokens imported": [
-      5000,
-      (size) => {
-        const file = join(folder, `${size}.json`);
-        writeFileSync(file, JSON.stringify(colors(size, ($value) => ({ $type: "color", $value }))));
-        return () => {
-          const { status, stdout, stderr } = run(["import", file]);
-          if (status) throw new Error(stderr);
-          return stdout;
-        };
-      },
-    ],
   };
 }
 
@@ -85,8 +56,7 @@ function keptBytes(work: () => unknown) {
 }
 
 export function scaling() {
-  const folder = mkdtempSync(join(tmpdir(), "bench-"));
-  const rows = Object.entries(workloads(folder)).map(([name, [size, prepare]]) => {
+  return Object.entries(workloads()).map(([name, [size, prepare]]) => {
     const [small, large] = [prepare(size), prepare(size * 10)];
     // Ten small runs make as much garbage as one large, so both pay for collecting it.
     const tenSmall = () => range(10).map(small);
@@ -114,6 +84,4 @@ export function scaling() {
       memoryRatio: memory.large.median / memory.small.median,
     };
   });
-  rmSync(folder, { recursive: true });
-  return rows;
 }

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { quote } from "../messages/quote";
 import { checkTheme } from "../theme/modes/checkTheme";
 import { parseArguments, type Request } from "./arguments";
 import { buildTheme } from "./write/buildTheme";
@@ -7,7 +8,7 @@ import { HELP } from "./help";
 import { checkOutFile, writeOutFile } from "./write/outFile";
 import { detectPlan } from "./plan/detect";
 import { print, toData } from "./write/print";
-import { count, refuse, Report } from "./source/problems";
+import { count, describePlace, refuse, Report } from "./source/problems";
 
 export interface Outcome {
   status: number;
@@ -23,7 +24,11 @@ function checkLoads(theme: ImportedTheme): void {
   try {
     checkTheme(tokens, options);
   } catch (error) {
-    refuse(`the theme wouldn't load: ${(error as Error).message.replace(/^.*?defineTheme: /, "")}`);
+    const problem = (error as Error).message.replace(/^.*?defineTheme: /, "");
+    const named = [...theme.tokens].find(
+      ([path]) => problem.includes(quote(path)) || problem.includes(` ${path} ->`),
+    );
+    refuse(`${named ? `${describePlace(named[1].token)}: ` : ""}the theme wouldn't load: ${problem}`);
   }
 }
 

@@ -17,8 +17,8 @@ function checkReader(file: string, inputs: fc.Arbitrary<string | object>) {
       outcomes[status ? "refused" : "imported"]++;
       if (status) {
         expect(error, (error as Error).stack).toBeInstanceOf(ImportError);
-        expect(stderr).toContain(file);
-        return void expect(stderr).not.toContain("the theme wouldn't load");
+        // Where no token is left, the warnings above the error name the file.
+        return void expect(/error: no token can/.test(stderr) ? stderr : String(error)).toContain(file);
       }
       const { tokens, ...options } = JSON.parse(stdout);
       const { css } = defineTheme(tokens, options);

@@ -68,6 +68,16 @@ test("the manual's export gives the manual's module", () => {
   expect(page).toContain(stderr.trim());
 });
 
+test("the manual's warnings are the command's", () => {
+  const page = readFileSync(new URL("../../docs/import.md", import.meta.url), "utf8");
+  const color = {
+    ink: token("color", "#000"),
+    text: token("color", "{inc}"),
+    link: token("color", "{text}"),
+  };
+  expect(imported({ "color.json": color }).stderr).toContain(/^```text\n(.*?)^```/ms.exec(page)![1]);
+});
+
 test("names and descriptions stay text, whatever they hold", () => {
   const hostile = [
     "*/ throw 1; /*",

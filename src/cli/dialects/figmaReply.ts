@@ -1,4 +1,4 @@
-import { quote } from "../../messages/quote";
+import { quote, toText } from "../../messages/quote";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
 import type { TreeReader } from "../read/TreeReader";
 import { createAxis } from "../source/axes";
@@ -51,12 +51,12 @@ function readCollections(
     const twin = [...collections.values()].find((other) => other.name === name);
     const contexts = new Map(
       (given.length > 1 ? given : []).map((mode) => {
-        const [modeId, label] = [String(at(mode, "modeId")), modeSlug(textAt(mode, "name") ?? "mode")];
+        const [modeId, label] = [toText(at(mode, "modeId")), modeSlug(textAt(mode, "name") ?? "mode")];
         const own = /^(default|value|mode(-\d+)?)$/.test(label) ? ownContext(name, label) : label;
         return [modeId, twin?.contexts.get(modeId) ?? contextId(own)];
       }),
     );
-    const defaultModeId = String(json.defaultModeId ?? at(given, "0", "modeId"));
+    const defaultModeId = toText(json.defaultModeId ?? at(given, "0", "modeId"));
     if (contexts.size)
       modes.addAxis(createAxis(name, [...new Set(contexts.values())], contexts.get(defaultModeId)));
     collections.set(id, { name, defaultModeId, contexts });
@@ -82,7 +82,7 @@ function placeVariables(
       const keepsName =
         !other || (json === first && !json.remote && !!(other.remote || other.deletedButReferenced));
       const prefix =
-        collections.get(String(json.variableCollectionId))?.name.replace(/[{}]/g, "") ?? "library";
+        collections.get(toText(json.variableCollectionId))?.name.replace(/[{}]/g, "") ?? "library";
       let path = keepsName ? name : `${prefix}/${name}`;
       for (let number = 2; taken.has(path); number++) path = `${prefix} ${number}/${name}`;
       taken.add(path);
@@ -97,12 +97,12 @@ export function readFigmaReply(json: unknown, file: string, reader: TreeReader):
   const keysById = placeVariables(variables, collections);
 
   function toToken(variable: JsonObject): TokenNode {
-    const collection = collections.get(String(variable.variableCollectionId));
+    const collection = collections.get(toText(variable.variableCollectionId));
     let unreadable: Unreadable | undefined;
     function valueIn(modeId: string): unknown {
       const value = at(variable.valuesByMode, modeId);
       if (at(value, "type") === "VARIABLE_ALIAS") {
-        const keys = keysById.get(String(at(value, "id")));
+        const keys = keysById.get(toText(at(value, "id")));
         if (!keys)
           unreadable = new Unreadable("alias", `the reply lacks the variable ${quote(at(value, "id"))}.`);
         return `{${keys?.join(".")}}`;
@@ -118,7 +118,7 @@ export function readFigmaReply(json: unknown, file: string, reader: TreeReader):
       .map(([modeId, context]) => ({ when: [context], value: valueIn(modeId) }));
     return {
       file,
-      type: at(TYPES, String(variable.resolvedType)) as string | undefined,
+      type: at(TYPES, toText(variable.resolvedType)) as string | undefined,
       description: textAt(variable, "description"),
       deprecated: variable.deletedButReferenced ? "It was deleted in Figma." : undefined,
       value,

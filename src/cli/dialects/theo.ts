@@ -34,7 +34,7 @@ function withImports(document: Document, documents: Documents, seen = new Set([d
 /** The members of `props` or `aliases`, each of which may be a list, and may hold bare values. */
 function membersOf(json: unknown): [string, JsonObject][] {
   const entries = Array.isArray(json)
-    ? json.map((item): [string, unknown] => [String(at(item, "name")), item])
+    ? json.map((item): [string, unknown] => [toText(at(item, "name")), item])
     : Object.entries(isObject(json) ? json : {});
   return entries.map(([name, member]) => [name, isObject(member) ? member : { value: member }]);
 }
@@ -53,7 +53,7 @@ export function readTheo(document: Document, documents: Documents): GroupNode {
       if (!expanded.has(name))
         expanded.set(
           name,
-          expand(typeof value === "object" ? JSON.stringify(value) : String(value), depth + 1),
+          expand(typeof value === "object" ? JSON.stringify(value) : toText(value), depth + 1),
         );
       if ((length += expanded.get(name)!.length) > MAX_ALIAS_GROWTH)
         leaveOut("value", `its aliases expand to more than ${MAX_ALIAS_GROWTH} characters.`);

@@ -1,3 +1,4 @@
+import { toText } from "../../messages/quote";
 import type { Document } from "../read/files";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
 import { isToken } from "../read/tokenShapes";
@@ -5,7 +6,7 @@ import type { TreeReader } from "../read/TreeReader";
 import { emptyGroup, insertToken, type GroupNode } from "../source/tokenTree";
 
 function keysOf(token: JsonObject): string[] | undefined {
-  if (Array.isArray(token.path) && token.path.length) return token.path.map(String);
+  if (Array.isArray(token.path) && token.path.length) return token.path.map(toText);
   const name = textAt(token, "name");
   return name ? [name] : undefined;
 }

@@ -7,7 +7,7 @@ import { readTokenList } from "../dialects/tokenList";
 import { at, type JsonObject } from "../read/json";
 import type { TreeReader } from "../read/TreeReader";
 import { flatten, type SourceToken } from "../source/tokenSet";
-import type { GroupNode } from "../source/tokenTree";
+import type { GroupNode, TreeNode } from "../source/tokenTree";
 import type { TokenFile } from "./chooseFiles";
 import { figmaModeName } from "./figma";
 import type { ModeFlag, Source } from "./plan";
@@ -19,6 +19,10 @@ function treeOf({ document, dialect }: TokenFile, reader: TreeReader): GroupNode
   if (dialect === "theo") return readTheo(document, reader.documents);
   if (dialect === "list") return readTokenList(document, reader);
   return dialect === "plain" ? readPlain(json, document.file, reader.report) : reader.read(json, document);
+}
+
+function mayHoldTokens(node: TreeNode): boolean {
+  return !("children" in node) || !!node.base || [...node.children.values()].some(mayHoldTokens);
 }
 
 function lazyTokens(tree: GroupNode): Source["tokens"] {
@@ -68,7 +72,7 @@ export function readSources(files: TokenFile[], reader: TreeReader, flags: ModeF
   const trees = files.map((file) => stylesheets.get(file.document) ?? treeOf(file, reader));
   return files.flatMap((file, index) => {
     if (file.isInFolder && reader.documents.referenced.has(file.document)) return [];
-    if (trees[index]!.children.size) return sourcesIn(file, trees[index]!, flags);
+    if (mayHoldTokens(trees[index]!)) return sourcesIn(file, trees[index]!, flags);
     reader.report.notes.add("it holds no tokens, and is skipped", { file: file.document.file });
     return [];
   });

@@ -1,3 +1,4 @@
+import { toText } from "../../messages/quote";
 import { parseCssColor } from "../../theme/css/parseCssColor";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
 import type { Context } from "./context";
@@ -156,7 +157,7 @@ export function modifiedColor(
       ? { lighten: "hsl(none none 100%)", darken: "hsl(none none 0%)" }
       : { lighten: "white", darken: "black" };
   const other =
-    modifier.type === "mix" ? context.convert("color", modifier.color) : at(ends, String(modifier.type));
+    modifier.type === "mix" ? context.convert("color", modifier.color) : at(ends, toText(modifier.type));
   if (!other) context.refuse("a modifier of lighten, darken, alpha or mix", modifier.type);
   return computed(
     `color-mix(in ${String(space)}, ${base}, ${String(other)} ${rounded(fraction(modifier.value, context) * 100)}%)`,

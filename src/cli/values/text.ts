@@ -1,3 +1,4 @@
+import { toText } from "../../messages/quote";
 import { BARE_URL, safeText } from "../../theme/css/safeText";
 import { replaceAliases } from "./aliases";
 import { withStandardAlphas } from "./color";
@@ -24,7 +25,7 @@ export function text(value: unknown, context: Context): Scalar {
 
 /** A value that a stylesheet or a build has finished already. */
 export function css(value: unknown, context: Context): Scalar {
-  const given = String(value);
+  const given = toText(value);
   if (String(Number(given)) === given && Number.isFinite(Number(given))) return Number(given);
   const isSafe = BARE_URL.test(given) || safeText(replaceAliases(given, () => "x")) !== undefined;
   return isSafe ? given : context.refuse("one CSS value", value);

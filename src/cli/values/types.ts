@@ -1,3 +1,4 @@
+import { toText } from "../../messages/quote";
 import { isObject, type JsonObject } from "../read/json";
 
 const STANDARD_KINDS = [
@@ -85,7 +86,7 @@ export function kindOfType(type: string): Kind | undefined {
 }
 
 export function kindOfScopes(scopes: unknown[]): Kind | undefined {
-  const kinds = new Set(scopes.map((scope) => FIGMA_SCOPES.get(String(scope).toLowerCase())));
+  const kinds = new Set(scopes.map((scope) => FIGMA_SCOPES.get(toText(scope).toLowerCase())));
   // A number that may also be a gap or a size is no ratio.
   if (kinds.has("dimension")) kinds.delete("lineHeight");
   return kinds.size === 1 ? [...kinds][0] : undefined;

@@ -149,7 +149,7 @@ export function buildTheme(plan: Plan, report: Report): ImportedTheme {
   }
   builder.dropLeftOut();
 
-  if (!builder.defaults.size) refuse(report.leftOut.size ? "no token can be read." : "no tokens were found.");
+  if (!builder.defaults.size) refuse("no token can be read.");
   const needed = builder.overrides.filter((each) => each.modes.length === 1 || each.changes.size);
   return {
     tokens: builder.defaults,

@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { ROOT } from "../../scripts/manualExamples";
+import { defineTheme } from "../../src";
+import { withChromium } from "../support/chromium";
+import { install, type Consumer } from "./consumer";
+
+const openPage = withChromium();
+let project: Consumer;
+beforeAll(async () => void (project = await install("test/integration/fixtures/tokens")));
+
+const shipped = (path: string) => project.read(`node_modules/${path}`);
+
+/** Runs the packed command with no flags but the output's, and checks the manual's row against its summary. */
+async function importWhole(name: string, input: string) {
+  const log = await project.run(`npx styled-foundry import node_modules/${name}/${input} --out theme.json`);
+  expect(log).not.toContain("left out");
+  const [, count] = /(\d+) tokens, \d+ modes?/.exec(log)!;
+  const row = readFileSync(join(ROOT, "docs/import.md"), "utf8")
+    .split("\n")
+    .find((line) => line.includes(`\`${name}\``));
+  expect(row).toContain(`\`${input}\``);
+  expect(row).toContain(` ${Number(count).toLocaleString("en")} `);
+  const { tokens, ...options } = JSON.parse(project.read("theme.json"));
+  return defineTheme(tokens, options).raw as (modes?: string) => Record<string, unknown>;
+}
+
+const leaves = (node: unknown, keys: string[] = []): [string[], string][] =>
+  typeof node === "object"
+    ? Object.entries(node!).flatMap(([key, child]) => leaves(child, [...keys, key]))
+    : [[keys, String(node)]];
+
+interface System {
+  name: string;
+  input: string;
+  /** For each mode, the package's own CSS, and the class that turns it on. */
+  css: Record<string, { files: string[]; className?: string; colorScheme?: "dark" }>;
+  variable?: (keys: string[]) => string;
+}
+
+const SYSTEMS: System[] = [
+  {
+    name: "@amsterdam/design-system-tokens",
+    input: "dist/index.json",
+    css: { light: { files: ["dist/index.css"] } },
+    variable: (keys) => keys.join("-").replace(/^(ams-color-.*)-default$/, "$1"),
+  },
+  {
+    name: "@hashicorp/design-system-tokens",
+    input: "dist/docs/products/tokens.json",
+    css: { light: { files: ["dist/products/css/tokens.css"] } },
+    variable: (keys) => ["token", ...keys].join("-"),
+  },
+  {
+    name: "@metamask/design-tokens",
+    input: "dist/styles.css",
+    css: { light: { files: ["dist/styles.css"] }, dark: { files: ["dist/styles.css"], className: "dark" } },
+  },
+  { name: "@mozilla-protocol/tokens", input: "tokens", css: { light: { files: ["dist/index.css"] } } },
+  {
+    name: "gestalt-design-tokens",
+    input: "tokens/classic",
+    css: {
+      light: { files: ["dist/css/classic/variables.css"] },
+      dark: { files: ["dist/css/classic/variables.css", "dist/css/classic/variables-dark.css"] },
+    },
+  },
+  {
+    name: "open-props",
+    input: "open-props.min.css",
+    css: {
+      light: { files: ["open-props.min.css"] },
+      dark: { files: ["open-props.min.css"], colorScheme: "dark" },
+    },
+  },
+];
+
+test.each(SYSTEMS)(
+  "$name imports whole, with the values of its own CSS",
+  async ({ name, input, css, variable }) => {
+    const raw = await importWhole(name, input);
+    for (const [mode, { files, className = "", colorScheme }] of Object.entries(css)) {
+      const page = await openPage({ colorScheme });
+      const sheets = files.map((file) => `<style>${shipped(`${name}/${file}`)}</style>`);
+      await page.setContent(`<html class="${className}">${sheets.join("")}<p></p></html>`);
+      const values = leaves(raw(mode)).map(([keys, value]) => [
+        `--${(variable?.(keys) ?? keys.join("-")).toLowerCase()}`,
+        value,
+      ]);
+      const differences = await page.evaluate((all) => {
+        const root = getComputedStyle(document.documentElement);
+        const probe = document.querySelector("p")!;
+        const normal = (given: string) => {
+          // A variable can't hold these keywords. And Gestalt puts an alpha right after a var(), which a browser keeps apart.
+          const value = given.replace(/^(inherit|initial)$|\/\*\*\//, "");
+          if (!CSS.supports("color", value)) return value.replace(/["'\s]/g, "").replace(/\b0px/g, "0");
+          // A colour has many spellings, so the browser is asked for its channels.
+          probe.style.color = `color(from ${value} srgb r g b / alpha)`;
+          return getComputedStyle(probe).color.replace(/[\d.]+/g, (share) =>
+            String(Math.round(+share * 255)),
+          );
+        };
+        const declared = new Map([...root].map((each) => [each.toLowerCase(), root.getPropertyValue(each)]));
+        const imported = new Map(all as [string, string][]);
+        return [...new Set([...declared.keys(), ...imported.keys()])]
+          .filter(
+            (each) =>
+              each.startsWith("--") &&
+              normal(declared.get(each) ?? "?") !== normal(imported.get(each) ?? "!"),
+          )
+          .map((each) => `${each}: ${imported.get(each)}, not ${declared.get(each)}`);
+      }, values);
+      expect(differences, mode).toEqual([]);
+    }
+  },
+);
+
+test("Spectrum imports whole, with the colours and lengths of its own built file", async () => {
+  const raw = await importWhole("@adobe/spectrum-tokens", "src");
+  expect([raw()["blue-100"], raw("dark")["blue-100"]]).toEqual(["rgb(245, 249, 255)", "rgb(14, 23, 63)"]);
+  expect([raw()["component-height-100"], raw("mobile")["component-height-100"]]).toEqual(["32px", "40px"]);
+
+  const built = Object.entries(JSON.parse(shipped("@adobe/spectrum-tokens/dist/json/variables.json")));
+  for (const modes of ["light desktop", "dark desktop", "wireframe desktop", "light mobile", "dark mobile"]) {
+    const valueOf = ({ sets, value }: { sets?: Record<string, object>; value?: unknown }): unknown =>
+      sets ? valueOf(sets[modes.split(" ").find((mode) => mode in sets)!] ?? {}) : value;
+    const expected = built
+      .map(([name, token]) => [name, valueOf(token as object)])
+      .filter(([, value]) => /^rgb|px$/.test(String(value)));
+    expect(expected.length).toBeGreaterThan(2000);
+    expect(raw(modes)).toMatchObject(Object.fromEntries(expected));
+  }
+});
