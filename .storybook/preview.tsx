@@ -29,8 +29,9 @@ const preview: Preview = {
       storySort: {
         order: [
           "Manual",
-          ["Start", "Tokens", "Variants", "Responsive", "Layout", "Palettes", "Slots", "Headless", "Props", "Utilities", "Modes", "Brands", "Testing", "Servers", "Extraction", "Streaming", "Security policy", "Right to left",
-            "Import", "Moving over", "Reference", "Recipes", "Storybook", "StyledLib", "Speed", "Architecture"],
+          ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
+            "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "Servers", "Streaming", "Security policy", "Right to left",
+            "Moving over", "StyledLib", "Speed", "Architecture"],
           "Example library",
           ["Settings page", "Theme"],
         ],

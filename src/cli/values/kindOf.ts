@@ -38,7 +38,8 @@ function kindOfNumber(token: SourceToken, isTyped: boolean): Kind | undefined {
   const last = nameOf(token.keys.at(-1));
   if (RATIO.test(last) || RATIO.test(own.replace(/\b(scale|layers?|columns)\b/g, ""))) return undefined;
   const collection = textAt(token.extensions, "com.figma", "collection") ?? token.file.split("/").at(-1);
-  const name = isFromFigma ? nameOf(collection, own) : own;
+  // The standard's number has no unit, so only the name of a whole group can say otherwise.
+  const name = isFromFigma ? nameOf(collection, own) : isTyped ? nameOf(...token.keys.slice(0, -1)) : own;
   return SURE_LENGTH.test(name) || ((isFromFigma || !isTyped) && LIKELY_LENGTH.test(name))
     ? "dimension"
     : undefined;

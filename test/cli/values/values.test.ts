@@ -119,6 +119,11 @@ test("outside Figma, the spacing of lines and letters stays a number", () => {
   expect(imported({ "a.json": json }).tokens).toEqual({ "line-spacing": 1.5, letterSpacingWide: 0.02 });
 });
 
+test("the standard's number is a length only in a group of lengths", () => {
+  const json = { Radius: { sm: token("number", 4) }, "radius-full": token("number", 0.5) };
+  expect(imported({ "a.json": json }).tokens).toEqual({ Radius: { sm: "4px" }, "radius-full": 0.5 });
+});
+
 test("a field that isn't read is named", () => {
   const glow = token("shadow", { blur: 1, color: "red", blendMode: "MULTIPLY" });
   expect(imported({ "a.json": { glow } }).stderr).toContain(
