@@ -4,6 +4,8 @@ import { example, expectStyled } from "../support/example";
 
 export default { title: "Manual/Modes" } satisfies Meta;
 
+export const Welcome: StoryObj = { ...example("Welcome"), name: "Following the system" };
+
 export const Islands: StoryObj = {
   ...example("Islands"),
   name: "Nested islands",
