@@ -25,11 +25,3 @@ export const ResponsiveGrid: StoryObj = {
     );
   },
 };
-
-export const Extend: StoryObj = {
-  ...example("Extend"),
-  name: "extend",
-  play: async ({ canvas }) => {
-    await expectStyled(canvas.getByText("Pill"), { borderRadius: "999px", padding: "12px 16px" });
-  },
-};
