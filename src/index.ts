@@ -1,3 +1,11 @@
+/**
+ * The main entry point has tokens, variants, components and modes. It loads in a browser, in Node and in a
+ * React Server Component. Most of its types name what its functions return, so that a library's own
+ * declarations can refer to them.
+ *
+ * @packageDocumentation
+ */
+
 export * from "./styledComponents";
 
 export { darken, lighten, mix, shade, tint, transparentize } from "./theme/colorFunctions";

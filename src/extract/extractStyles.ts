@@ -20,11 +20,18 @@ const plugin = createUnplugin<ExtractOptions | undefined, false>((options, { fra
 });
 
 /**
- * Runs each `*.styles.ts` module at build time, and puts a table of class names and a stylesheet in its place.
+ * Has a plugin for each of `vite`, `rollup`, `esbuild` and `webpack`. The plugin runs each `*.styles.ts`
+ * module at build time, and replaces it with a static stylesheet and a table of class names.
  *
  * @example
+ * ```ts
+ * import { extractStyles } from "styled-foundry/extract";
+ *
+ * // In vite.config.ts. The page gets a CSS file, with its rules in the cascade layer "components".
  * export default { plugins: [extractStyles.vite({ layer: "components" })] };
- * // The page gets @layer components { .k3x9a1f0 { border: 0 } … } as a CSS file.
+ * ```
+ *
+ * @see The manual: docs/extraction.md
  */
 export const extractStyles = {
   vite: plugin.vite,

@@ -24,11 +24,24 @@ interface SlotOptions<Slot extends PropertyKey, Forwarded> extends NameOptions {
 }
 
 /**
- * Makes a styled component per slot. The first passes its variants down to the others.
+ * Makes a styled component for each slot of a family from `slotVariants`. The first slot is the root. It
+ * takes the variant props, and passes them down to the other slots.
  *
  * @example
- * const Card = createSlots(card, { root: "article", title: "h2" }, { displayName: "Card" });
- * // In <Card.root size="sm"><Card.title /></Card.root>, the title has the styles of sm too.
+ * ```tsx
+ * import { createSlots } from "styled-foundry";
+ * import { panel } from "./panelFamily";
+ *
+ * const Panel = createSlots(panel, { root: "article", title: "h2" }, { displayName: "Panel" });
+ *
+ * export default () => (
+ *   <Panel.root size="sm">
+ *     <Panel.title>This title has the styles of sm too</Panel.title>
+ *   </Panel.root>
+ * );
+ * ```
+ *
+ * @see The manual: docs/slots.md
  */
 export function createSlots<
   Mixins extends Record<SlotOf<Mixins>, { readonly variantKeys: readonly PropertyKey[] }>,

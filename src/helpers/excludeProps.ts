@@ -1,9 +1,17 @@
 /**
- * Makes a `shouldForwardProp` that drops the given names.
+ * Makes a `shouldForwardProp` function that keeps the named props from reaching the target.
  *
  * @example
- * styled.li.withConfig({ shouldForwardProp: excludeProps(["active"]) })<{ active?: boolean }>``;
- * // <Item active /> renders <li class="…">
+ * ```tsx
+ * import { excludeProps, styled } from "styled-foundry";
+ *
+ * const shouldForwardProp = excludeProps(["active"]);
+ * const Item = styled.li.withConfig({ shouldForwardProp })<{ active?: boolean }>``;
+ *
+ * export default () => <Item active />; // <li></li>
+ * ```
+ *
+ * @see The manual: docs/props.md#excludeprops
  */
 export function excludeProps<Props = Record<string, unknown>>(
   names: readonly NoInfer<keyof Props & string>[],

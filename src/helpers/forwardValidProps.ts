@@ -1,12 +1,20 @@
 import { acceptsProp } from "./react/attributes";
 
 /**
- * Makes a `shouldForwardProp` that drops the given names, and keeps what is no attribute away from
- * HTML and SVG tags. Components and custom elements get all the rest.
+ * Makes a `shouldForwardProp` function that passes only real attributes to an HTML or SVG tag. A component or
+ * a custom element gets the other props too. The props that you name reach no target.
  *
  * @example
- * styled.a.withConfig({ shouldForwardProp: forwardValidProps(["color"]) })<{ iconName?: string }>``;
- * // <Link href="/" color="red" iconName="home" /> renders <a href="/" class="…">
+ * ```tsx
+ * import { forwardValidProps, styled } from "styled-foundry";
+ *
+ * const shouldForwardProp = forwardValidProps(["color"]);
+ * const Link = styled.a.withConfig({ shouldForwardProp })<{ iconName?: string }>``;
+ *
+ * export default () => <Link href="/" color="red" iconName="home" />; // <a href="/"></a>
+ * ```
+ *
+ * @see The manual: docs/props.md#forwardvalidprops
  */
 export function forwardValidProps<Props = Record<string, unknown>>(
   names: readonly NoInfer<keyof Props & string>[] = [],

@@ -13,11 +13,20 @@ import { namedComponent } from "./component/namedComponent";
 import { withRootProvider } from "./slots/rootSpec";
 
 /**
- * Gives a component default props (an object) or computed ones (a function).
+ * Makes a component that supplies some of its target's props. Give it an object of defaults, which a caller
+ * can override, or a function that computes the props.
  *
  * @example
+ * ```tsx
+ * import { styled, withAttrs } from "styled-foundry";
+ *
+ * const Button = styled.button``;
  * const Submit = withAttrs(Button, { type: "submit" });
- * // <Submit /> renders <button type="submit">, and <Submit type="reset" /> <button type="reset">
+ *
+ * export default () => <Submit />; // <button type="submit"></button>
+ * ```
+ *
+ * @see The manual: docs/props.md#withattrs
  */
 export function withAttrs<Target extends WebTarget, const Attrs extends Partial<PropsOf<Target>> | object>(
   target: Target,

@@ -19,11 +19,28 @@ function containerAttrs({ style }: Props): Props {
 }
 
 /**
- * Makes a styled component whose width the `@` keys of the components inside it follow.
+ * Makes a styled component that is a CSS container. Inside it, a responsive key such as `"@wide"` follows the
+ * container's width instead of the viewport's.
  *
  * @example
- * const Panel = withContainer("section", { displayName: "Panel" });
- * // In <Panel><Stack direction={{ base: "column", "@wide": "row" }} /></Panel>, the stack follows the panel's width.
+ * ```tsx
+ * import { componentVariants, variantsFrom, withContainer, withVariants } from "styled-foundry";
+ *
+ * const stack = componentVariants(
+ *   { direction: variantsFrom(["row", "column"], "flexDirection") },
+ *   { base: { display: "flex" }, containers: { wide: 480 } },
+ * );
+ * const Stack = withVariants("div", stack);
+ * const Sidebar = withContainer("aside", { displayName: "Sidebar" });
+ *
+ * export default () => (
+ *   <Sidebar>
+ *     <Stack direction={{ base: "column", "@wide": "row" }} />
+ *   </Sidebar>
+ * );
+ * ```
+ *
+ * @see The manual: docs/layout.md#a-card-that-follows-its-container
  */
 export function withContainer<Target extends WebTarget>(
   target: Target,

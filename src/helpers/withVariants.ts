@@ -5,11 +5,20 @@ import type { ForwardedProps, VariantComponent, VariantComponentOptions } from "
 import { variantComponent } from "./component/variantComponent";
 
 /**
- * Makes a styled component from a mixin. Its variant props are typed, and kept out of the DOM.
+ * Makes a styled component from a target, which is a tag or a component, and a mixin. The variant props are
+ * typed, and are kept out of the DOM.
  *
  * @example
- * const Badge = withVariants("span", componentVariants({ color: { red: { color: "red" } } }));
- * // <Badge color="red" /> renders <span class="…">, with color: red;
+ * ```tsx
+ * import { componentVariants, withVariants } from "styled-foundry";
+ *
+ * const badge = componentVariants({ color: { red: { color: "red" } } });
+ * const Badge = withVariants("span", badge, { displayName: "Badge" });
+ *
+ * export default () => <Badge color="red">New</Badge>; // <span>New</span>
+ * ```
+ *
+ * @see The manual: docs/variants.md
  */
 export function withVariants<
   Target extends WebTarget,

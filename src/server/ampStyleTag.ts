@@ -18,10 +18,18 @@ function parseOrFail(css: string): Root {
 }
 
 /**
- * Makes the one `<style amp-custom>` of an AMP page, and throws where AMP would refuse it.
+ * Makes the one `<style amp-custom>` tag of an AMP page. It throws on CSS that AMP would refuse.
  *
  * @example
- * ampStyleTag(renderWithStyles(<App />).css); // <style amp-custom>.kXbPqd{color:red;}</style>
+ * ```tsx
+ * import { ampStyleTag, renderWithStyles } from "styled-foundry/server";
+ * import { Tag } from "./Tag";
+ *
+ * // <style amp-custom>.kXbPqd{…}</style>
+ * export const styleTag = ampStyleTag(renderWithStyles(<Tag>New</Tag>).css);
+ * ```
+ *
+ * @see The manual: docs/servers.md#amp
  */
 export function ampStyleTag(css: string): string {
   const root = parseOrFail(css);

@@ -1,2 +1,8 @@
+/**
+ * These render HTML together with its styles, on a server.
+ *
+ * @packageDocumentation
+ */
+
 export { ampStyleTag } from "./ampStyleTag";
 export { renderWithStyles, type RenderedWithStyles } from "./renderWithStyles";

@@ -6,6 +6,7 @@ import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
 import { escapeClosingTag } from "../theme/css/safeText";
 
+/** What `renderWithStyles` returns: the `html`, and its stylesheet as `css` and as `styleTags`. */
 export interface RenderedWithStyles {
   html: string;
   /** The stylesheet's text, with the rules by which the browser's runtime takes it over. */
@@ -26,11 +27,18 @@ function explainEmptySheet(): string {
 }
 
 /**
- * Renders an element to HTML, with a stylesheet of its own.
+ * Renders an element to HTML on a server, and collects the styles that it uses in a stylesheet of its own.
  *
  * @example
- * const { html, styleTags } = renderWithStyles(<App />, { nonce });
- * // styleTags is <style nonce="…" data-styled="true" …>.kXbPqd{color:red;}…</style>
+ * ```tsx
+ * import { renderWithStyles } from "styled-foundry/server";
+ * import { Tag } from "./Tag";
+ *
+ * // styleTags is <style nonce="r4nd0m" data-styled="true" …>.kXbPqd{…}</style>
+ * export const { html, styleTags } = renderWithStyles(<Tag>New</Tag>, { nonce: "r4nd0m" });
+ * ```
+ *
+ * @see The manual: docs/servers.md#renderwithstyles
  */
 export function renderWithStyles(
   element: ReactNode,

@@ -5,6 +5,7 @@ import { settingsOf } from "../theme/modes/settings";
 import { breakable, CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, Table } from "./table/Table";
 
+/** The props of `ContrastTable`. */
 export interface ContrastTableProps {
   /** A plain theme, or the result of `defineTheme`. */
   theme: object;
@@ -57,11 +58,20 @@ function RatioGrid({ results }: { results: Measured[] }): ReactElement {
 }
 
 /**
- * `contrastReport`, drawn: a row per pair, and a column per mode. With axes, each row lists the
- * combinations that change its pair.
+ * Shows the results of `contrastReport` as a table, with a row for each pair and a column for each mode.
+ * Where the theme has axes, each row lists the combinations that change its pair.
  *
  * @example
- * <ContrastTable theme={brand} pairs={[{ foreground: "color.text", background: "color.page" }]} />
+ * ```tsx
+ * import { ContrastTable } from "styled-foundry/storybook";
+ * import { appTheme } from "./appTheme";
+ *
+ * const pairs = [{ foreground: "color.ink", background: "color.page" }];
+ *
+ * export default () => <ContrastTable theme={appTheme} pairs={pairs} />;
+ * ```
+ *
+ * @see The manual: docs/storybook.md#show-your-tokens
  */
 export function ContrastTable({ theme, pairs }: ContrastTableProps): ReactElement {
   const cases = modeCases("ContrastTable", theme);

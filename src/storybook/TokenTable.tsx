@@ -9,6 +9,7 @@ import { TokenSample } from "./table/TokenSample";
 // Thousands of rows at once would make each keystroke in the filter slow.
 const PAGE_SIZE = 100;
 
+/** The props of `TokenTable`. */
 export interface TokenTableProps {
   /** A plain theme, or the result of `defineTheme`. */
   theme: object;
@@ -68,11 +69,19 @@ function filterRows(rows: TokenRow[], filter: string, hasAxes: boolean): TokenRo
 }
 
 /**
- * A theme's tokens: each path, with its value and a sample in each mode, and a filter. With axes, each
- * row lists the modes and combinations that change its token.
+ * Shows a theme's tokens in a table that a reader can filter. Each row has a token's path, with its value and
+ * a sample in each mode. Where the theme has axes, a row lists the modes and combinations that change its
+ * token.
  *
  * @example
- * <TokenTable theme={brand} group="color" />
+ * ```tsx
+ * import { TokenTable } from "styled-foundry/storybook";
+ * import { appTheme } from "./appTheme";
+ *
+ * export default () => <TokenTable theme={appTheme} group="color" />;
+ * ```
+ *
+ * @see The manual: docs/storybook.md#show-your-tokens
  */
 export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
   const rows = useMemo(() => tokenRows(theme, group), [theme, group]);

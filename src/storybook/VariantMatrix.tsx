@@ -11,6 +11,7 @@ const HELPER_NAME = "VariantMatrix";
 type Names<Source extends HasVariants> =
   Source["variantKeys"][number] | readonly Source["variantKeys"][number][];
 
+/** The props of `VariantMatrix`. */
 export interface VariantMatrixProps<Source extends HasVariants> {
   /** A component with variants. With `render`, a mixin will do. */
   of: Source;
@@ -25,10 +26,18 @@ export interface VariantMatrixProps<Source extends HasVariants> {
 }
 
 /**
- * The combinations of some variants, in a labelled table.
+ * Shows a component in a labelled table, once for each combination of the variants that you name as `rows`
+ * and `columns`.
  *
  * @example
- * <VariantMatrix of={Button} rows="tone" columns="size" props={{ children: "Save" }} />
+ * ```tsx
+ * import { VariantMatrix } from "styled-foundry/storybook";
+ * import { Tag } from "./Tag";
+ *
+ * export default () => <VariantMatrix of={Tag} rows="tone" props={{ children: "New" }} />;
+ * ```
+ *
+ * @see The manual: docs/storybook.md#show-every-variant-at-once
  */
 export function VariantMatrix<Source extends HasVariants>({
   of,

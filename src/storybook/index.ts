@@ -1,3 +1,9 @@
+/**
+ * These document your components and your theme in your own Storybook.
+ *
+ * @packageDocumentation
+ */
+
 export { ContrastTable, type ContrastTableProps } from "./ContrastTable";
 export { modeToolbar, type ModeToolbar } from "./modeToolbar";
 export { TokenTable, type TokenTableProps } from "./TokenTable";

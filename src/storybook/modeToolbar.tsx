@@ -46,11 +46,19 @@ function modeFrom({ axes, modeNames }: ModeSettings, globals: Record<string, unk
 }
 
 /**
- * Adds toolbar switches for a theme's modes, and mounts its stylesheet. Each axis has a global of its
- * name. With no axes, the one global is named `mode`.
+ * Adds switches for a theme's modes to Storybook's toolbar, and mounts the theme's stylesheet. Each axis gets
+ * a Storybook global of the same name. A theme with no axes gets one global, named `mode`.
  *
  * @example
- * export default { ...modeToolbar(brand) }; // in .storybook/preview.ts
+ * ```ts
+ * import { modeToolbar } from "styled-foundry/storybook";
+ * import { appTheme } from "./appTheme";
+ *
+ * // This is the default export of .storybook/preview.ts.
+ * export default { ...modeToolbar(appTheme) };
+ * ```
+ *
+ * @see The manual: docs/storybook.md#add-a-mode-switch
  */
 export function modeToolbar<Axes extends AxisLists = Record<never, never>>(theme: {
   readonly GlobalStyle: ComponentType;

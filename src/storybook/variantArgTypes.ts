@@ -11,10 +11,18 @@ export interface VariantArgType {
 }
 
 /**
- * A Storybook control per variant, with its options, its default and its required mark.
+ * Makes a Storybook control for each variant of a component. A control shows the variant's values, its
+ * default, and whether it is required.
  *
  * @example
- * export default { component: Button, argTypes: variantArgTypes(Button) };
+ * ```ts
+ * import { variantArgTypes } from "styled-foundry/storybook";
+ * import { Tag } from "./Tag";
+ *
+ * export default { component: Tag, argTypes: variantArgTypes(Tag) };
+ * ```
+ *
+ * @see The manual: docs/storybook.md#add-a-control-for-each-variant
  */
 export function variantArgTypes<Source extends HasVariants>(
   source: Source,

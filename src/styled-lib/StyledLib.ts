@@ -7,7 +7,10 @@ import { createDepth, createGet, createSize } from "./helpers/themeGetters";
 import type { StyledLibHelpers } from "./helpers/helperTypes";
 import { createVariant } from "./helpers/variant";
 
-/** What a mixin's factory is given. */
+/**
+ * What each function in the `mixins` of a `StyledLib` is given: the helpers, the options and the earlier
+ * mixins.
+ */
 export type MixinContext<Theme, Options = object> = StyledLibHelpers<Theme, Options> & {
   options: Settings;
   /** The mixins that were made before this one. */
@@ -85,12 +88,28 @@ class Library {
 }
 
 /**
- * A typed stand-in for the `styled-lib` package.
+ * Makes the helpers of the `styled-lib` package for a theme, with types.
  *
  * @example
+ * ```tsx
+ * import { styled } from "styled-foundry";
+ * import { StyledLib } from "styled-foundry/styled-lib";
+ *
+ * const theme = {
+ *   colors: { primary: { main: "#3e63dd" } },
+ *   button: { normal: { padding: 8 }, large: { padding: 12 } },
+ * };
  * const { size, variant } = new StyledLib({ theme }).helpers;
- * styled.button`padding: ${size("button:padding|px")}; color: ${variant.main};`;
- * // <Button large /> gives the padding at theme.button.large.padding, and theme.colors.primary.main
+ *
+ * const Button = styled.button`
+ *   padding: ${size("button:padding|px")};
+ *   color: ${variant.main};
+ * `;
+ *
+ * export default () => <Button />; // padding: 8px; color: #3e63dd;
+ * ```
+ *
+ * @see The manual: docs/styled-lib.md
  */
 // The members' types depend on the theme and the options, which a class can't spell for itself.
 export const StyledLib = Library as unknown as StyledLibConstructor;

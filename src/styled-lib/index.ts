@@ -1,3 +1,9 @@
+/**
+ * This is a typed stand-in for the `styled-lib` package, for code that was written for it.
+ *
+ * @packageDocumentation
+ */
+
 export { StyledLib, StyledLib as default, type MixinContext } from "./StyledLib";
 export { and, cond, is, match, or, prop, unit } from "./standalone";
 

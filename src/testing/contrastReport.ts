@@ -9,6 +9,7 @@ import { tokenPaths } from "../theme/tree/paths";
 const HELPER_NAME = "contrastReport";
 const MINIMUM_RATIO = { AA: 4.5, "AA-large": 3, AAA: 7 };
 
+/** The paths of two colour tokens for `contrastReport`, and the WCAG level that they must reach. */
 export interface ContrastPair {
   /** A token's path. */
   foreground: string;
@@ -17,6 +18,7 @@ export interface ContrastPair {
   level?: keyof typeof MINIMUM_RATIO | undefined;
 }
 
+/** One result of `contrastReport`: a pair's ratio in one mode, and whether it passes. */
 export interface ContrastRow {
   mode: string;
   foreground: string;
@@ -82,12 +84,20 @@ export function measurePair(
 }
 
 /**
- * The WCAG 2 contrast of some pairs of tokens, in each mode of a theme. With axes, a pair has a row
- * for each combination of modes that changes it.
+ * Measures the WCAG 2 contrast of pairs of colour tokens. It gives a row for each pair in each mode of the
+ * theme. Where the theme has axes, a pair has a row for each combination of modes that changes it.
  *
  * @example
- * contrastReport({ ink: "#000", paper: "#fff" }, [{ foreground: "ink", background: "paper" }]);
+ * ```ts
+ * import { contrastReport } from "styled-foundry/testing";
+ *
+ * const theme = { ink: "#000", paper: "#fff" };
+ *
  * // [{ mode: "default", foreground: "ink", background: "paper", ratio: 21, passes: true }]
+ * export const rows = contrastReport(theme, [{ foreground: "ink", background: "paper" }]);
+ * ```
+ *
+ * @see The manual: docs/testing.md#contrastreport
  */
 export function contrastReport(theme: object, pairs: readonly ContrastPair[]): ContrastRow[] {
   const cases = modeCases(HELPER_NAME, theme);

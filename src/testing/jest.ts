@@ -1,3 +1,11 @@
+/**
+ * This entry point exports nothing. Import it from Jest's `setupFilesAfterEnv`, and it registers the
+ * matchers, their types and the serializer.
+ *
+ * @packageDocumentation
+ * @see The manual: docs/testing.md#set-up
+ */
+
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types are extended by merging */
 import type {} from "expect";
 import { fail } from "../messages/fail";

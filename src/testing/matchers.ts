@@ -49,11 +49,24 @@ function forAnyExpect(matcher: Matcher): Matcher {
 }
 
 /**
- * The matchers, for any `expect.extend`.
+ * Has the style matchers, such as `toHaveStyleRule`, for any test runner that has `expect.extend`. In Vitest
+ * and Jest, the set-up entry points register them for you.
  *
  * @example
+ * ```tsx
+ * // matchers.test.tsx
+ * import { matchers } from "styled-foundry/testing";
+ * import { expect, test } from "vitest";
+ * import { Tag } from "./Tag";
+ *
  * expect.extend(matchers);
- * expect(<Button />).toHaveStyleRule("color", "red", { modifier: "&:hover" });
+ *
+ * test("a danger tag is red", () => {
+ *   expect(<Tag tone="danger" />).toHaveStyleRule("background", "#ce2c31");
+ * });
+ * ```
+ *
+ * @see The manual: docs/testing.md#set-up
  */
 export const matchers: Each<Matcher> = adaptEach(forAnyExpect);
 
@@ -63,11 +76,10 @@ interface ChaiAssertion {
 }
 
 /**
- * The matchers, for Chai.
+ * Adds the style matchers to Chai. Call `chai.use(chaiPlugin)` once. A test can then call
+ * `expect(subject).toHaveStyleRule("color", "red")`.
  *
- * @example
- * chai.use(chaiPlugin);
- * chai.expect(<Button />).toHaveStyleRule("color", "red");
+ * @see The manual: docs/testing.md#set-up
  */
 export function chaiPlugin(chai: {
   Assertion: { addMethod(name: string, method: (this: never, ...args: unknown[]) => void): void };
@@ -81,10 +93,9 @@ export function chaiPlugin(chai: {
 }
 
 /**
- * The matchers, for Jasmine.
+ * Has the style matchers in Jasmine's form. Call `jasmine.addMatchers(jasmineMatchers)` in a `beforeAll`.
  *
- * @example
- * beforeAll(() => jasmine.addMatchers(jasmineMatchers));
+ * @see The manual: docs/testing.md#set-up
  */
 export const jasmineMatchers = adaptEach((matcher) => {
   function compare(subject: unknown, ...args: unknown[]): { pass: boolean; message: string } {

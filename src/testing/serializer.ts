@@ -96,11 +96,19 @@ function withStyles(tree: unknown, markup: string): string {
 let isPrinting = false;
 
 /**
- * A snapshot serializer that prints the CSS in use above the markup, with stable class names.
+ * Makes a snapshot show the CSS that is in use above the markup. It replaces generated class names with
+ * stable ones, such as `c0`.
  *
  * @example
- * expect.addSnapshotSerializer(serializer);
- * // .c0 { color: red; }  <button class="c0" />
+ * ```tsx
+ * import { serializer } from "styled-foundry/testing";
+ * import { expect } from "vitest";
+ *
+ * // A snapshot then has .c0 { color: red; } above <button class="c0" />.
+ * export const setUp = () => expect.addSnapshotSerializer(serializer);
+ * ```
+ *
+ * @see The manual: docs/testing.md#snapshots
  */
 export const serializer = {
   test: (value: unknown): boolean => !isPrinting && (isDomNode(value) || isTreeNode(value)),

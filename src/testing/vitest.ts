@@ -1,3 +1,11 @@
+/**
+ * This entry point exports nothing. Import it from one of Vitest's `setupFiles`, and it registers the
+ * matchers, their types and the serializer.
+ *
+ * @packageDocumentation
+ * @see The manual: docs/testing.md#set-up
+ */
+
 import { expect } from "vitest";
 import { matchers, type StyleMatchers } from "./matchers";
 import { serializer } from "./serializer";

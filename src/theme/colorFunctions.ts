@@ -41,61 +41,100 @@ function derive<Given>(
 }
 
 /**
- * Lowers a colour's lightness.
+ * Lowers a colour's lightness by an amount from 0 to 1. Like the other colour functions, it takes a plain
+ * colour, a CSS variable or a token such as `color("accent")`.
  *
  * @example
- * darken(0.1, "#0b5fff"); // #004ad7
- * darken(0.1, "var(--accent)"); // hsl(from rgb(from var(--accent) …) h s clamp(0, l - 10, 100))
+ * ```ts
+ * import { darken } from "styled-foundry";
+ *
+ * export const pressed = darken(0.1, "#0b5fff"); // "#004ad7"
+ *
+ * // The browser works this one out: hsl(from rgb(from var(--accent) …) h s clamp(0, l - 10, 100))
+ * export const pressedInAnyMode = darken(0.1, "var(--accent)");
+ * ```
+ *
+ * @see The manual: docs/modes.md#colour-functions
  */
 export function darken<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("darken", amount, [color], (value) => shiftLightness(-amount, value));
 }
 
 /**
- * Raises a colour's lightness.
+ * Raises a colour's lightness by an amount from 0 to 1.
  *
  * @example
- * lighten(0.1, "#0b5fff"); // #3e80ff
+ * ```ts
+ * import { lighten } from "styled-foundry";
+ *
+ * export const hovered = lighten(0.1, "#0b5fff"); // "#3e80ff"
+ * ```
+ *
+ * @see The manual: docs/modes.md#colour-functions
  */
 export function lighten<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("lighten", amount, [color], (value) => shiftLightness(amount, value));
 }
 
 /**
- * Mixes white into a colour.
+ * Mixes white into a colour. The amount is white's share, from 0 to 1.
  *
  * @example
- * tint(0.25, "var(--accent)"); // color-mix(in srgb, #fff 25%, var(--accent))
+ * ```ts
+ * import { tint } from "styled-foundry";
+ *
+ * export const pale = tint(0.25, "var(--ink)"); // "color-mix(in srgb, #fff 25%, var(--ink))"
+ * ```
+ *
+ * @see The manual: docs/modes.md#colour-functions
  */
 export function tint<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("tint", amount, [color], (value) => mixColors(amount, "#fff", value));
 }
 
 /**
- * Mixes black into a colour.
+ * Mixes black into a colour. The amount is black's share, from 0 to 1.
  *
  * @example
- * shade(0.25, "var(--accent)"); // color-mix(in srgb, #000 25%, var(--accent))
+ * ```ts
+ * import { shade } from "styled-foundry";
+ *
+ * export const deep = shade(0.25, "var(--ink)"); // "color-mix(in srgb, #000 25%, var(--ink))"
+ * ```
+ *
+ * @see The manual: docs/modes.md#colour-functions
  */
 export function shade<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("shade", amount, [color], (value) => mixColors(amount, "#000", value));
 }
 
 /**
- * Lowers a colour's opacity.
+ * Lowers a colour's opacity by an amount from 0 to 1.
  *
  * @example
- * transparentize(0.25, "#000"); // rgba(0,0,0,0.75)
+ * ```ts
+ * import { transparentize } from "styled-foundry";
+ *
+ * export const overlay = transparentize(0.25, "#000"); // "rgba(0,0,0,0.75)"
+ * ```
+ *
+ * @see The manual: docs/modes.md#colour-functions
  */
 export function transparentize<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("transparentize", amount, [color], (value) => reduceAlpha(amount, value));
 }
 
 /**
- * Mixes two colours. The weight is the first one's share.
+ * Mixes two colours. The weight is the first colour's share, from 0 to 1.
  *
  * @example
- * mix(0.5, "#f00", "#00f"); // #7f007f
+ * ```ts
+ * import { mix } from "styled-foundry";
+ *
+ * export const purple = mix(0.5, "#f00", "#00f"); // "#7f007f"
+ * ```
+ *
+ * @see The manual: docs/modes.md#colour-functions
  */
 export function mix<First extends Color, Second extends Color>(
   weight: number,

@@ -14,12 +14,24 @@ type ModeOf<Axes extends AxisLists, Modes, DefaultMode> = keyof Axes extends nev
   : Axes[keyof Axes][number];
 
 /**
- * Puts tokens on CSS variables, so that modes switch and nest with no re-render.
+ * Puts tokens on CSS variables, so that modes such as dark switch and nest with no re-render. Render the
+ * result's `GlobalStyle` once, and give its `theme` to `generateHelpers`.
  *
  * @example
- * const brand = defineTheme({ color: { ink: "#111" } }, { modes: { dark: { color: { ink: "#eee" } } } });
- * brand.theme.color.ink; // var(--sf-color-ink, #111)
- * // <brand.GlobalStyle /> gives :root { --sf-color-ink: #111; } [data-mode~="dark"] { --sf-color-ink: #eee; }
+ * ```ts
+ * // appTheme.ts
+ * import { defineTheme } from "styled-foundry";
+ *
+ * export const appTheme = defineTheme(
+ *   { color: { ink: "#111", page: "#fff" } },
+ *   { modes: { dark: { color: { ink: "#eee", page: "#111" } } } },
+ * );
+ *
+ * // <appTheme.GlobalStyle /> sets this variable on :root, and again for [data-mode~="dark"].
+ * export const ink = appTheme.theme.color.ink; // "var(--sf-color-ink, #111)"
+ * ```
+ *
+ * @see The manual: docs/modes.md
  */
 export function defineTheme<
   Tokens extends object,

@@ -12,12 +12,24 @@ import type { Token } from "./tokens/tokenTypes";
 const HELPER_NAME = "generateHelpers";
 
 /**
- * Makes one typed helper per group of a theme. Each reads the context theme, and falls back to this one.
+ * Makes one typed token helper for each top-level key of a theme. A token helper reads the theme of the
+ * nearest `ThemeProvider`, and falls back to the theme that you give here.
  *
  * @example
+ * ```tsx
+ * import { generateHelpers, styled } from "styled-foundry";
+ *
  * const { color, spacing } = generateHelpers({ color: { ink: "#111" }, spacing: { 1: 4 } });
- * styled.p`color: ${color("ink")}; padding: ${spacing(1, 0)};`;
- * // color: #111; padding: 4px 0;
+ *
+ * const Text = styled.p`
+ *   color: ${color("ink")};
+ *   padding: ${spacing(1, 0)};
+ * `;
+ *
+ * export default () => <Text />; // color: #111; padding: 4px 0;
+ * ```
+ *
+ * @see The manual: docs/tokens.md
  */
 export function generateHelpers<
   Theme extends object,

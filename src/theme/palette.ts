@@ -16,7 +16,10 @@ const HELPER_NAME = "palette";
 
 const BARE_NUMBER = /^(?:var\([^,]+, )?(-?[\d.]+)\)?$/;
 
-/** What `palette` returns. */
+/**
+ * What `palette` returns: a function that gives a role's variable, with the `variants` that set those
+ * variables.
+ */
 export interface Palette<Name extends PropertyKey, Role> {
   /** A role's variable. It holds the value of the nearest tone around the element. */
   (role: Role): string;
@@ -28,12 +31,24 @@ export interface Palette<Name extends PropertyKey, Role> {
 type SharedRole<Groups, Name> = keyof (Name extends keyof Groups ? ScalarsByPath<Groups[Name]> : never);
 
 /**
- * Puts several groups of the same shape behind one set of variables, so that a look is written once for all tones.
+ * Puts several groups of tokens that have the same keys behind one set of CSS variables. One variant then
+ * chooses the group, such as a tone, and you write each look once for all tones.
  *
  * @example
+ * ```ts
+ * import { componentVariants, palette } from "styled-foundry";
+ *
+ * const theme = { color: { accent: { solid: "#3e63dd" }, danger: { solid: "#ce2c31" } } };
  * const tone = palette(theme, "color", ["accent", "danger"]);
- * componentVariants({ tone: tone.variants, look: { solid: { background: tone("solid") } } });
- * // tone="danger" look="solid" gives --sf_palette-…-solid: #ce2c31; background: var(--sf_palette-…-solid);
+ *
+ * // tone="danger" sets a variable to #ce2c31, and each look reads that variable.
+ * export const button = componentVariants({
+ *   tone: tone.variants,
+ *   look: { solid: { background: tone("solid") }, plain: { color: tone("solid") } },
+ * });
+ * ```
+ *
+ * @see The manual: docs/palettes.md
  */
 export function palette<
   Theme extends object,

@@ -8,16 +8,30 @@ const STEPS = { dark: -0.1, darker: -0.2, darkest: -0.4, light: 0.1, lighter: 0.
 
 type ShadeName = "base" | keyof typeof STEPS;
 
-/** Seven shades of a colour. It is typed as a string too, since it stands for its base. */
+/**
+ * What `shades` returns: seven shades of a colour. It is typed as a string too, since it stands for the
+ * colour itself.
+ */
 export type Shades = string & { readonly [Name in ShadeName]: string };
 
 /**
- * Makes three darker and three lighter steps of a colour.
+ * Makes three darker and three lighter steps of a colour. The result also stands for the colour itself.
  *
  * @example
+ * ```tsx
+ * import { generateHelpers, shades, styled } from "styled-foundry";
+ *
  * const { color } = generateHelpers({ color: { primary: shades("#0b5fff") } });
- * styled.a`color: ${color("primary")}; border-color: ${color("primary.dark")};`;
- * // color: #0b5fff; border-color: #004ad7;
+ *
+ * const Link = styled.a`
+ *   color: ${color("primary")};
+ *   border-color: ${color("primary.dark")};
+ * `;
+ *
+ * export default () => <Link />; // color: #0b5fff; border-color: #004ad7;
+ * ```
+ *
+ * @see The manual: docs/tokens.md#shades
  */
 export function shades(color: string, overrides: { [Name in ShadeName]?: string | undefined } = {}): Shades {
   if (!color) fail("shades", `the colour must be a string, not ${quote(color)}.`);

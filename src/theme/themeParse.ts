@@ -12,7 +12,7 @@ import type { CheckedWords, GroupName, ThemeEndings } from "./utilities/wordType
 const HELPER_NAME = "createThemeParse";
 const CONTEXT_ONLY: Parser = { helperName: "themeParse" };
 
-/** A parser whose words the compiler checks against a theme. */
+/** What `createThemeParse` returns: a `themeParse` whose words the compiler checks against a theme. */
 export interface ThemeParser<Theme, Renames = object, Custom = never> {
   <Text extends string>(
     words: CheckedWords<Text, ThemeEndings<Theme, Renames>, Custom>,
@@ -20,12 +20,23 @@ export interface ThemeParser<Theme, Renames = object, Custom = never> {
 }
 
 /**
- * Makes a `themeParse` that is typed by a theme and falls back to it.
+ * Makes a `themeParse` for your own theme. The compiler checks its words against that theme, and it needs no
+ * `ThemeProvider`.
  *
  * @example
+ * ```tsx
+ * import { createThemeParse, styled } from "styled-foundry";
+ *
  * const themeParse = createThemeParse({ color: { ink: "#111" } });
- * styled.p`${themeParse("fc-ink p-s")}`;
- * // color: #111; padding: 10px;
+ *
+ * const Text = styled.p`
+ *   ${themeParse("fc-ink p-s")}
+ * `;
+ *
+ * export default () => <Text />; // color: #111; padding: 10px;
+ * ```
+ *
+ * @see The manual: docs/utilities.md
  */
 export function createThemeParse<
   Theme extends object,
@@ -58,11 +69,21 @@ export function createThemeParse(
 }
 
 /**
- * Turns utility words into CSS, from the context theme alone.
+ * Turns utility words, such as `ta-c`, into CSS. It reads tokens only from the nearest `ThemeProvider`.
  *
  * @example
- * styled.p`${themeParse("ta-c hover:fc-white")}`;
- * // text-align: center; &:hover { color: white; }
+ * ```tsx
+ * import { styled, themeParse } from "styled-foundry";
+ *
+ * // On hover, it also has color: white.
+ * const Text = styled.p`
+ *   ${themeParse("ta-c hover:fc-white")}
+ * `;
+ *
+ * export default () => <Text />; // text-align: center;
+ * ```
+ *
+ * @see The manual: docs/utilities.md
  */
 export function themeParse(words: string): Token<Interpolation<object>> {
   return parseWords(CONTEXT_ONLY, words) as Token<Interpolation<object>>;

@@ -13,11 +13,21 @@ type ContextTokens = keyof DefaultTheme extends never
   : NodesByPath<DefaultTheme>;
 
 /**
- * Reads a path of the context theme, typed by your `DefaultTheme`.
+ * Reads a token by its path from the nearest `ThemeProvider`, or gives the fallback where there is no such
+ * token. Your `DefaultTheme` declaration types the path.
  *
  * @example
- * styled.a`color: ${themeValue("color.link", "blue")};`;
- * // color: blue; (where no provider has color.link)
+ * ```tsx
+ * import { styled, themeValue } from "styled-foundry";
+ *
+ * const Link = styled.a`
+ *   color: ${themeValue("color.link", "blue")};
+ * `;
+ *
+ * export default () => <Link />; // color: blue;
+ * ```
+ *
+ * @see The manual: docs/tokens.md#themevalue
  */
 export function themeValue<Path extends keyof ContextTokens, Fallback = never>(
   path: Path,

@@ -4,11 +4,19 @@ import type { Extracted } from "./mixin/extracted";
 import type { Mixin } from "./mixin/mixinTypes";
 
 /**
- * Gives the classes of an extracted mixin, for an element that is no styled component.
+ * Gives the class names of an extracted mixin, for an element that isn't a styled component. It throws on a
+ * mixin that wasn't extracted.
  *
  * @example
- * <a className={classNames(button, { tone: "danger" })} />
- * // In development: class="button_k3x9a1f button-tone-danger_k3x9a1f"
+ * ```tsx
+ * import { classNames } from "styled-foundry";
+ * import { chip } from "./Chip.styles";
+ *
+ * // In development: class="chip_k3x9a1f2 chip-tone-danger_k3x9a1f2"
+ * export const Overdue = () => <a className={classNames(chip, { tone: "danger" })}>Overdue</a>;
+ * ```
+ *
+ * @see The manual: docs/extraction.md#class-names-alone
  */
 export function classNames<Props, Breakpoint>(
   mixin: Mixin<Props, Breakpoint>,

@@ -11,15 +11,24 @@ import type {
 } from "./mixin/mixinTypes";
 
 /**
- * Declares a component's variants once, as a mixin that also carries their types and values.
+ * Declares a component's variants, which are the props that choose its styles. It returns a mixin: give that
+ * to `withVariants`, or put it in a styled template. The mixin's `extend` method makes another mixin with
+ * more variants or values.
  *
  * @example
+ * ```tsx
+ * import { componentVariants, withVariants } from "styled-foundry";
+ *
  * const button = componentVariants(
  *   { size: { sm: { padding: 4 }, lg: { padding: 12 } } },
  *   { base: { border: 0 }, defaultVariants: { size: "sm" } },
  * );
  * const Button = withVariants("button", button);
- * // <Button size="lg" /> gives border: 0; padding: 12px;
+ *
+ * export default () => <Button size="lg" />; // border: 0; padding: 12px;
+ * ```
+ *
+ * @see The manual: docs/variants.md
  */
 export function componentVariants<
   Definitions extends VariantDefinitions<Definitions>,

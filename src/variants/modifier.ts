@@ -8,11 +8,20 @@ import type { Props } from "../theme/styles/pieces";
 import { propReader } from "./definition/propReader";
 
 /**
- * Applies styles while a prop, or a function of the props, is truthy.
+ * Applies styles while a prop is truthy. In place of the prop's name, you can give a function of the props.
  *
  * @example
- * const Row = styled.li<{ $done?: boolean }>`${modifier("$done", css`opacity: 0.5;`)}`;
- * // <Row $done /> gives opacity: 0.5;
+ * ```tsx
+ * import { modifier, styled } from "styled-foundry";
+ *
+ * const Row = styled.li<{ $done?: boolean }>`
+ *   ${modifier("$done", { opacity: 0.5 })}
+ * `;
+ *
+ * export default () => <Row $done />; // opacity: 0.5;
+ * ```
+ *
+ * @see The manual: docs/variants.md#modifier
  */
 export function modifier<Name extends string, Styles extends Entry>(
   prop: Name,

@@ -13,11 +13,23 @@ import type {
 const HELPER_NAME = "slotVariants";
 
 /**
- * Declares the variants of a component with several parts, and gives one mixin per part.
+ * Declares the variants of a component that has several elements, called slots. It returns a family, which
+ * has one mixin for each slot. Give the family to `createSlots`.
  *
  * @example
- * const card = slotVariants(["root", "title"], { size: { sm: { root: { padding: 8 }, title: { fontSize: 14 } } } });
- * // With size="sm", card.root gives padding: 8px; and card.title gives font-size: 14px;
+ * ```ts
+ * // panelFamily.ts
+ * import { slotVariants } from "styled-foundry";
+ *
+ * export const panel = slotVariants(["root", "title"], {
+ *   size: {
+ *     sm: { root: { padding: 8 }, title: { fontSize: 14 } },
+ *     lg: { root: { padding: 24 }, title: { fontSize: 20 } },
+ *   },
+ * });
+ * ```
+ *
+ * @see The manual: docs/slots.md
  */
 export function slotVariants<
   const Slots extends readonly [string, ...string[]],

@@ -22,13 +22,21 @@ type ChoiceProp<Name extends string, Value> =
   IsBoolean<Value> extends true ? { [Key in Name]?: Value | undefined } : { [Key in Name]: Value };
 
 /**
- * Applies the entry of a map that a prop, or a function of the props, chooses.
+ * Lets one prop choose styles from a map, inside a styled template of your own. In place of the prop's name,
+ * you can give a function of the props.
  *
  * @example
+ * ```tsx
+ * import { styled, variants } from "styled-foundry";
+ *
  * const Text = styled.p<{ $size?: "sm" | "lg" }>`
- *   ${variants("$size", { sm: css`font-size: 14px;`, lg: css`font-size: 20px;` }, "sm")}
+ *   ${variants("$size", { sm: { fontSize: 14 }, lg: { fontSize: 20 } }, "sm")}
  * `;
- * // <Text /> gives font-size: 14px;
+ *
+ * export default () => <Text />; // font-size: 14px;
+ * ```
+ *
+ * @see The manual: docs/variants.md#variants
  */
 export function variants<Name extends string, Map extends EntryMap<Map>>(
   prop: Name,

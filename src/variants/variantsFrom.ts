@@ -45,14 +45,23 @@ function lazyValues<Key extends string | number>(
 }
 
 /**
- * Makes a variant's values from a group of tokens, or from a list of keywords.
+ * Makes a variant's values from a group of tokens, or from a list of CSS keywords.
  *
  * @example
- * componentVariants({
+ * ```tsx
+ * import { componentVariants, variantsFrom, withVariants } from "styled-foundry";
+ *
+ * const theme = { spacing: { 1: 4, 2: 8 } };
+ * const stack = componentVariants({
  *   gap: variantsFrom(theme, "spacing", "gap"),
  *   direction: variantsFrom(["row", "column"], "flexDirection"),
  * });
- * // gap={2} direction="row" gives gap: 8px; flex-direction: row;
+ * const Stack = withVariants("div", stack);
+ *
+ * export default () => <Stack gap={2} direction="row" />; // gap: 8px; flex-direction: row;
+ * ```
+ *
+ * @see The manual: docs/layout.md
  */
 export function variantsFrom<
   Theme extends object,

@@ -25,7 +25,11 @@ function asStyles(classNames: (props: Props) => string): StyleFunction {
   };
 }
 
-/** Makes a mixin from its table. Only the modules that `extractStyles` generates call this. */
+/**
+ * Makes a mixin from its table of class names. Only the modules that `extractStyles` generates call this.
+ *
+ * @see The manual: docs/extraction.md#the-generated-module
+ */
 export function extractedMixin(table: Table): object {
   const { format, source } = table;
   if (format !== FORMAT)
@@ -51,7 +55,11 @@ export function extractedMixin(table: Table): object {
   });
 }
 
-/** Makes a slot family from its extracted mixins. Only the modules that `extractStyles` generates call this. */
+/**
+ * Makes a family from its extracted mixins. Only the modules that `extractStyles` generates call this.
+ *
+ * @see The manual: docs/extraction.md#the-generated-module
+ */
 export function extractedFamily(source: string, mixins: object): object {
   return Object.defineProperty(mixins, "extend", { value: refuseUse(source, "extended") });
 }

@@ -60,7 +60,7 @@ type Settable<Target, Attrs> = [Target, Attrs] extends [Styleable, { style: Call
 
 export type Given<Target, Attrs> = Attrs & Checked<Attrs, Settable<Target, Attrs>>;
 
-/** A component whose supplied props have become optional. */
+/** What `withAttrs` returns: a component whose supplied props have become optional. */
 export type AttrsComponent<Target, Name extends PropertyKey, Tag = never> = (Target extends Styleable
   ? PolymorphicStyled<
       StyledWithAttrs<Supplied<PropsAs<Target, Tag>, Name>, Name>,
@@ -70,7 +70,7 @@ export type AttrsComponent<Target, Name extends PropertyKey, Tag = never> = (Tar
   : ForwardRefExoticComponent<Supplied<TargetProps<Target>, Name>>) &
   OwnStatics<Target>;
 
-/** A styled component with its target's props, which is a container. */
+/** What `withContainer` returns: a styled component that is a CSS container, and takes its target's props. */
 export type ContainerComponent<Target> = PolymorphicStyled<
   WithObjectStyle<StyledProps<Target>>,
   KeptBy<Target> | "style"

@@ -14,7 +14,10 @@ export type ForwardedProps<Props, Forwarded> = {
   [Name in keyof Props]: Name extends Forwarded | AttributeName ? Plain<Props[Name]> : Props[Name];
 } & unknown;
 
-/** A styled component whose variant props replace its target's props of the same name. */
+/**
+ * What `withVariants` returns, and `createSlots` for each slot: a styled component whose variant props
+ * replace its target's props of the same name.
+ */
 export type VariantComponent<Target, Props> = PolymorphicStyled<
   Without<StyledProps<Target>, keyof Props> & Props,
   keyof Props | KeptBy<Target>

@@ -23,7 +23,9 @@ type WithoutAs<Props> = [KeyOf<Props> & keyof ExecutionProps] extends [never]
 
 type StaticName = Exclude<keyof IStyledComponent<"web">, keyof string>;
 
-/** A styled component whose `Kept` props have the same types under any `as`. */
+/**
+ * A styled component whose `Kept` props, such as its variants, have the same types whatever you give as `as`.
+ */
 export interface PolymorphicStyled<in out Props extends object, in out Kept extends PropertyKey> extends Pick<
   IStyledComponent<"web", Props>,
   StaticName

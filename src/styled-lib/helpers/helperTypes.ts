@@ -19,6 +19,7 @@ export type PropHelper = ((path: string) => Text) & Tag<Text>;
 export type UnitHelper = ((source: Source, unit?: string) => Text) & Tag<Text, Source>;
 export type MatchHelper = ((condition: Condition) => Reader<boolean>) & Tag<Reader<boolean>>;
 export type LogicHelper = ((...conditions: Condition[]) => Reader<boolean>) & Tag<Reader<boolean>>;
+/** The type of `cond`. */
 export type CondHelper = (branches: {
   if: Condition;
   then?: Entry;
@@ -77,7 +78,10 @@ type WithUnit<Given, Path, Mark extends string> = Given extends `${infer Bare}${
     : Path
   : Path;
 
-/** A helper that takes one of some paths, with or without a unit. A tagged template takes any text. */
+/**
+ * The type of `get` and `size`. A call takes one of the theme's paths, with or without a unit. A tagged
+ * template takes any text.
+ */
 export interface PathHelper<Path, Mark extends string> {
   <Given extends string>(path: WithUnit<Given, Path, Mark>): Text;
   (strings: TemplateStringsArray, ...values: (string | number)[]): Text;
@@ -116,6 +120,7 @@ export type DepthHelper<Depths, Name extends string> = {
     Tag<Reader<Interpolation<object>>>;
 };
 
+/** The type of `uiProps`, which picks out the props that the helpers read. */
 export interface UiPropsHelper {
   (keys: readonly string[]): <Props extends object>(props: Props) => Partial<Props>;
   <Props extends object>(props: Props, keys?: readonly string[]): Partial<Props>;

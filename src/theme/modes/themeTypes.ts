@@ -3,14 +3,17 @@ import type { GroupWithBase, Opaque, OwnKey } from "../tree/pathTypes";
 
 type Fixed = boolean | null | undefined | Opaque;
 
-/** The tokens with a `var()` for each string and number. */
+/** The tokens of a defined theme's `theme`, where each string and number has become a `var()`. */
 export type TokenVariables<Node> = Node extends GroupWithBase | Fixed
   ? Node
   : Node extends string | number
     ? string
     : { [Key in keyof Node]: TokenVariables<Node[Key]> };
 
-/** The tokens in some mode: a literal may have become any other string or number. */
+/**
+ * What a defined theme's `raw` returns: the tokens' plain values in some mode. A literal type widens to
+ * `string` or `number`, since a mode may change it.
+ */
 export type TokenValues<Node> = Node extends GroupWithBase | Fixed
   ? Node
   : Node extends string
@@ -90,7 +93,7 @@ export interface ThemeOptions<DefaultMode = string, Axes = AxisLists, Mode exten
   followSystem?: boolean | undefined;
 }
 
-/** What `defineTheme` returns. */
+/** What `defineTheme` returns: the tokens as CSS variables, with their stylesheet and their modes. */
 export interface DefinedTheme<
   Tokens = object,
   Mode extends string = string,

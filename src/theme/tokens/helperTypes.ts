@@ -20,12 +20,15 @@ export interface HelpersOptions<ObjectKey, SpacingName, BreakpointsName> {
   onMissing?: OnMissing | undefined;
 }
 
-/** The helper for a group of scalars. */
+/** The token helper for a group of single values, such as colours. */
 export interface TokenHelper<Group> {
   <Path extends keyof ScalarsByPath<Group>>(path: Path): Token<ScalarsByPath<Group>[Path]>;
 }
 
-/** The helper for a group that `objectKeys` names. */
+/**
+ * The token helper for a group that the `objectKeys` option names. It can give a whole object, such as a text
+ * style.
+ */
 export interface ObjectHelper<Group> {
   <Path extends keyof NodesByPath<Group>>(path: Path): Token<NodesByPath<Group>[Path]>;
 }
@@ -33,7 +36,7 @@ export interface ObjectHelper<Group> {
 type Negated<Key> = Key extends string ? `-${Key}` | NumberIn<`-${Key}`> : never;
 type SpacingKey<Group> = keyof ScalarsByPath<Group> | Negated<keyof ScalarsByPath<Group>> | 0 | "0" | "auto";
 
-/** The helper that joins one to four spacing tokens. */
+/** The `spacing` helper, which joins one to four spacing tokens. */
 export interface SpacingHelper<Group> {
   (a: SpacingKey<Group>, b?: SpacingKey<Group>, c?: SpacingKey<Group>, d?: SpacingKey<Group>): Token<string>;
 }
@@ -41,7 +44,7 @@ export interface SpacingHelper<Group> {
 /** An interpolation at run time. It is typed as a string too, so that it can be a computed key. */
 type Query = Token<string> & string;
 
-/** Media queries by breakpoint name. */
+/** The `breakpoints` helper, which makes media queries from the names of breakpoints. */
 export interface MediaQueryHelper<Group> {
   /** From this width up. */
   min: (name: keyof ScalarsByPath<Group>) => Query;
@@ -53,7 +56,7 @@ export interface MediaQueryHelper<Group> {
   between: (from: keyof ScalarsByPath<Group>, below: keyof ScalarsByPath<Group>) => Query;
 }
 
-/** The helper that reads a path from the root of the theme. */
+/** The `value` helper, which reads a path from the root of the theme. */
 export interface ValueHelper<Theme, ObjectKey> {
   <Path extends keyof RootNodesByPath<Theme, ObjectKey>>(
     path: Path,
@@ -67,7 +70,7 @@ type Choices<Theme, ObjectKey, Path extends keyof GroupsByPath<Theme>> = Path ex
 
 type ValueOf<Map> = Map[keyof Map];
 
-/** The helper that lets a prop choose a token from a group. */
+/** The `valueFromProp` helper, which lets a prop choose a token from a group. */
 export interface ValueFromPropHelper<Theme, ObjectKey> {
   <Prop extends string, Path extends keyof GroupsByPath<Theme>>(
     prop: Prop,
@@ -106,7 +109,7 @@ type HelperFor<Node, Key, ObjectKey, SpacingName, BreakpointsName> = [Node] exte
           ? ObjectHelper<Node>
           : TokenHelper<Node>;
 
-/** What `generateHelpers` returns. */
+/** What `generateHelpers` returns: the token helpers of a theme. */
 export type Helpers<Theme, ObjectKey = never, SpacingName = "spacing", BreakpointsName = "breakpoints"> = {
   [Key in keyof TokensOf<Theme>]-?: HelperFor<
     NonNullable<TokensOf<Theme>[Key]>,

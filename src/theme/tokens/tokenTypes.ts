@@ -1,9 +1,9 @@
-/** All that a token reads from a component's props. */
+/** The props that a token reads from a component, which is only `theme`. */
 export interface ThemeProps {
   theme?: object | undefined;
 }
 
-/** An interpolation that gives a value from the theme. */
+/** What a token helper returns: a function of the props that gives a value from the theme. */
 export type Token<Value> = (props: ThemeProps) => Value;
 
 export type OnMissing = "warn" | "throw" | "ignore";
@@ -24,7 +24,10 @@ type Declared<Props, Name extends string> = [Name] extends [KeyOf<Props>]
       ? unknown
       : { [Key in Name]: unknown };
 
-/** An interpolation that reads an optional prop. A component must declare it, so a misspelt name doesn't compile. */
+/**
+ * A function of the props that reads an optional prop. A component must declare that prop, so a misspelt name
+ * doesn't compile.
+ */
 export type ReadsOptional<Name extends string, Needed, Result> = <Props extends Needed>(
   props: Props & NoInfer<Declared<Props, Name>>,
 ) => Result;

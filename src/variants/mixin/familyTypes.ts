@@ -57,7 +57,10 @@ interface ExtendFamily<Root extends string, Slot extends string, Values, Default
   >;
 }
 
-/** One mixin per slot. Only the root has required props: the parts get theirs from it. */
+/**
+ * What `slotVariants` returns: one mixin per slot. Only the root has required props, since the parts get
+ * theirs from it.
+ */
 export type SlotFamily<Root extends string, Slot extends string, Values, Defaulted, Breakpoint> = {
   [Name in Slot]: Mixin<
     VariantProps<Values, Name extends Root ? Defaulted : keyof Values, Breakpoint>,

@@ -20,7 +20,7 @@ type Readers<Styles> = Styles extends unknown
 /** The props that a union of entries reads, through `css<Props>` or an annotated function. */
 export type EntryProps<Styles> = (Readers<Styles> extends (props: infer All) => void ? All : never) & unknown;
 
-/** A variant's key as its prop spells it. */
+/** A variant's key as its prop takes it. The key `"true"` becomes a boolean, and `"2"` becomes a number. */
 export type PropValue<Key> = Key extends "true" | "false"
   ? boolean
   : [NumberIn<Key>] extends [never]
