@@ -1,5 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+import { bundledLibraries, writeLicences } from "./scripts/bundledLibraries";
 
 const ENTRIES = {
   index: "src/index.ts",
@@ -21,15 +22,21 @@ const DIVIDERS = {
   "dividers/classNames": "src/variants/classNames.ts",
 };
 
+const LICENCES = "dist/LICENSES.md";
+
 const library: Options = {
   entry: { ...ENTRIES, ...DIVIDERS },
   format: ["esm", "cjs"],
   target: "es2022",
   // Entry points share chunks, and so one copy of the toolkit's state.
   splitting: true,
-  sourcemap: true,
+  esbuildPlugins: [bundledLibraries],
   // tsup's own declaration build still sets `baseUrl`.
   dts: { entry: ENTRIES, compilerOptions: { ignoreDeprecations: "6.0" } },
+  esbuildOptions(options, { format }) {
+    // The conversion to CommonJS breaks a class that has fields and a minified constructor.
+    if (format === "cjs") options.supported = { "class-field": false };
+  },
   plugins: [
     {
       // Jest's jsdom would take React's browser renderer, which needs globals that jsdom lacks.
@@ -42,7 +49,8 @@ const library: Options = {
   ],
   async onSuccess() {
     rmSync("dist/dividers", { recursive: true });
-    // The conversion to CommonJS puts helpers in front of the directive. No line is added, so the map holds.
+    writeLicences(LICENCES);
+    // The conversion to CommonJS puts helpers in front of the directive.
     const file = "dist/client.cjs";
     writeFileSync(file, `"use client";${readFileSync(file, "utf8")}`);
   },
@@ -52,7 +60,8 @@ const command: Options = {
   entry: { cli: "src/cli/index.ts" },
   format: "esm",
   target: "node20",
-  sourcemap: true,
+  onSuccess: async () => writeLicences(LICENCES),
+  esbuildPlugins: [bundledLibraries],
 };
 
 // The two builds run side by side, so neither may clean up after the other has started.

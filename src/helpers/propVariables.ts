@@ -1,6 +1,5 @@
 import type { CSSProperties } from "react";
 import type { ExecutionContext } from "styled-components";
-import type { UnionToIntersection } from "type-fest";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
@@ -10,13 +9,17 @@ import type { StyleFunction, Props } from "../theme/styles/pieces";
 
 type Value = string | number | false | null | undefined;
 
-/** Variables for a template, and the attrs that set them. */
+/** What `propVariables` returns: the `vars` for a template, and the `attrs` that set them. */
 export interface PropVariables<Name extends PropertyKey, ReadProps> {
   vars: { [Key in Name]: string };
   attrs: (props: ReadProps) => { style: CSSProperties };
 }
 
-type PropsRead<Reader> = UnionToIntersection<Reader extends (props: infer Read) => unknown ? Read : never>;
+type PropsRead<Reader> = (
+  Reader extends (props: infer Read) => unknown ? (props: Read) => void : never
+) extends (props: infer All) => void
+  ? All
+  : never;
 
 // `initial` empties a custom property, so it isn't inherited from an outer instance.
 const UNSET = "initial";
@@ -36,12 +39,23 @@ function toVariableValue(owner: object, name: string, value: unknown): string {
 }
 
 /**
- * Passes unbounded values through CSS variables, so that they all share one class.
+ * Passes a prop's value to the styles through a CSS variable. Use it for a prop that can have any value, such
+ * as a percentage, so that all its values share one class.
  *
  * @example
+ * ```tsx
+ * import { propVariables, styled } from "styled-foundry";
+ *
  * const bar = propVariables({ width: (props: { $done: number }) => `${props.$done}%` });
- * const Bar = styled.div.attrs<{ $done: number }>(bar.attrs)`width: ${bar.vars.width};`;
- * // width: var(--sf_prop-width); and <Bar $done={40} /> has style="--sf_prop-width: 40%"
+ *
+ * const Bar = styled.div.attrs<{ $done: number }>(bar.attrs)`
+ *   width: ${bar.vars.width};
+ * `;
+ *
+ * export default () => <Bar $done={40} />; // <div style="--sf_prop-width:40%"></div>
+ * ```
+ *
+ * @see The manual: docs/props.md#propvariables
  */
 export function propVariables<
   Readers extends Record<string, ((props: ExecutionContext) => Value) | CallableFunction>,

@@ -1,5 +1,4 @@
 import type { Interpolation } from "styled-components";
-import type { Simplify } from "type-fest";
 import type { OwnKey } from "../../theme/tree/pathTypes";
 import type { ThemeProps } from "../../theme/tokens/tokenTypes";
 import type { Entry } from "../../theme/styles/entryTypes";
@@ -41,7 +40,10 @@ type OptionalName<Values, Defaulted> = {
 /** `null` switches an optional variant off. A boolean has `false` for that. */
 type Off<Value> = [Value] extends [boolean] ? never : null;
 
-/** A value, or one per breakpoint. Each holds from its width up to the next one given. */
+/**
+ * The type of a responsive prop: one value, or an object with a value per breakpoint. Each holds from its
+ * width up to the next one given.
+ */
 export type Responsive<Value, Breakpoint> =
   Value | { readonly [Name in "base" | (Breakpoint & PropertyKey)]?: Value | undefined };
 
@@ -63,11 +65,13 @@ export type BreakpointOf<Widths, Containers> =
 export type Unrequired<Values, Defaulted, Optional> = [Optional] extends [true] ? keyof Values : Defaulted;
 
 /**
- * The props for some variants' values, given which have a default and which breakpoints there are.
- * The condition keeps its name while the values are generic, because the compiler spells that case out wrongly.
+ * A mixin's props, worked out from its variants' values, their defaults and its breakpoints.
+ *
+ * The condition keeps its name while the values are generic, because the compiler spells that case out
+ * wrongly.
  */
 export type VariantProps<Values, Defaulted, Breakpoint> = [Values] extends [unknown]
-  ? Simplify<
+  ? Flat<
       {
         [Name in Exclude<keyof Values, OptionalName<Values, Defaulted>>]: Accepted<Values[Name], Breakpoint>;
       } & {
@@ -114,7 +118,7 @@ export interface VariantOptions<
   optional?: Optional;
 }
 
-/** What a mixin and its components tell about their variants. */
+/** The members, such as `variantKeys`, by which a mixin and its components describe their variants. */
 export interface VariantStatics<Props> {
   /** In the types only. Read it through `Variants`. */
   readonly "~variants"?: Props;
@@ -129,7 +133,7 @@ export interface VariantStatics<Props> {
   ) => [Pick<Given, keyof Props & keyof Given>, Omit<Given, keyof Props>];
 }
 
-/** An interpolation that styles a component by its variant props. */
+/** What `componentVariants` returns: a function that gives a component's styles for its variant props. */
 export interface Mixin<Props, Breakpoint = never> extends VariantStatics<Props> {
   (props: ThemeProps & Props): Interpolation<object>;
   /** A new mixin with more variants and values. Its styles for an existing value come after this one's. */
@@ -152,9 +156,17 @@ export interface Mixin<Props, Breakpoint = never> extends VariantStatics<Props> 
   >;
 }
 
-/** The variant props of a mixin, of a component made from one, or of a slot family's root. */
+/**
+ * The variant props of a mixin, of a component made from one, or of a family's root, as in
+ * `Variants<typeof button>`.
+ *
+ * @see The manual: docs/variants.md
+ */
 export type Variants<Source> = Source extends { readonly "~variants"?: infer Props }
   ? Props
   : Source extends { extend: { readonly "~variants"?: infer Props } }
     ? Props
     : never;
+
+/** An intersection as one object, which is how an editor then shows it. */
+type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
