@@ -10,6 +10,7 @@ export interface Request {
   out: string | undefined;
   format: Format;
   modes: ModeFlag[];
+  prefix: string | undefined;
   check: boolean;
   strict: boolean;
 }
@@ -18,6 +19,7 @@ const OPTIONS = {
   out: { type: "string" },
   format: { type: "string" },
   mode: { type: "string", multiple: true },
+  prefix: { type: "string" },
   check: { type: "boolean", default: false },
   strict: { type: "boolean", default: false },
   help: { type: "boolean", short: "h" },
@@ -36,7 +38,13 @@ export function parseArguments(args: string[]): Request | undefined {
   const [command, ...paths] = positionals;
   if (values.help || !args.length) return undefined;
 
-  const { out, check, strict, format = out?.toLowerCase().endsWith(".json") ? "json" : "ts" } = values;
+  const {
+    out,
+    prefix,
+    check,
+    strict,
+    format = out?.toLowerCase().endsWith(".json") ? "json" : "ts",
+  } = values;
   const modes = (values.mode ?? []).map(toModeFlag);
   if (command !== "import")
     refuse(`there is no command ${quote(command ?? "")}. Try: styled-foundry import <file|folder>`);
@@ -45,5 +53,5 @@ export function parseArguments(args: string[]): Request | undefined {
     refuse(`there is no format ${quote(format)}. ${oneOf(["ts", "json"])}`);
   if (out === "" || (check && !out))
     refuse(`${check ? "--check needs --out: give it" : "Give --out"} a file's name, such as theme.ts.`);
-  return { paths, out, format, modes, check, strict };
+  return { paths, out, format, modes, prefix, check, strict };
 }

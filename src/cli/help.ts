@@ -12,6 +12,7 @@ Options
   --format <ts|json>      ts by default, or json where --out ends in .json.
   --mode <name=file|set>  Name a mode, where the files don't. The first is the default.
                           Repeat a name to give it several files.
+  --prefix <name>         Start each CSS variable's name with this, in place of sf.
   --check                 Write nothing, and fail if --out is stale.
   --strict                Fail on a warning, or on a token that is left out.
   -h, --help

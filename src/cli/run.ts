@@ -40,11 +40,12 @@ function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedThe
 }
 
 function importTokens(
-  { paths, modes, out, format, check, strict }: Request,
+  { paths, modes, prefix, out, format, check, strict }: Request,
   report: Report,
 ): { stdout: string; summary: string } {
   const plan = detectPlan(paths, modes, report, out && resolve(out));
   const theme = buildTheme(plan, report);
+  if (prefix !== undefined) theme.options.prefix = prefix;
   checkLoads(theme);
   const warningCount = report.allWarnings().length;
   const warnings = count(warningCount, "warning");

@@ -17,6 +17,7 @@ export interface ModeOptions {
   axes?: Record<string, string[]>;
   media?: Record<string, string>;
   colorScheme?: Record<string, "light" | "dark">;
+  prefix?: string;
 }
 
 export interface ImportedTheme {
