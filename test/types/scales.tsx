@@ -65,6 +65,8 @@ const ContainerStack = withContainer(Stack);
 <ContainerStack gap={1} as="ul" />;
 // @ts-expect-error the variant keeps its type
 <ContainerStack gap={3} />;
+expectTypeOf<Variants<typeof ContainerStack>>().toEqualTypeOf<Variants<typeof Stack>>();
+expectTypeOf(ContainerStack.variantKeys).toEqualTypeOf(Stack.variantKeys);
 
 const tone = palette(theme, "color", ["accent", "danger"]);
 const button = componentVariants({

@@ -76,4 +76,4 @@ export type ContainerComponent<Target> = PolymorphicStyled<
   KeptBy<Target> | "style"
 > &
   Selector &
-  (Target extends string ? unknown : OwnStatics<Target>);
+  OwnStatics<Target>;
