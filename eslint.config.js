@@ -7,7 +7,7 @@ import importRules from "./scripts/importRules.js";
 
 export default defineConfig(
   globalIgnores([
-    "dist",
+    "**/dist",
     "storybook-static",
     "stories/extracted",
     "bench/cold/generated",
@@ -42,8 +42,16 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "/src/", message: "Stories use the public API." }] },
+        { patterns: [{ regex: "(?<!library)/src/", message: "Stories use the public API." }] },
       ],
+    },
+  },
+  {
+    files: ["examples/library/src/**"],
+    rules: {
+      // The example shows that a library needs no cast.
+      "no-restricted-syntax": ["error", "TSAsExpression", "TSTypeAssertion"],
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": true }],
     },
   },
   { files: ["**/*.cjs", "**/*.cts"], rules: { "@typescript-eslint/no-require-imports": "off" } },

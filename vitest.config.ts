@@ -45,10 +45,13 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
         },
       },
-      ...["light", "dark"].map((mode, index) => ({
-        plugins: [sourcePlugin(), storybookTest({ initialGlobals: { mode } })],
+      ...[
+        { scheme: "light", brand: "acme" },
+        { scheme: "dark", brand: "globex" },
+      ].map((initialGlobals, index) => ({
+        plugins: [sourcePlugin(), storybookTest({ initialGlobals })],
         test: {
-          name: `stories-${mode}`,
+          name: `stories-${initialGlobals.scheme}`,
           setupFiles: ["test/support/failOnWarning.ts"],
           browser: browser(),
           sequence: { groupOrder: 2 + index },

@@ -2,7 +2,7 @@ import { DocsContainer, type DocsContainerProps } from "@storybook/addon-docs/bl
 import { useLayoutEffect, useState, type PropsWithChildren } from "react";
 import { GLOBALS_UPDATED } from "storybook/internal/core-events";
 import { createGlobalStyle } from "styled-foundry";
-import { brand, color, font } from "../stories/library/theme";
+import { brand, color, font } from "../examples/library/src/theme/theme";
 import { chromeFor } from "./themes";
 
 const ManualStyle = createGlobalStyle`
@@ -13,7 +13,7 @@ const ManualStyle = createGlobalStyle`
     }
 
     .docs-story {
-      background: ${color("page")};
+      background: ${color("surface.page")};
       color: ${color("text.default")};
       font-family: ${font("sans")};
     }
@@ -56,15 +56,18 @@ const ManualStyle = createGlobalStyle`
   }
 `;
 
+const modesIn = (globals: Record<string, string> = {}) =>
+  Object.entries(brand.axes)
+    .map(([axis, [usual]]) => globals[axis] ?? usual)
+    .join(" ");
+
 /** A docs page that follows the toolbar's mode, also where it has no story to apply it. */
 export function ManualContainer({ context, children }: PropsWithChildren<DocsContainerProps>) {
-  const [mode, setMode] = useState<string>(
-    () => context.channel.last(GLOBALS_UPDATED)?.[0].globals.mode ?? "light",
-  );
+  const [mode, setMode] = useState<string>(() => modesIn(context.channel.last(GLOBALS_UPDATED)?.[0].globals));
 
   useLayoutEffect(() => {
     document.documentElement.dataset.mode = mode;
-    const update = ({ globals }: { globals: { mode: string } }) => setMode(globals.mode);
+    const update = ({ globals }: { globals: Record<string, string> }) => setMode(modesIn(globals));
     context.channel.on(GLOBALS_UPDATED, update);
     return () => context.channel.off(GLOBALS_UPDATED, update);
   }, [context.channel, mode]);

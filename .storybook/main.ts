@@ -3,7 +3,7 @@ import { sourcePlugin } from "../scripts/manualExamples.ts";
 
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
-  stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx"],
+  stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx", "../examples/library/src/**/*.stories.tsx"],
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y"],
   staticDirs: [{ from: "../node_modules/@fontsource-variable/inter/files", to: "fonts" }],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },

@@ -5,5 +5,5 @@ import { chromeFor } from "./themes";
 addons.setConfig({ theme: chromeFor("light") });
 
 addons.register("chrome-follows-mode", (api) => {
-  api.on(GLOBALS_UPDATED, ({ globals }) => api.setOptions({ theme: chromeFor(globals.mode) }));
+  api.on(GLOBALS_UPDATED, ({ globals }) => api.setOptions({ theme: chromeFor(globals.scheme) }));
 });

@@ -1,8 +1,8 @@
 import "@fontsource-variable/inter";
 import type { Preview } from "@storybook/react-vite";
 import { modeToolbar } from "styled-foundry/storybook";
-import { PageStyle } from "../stories/library/PageStyle";
-import { brand } from "../stories/library/theme";
+import { PageStyle } from "./PageStyle";
+import { brand } from "../examples/library/src/theme/theme";
 import { ComponentPage } from "./ComponentPage";
 import { ManualContainer } from "./ManualContainer";
 

@@ -1,6 +1,7 @@
 import type { StoryObj } from "@storybook/react-vite";
 import type { ComponentType } from "react";
-import { expect } from "storybook/test";
+
+export { expectStyled } from "../../examples/library/src/stories/expectStyled";
 
 const modules = import.meta.glob<{ default: ComponentType }>(["../extracted/[A-Z]*.tsx", "!**/*.test.tsx"], {
   eager: true,
@@ -19,14 +20,4 @@ export function example(name: string): StoryObj {
     render: () => <Example />,
     parameters: { docs: { source: { code: sources[file], language: "tsx" } } },
   };
-}
-
-/** Checks an element's computed styles, and that it has no attribute but its class and the given ones. */
-export async function expectStyled(
-  element: Element,
-  styles: Record<string, string>,
-  attributes: string[] = [],
-) {
-  await expect(getComputedStyle(element)).toMatchObject(styles);
-  await expect(element.getAttributeNames().sort()).toEqual(["class", ...attributes].sort());
 }

@@ -32,7 +32,7 @@ export async function install(project: string, { versions = {}, client = "npm" }
   const folder = mkdtempSync(join(inject("scratch"), `${basename(project)}-`));
   cpSync(join(ROOT, project), folder, {
     recursive: true,
-    filter: (path) => !/^(node_modules|\.next)$/.test(basename(path)),
+    filter: (path) => !/^(node_modules|\.next|dist)$/.test(basename(path)),
   });
   const file = join(folder, "package.json");
   const manifest = JSON.parse(readFileSync(file, "utf8"));

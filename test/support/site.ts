@@ -30,9 +30,10 @@ export async function serveSite(folder: string) {
   );
 
   /** Opens a story or a docs page, and waits until it has rendered, played and loaded its fonts. */
-  async function open(page: Page, { id, type }: Pick<Entry, "id" | "type">, mode: string) {
+  async function open(page: Page, { id, type }: Pick<Entry, "id" | "type">, globals: Record<string, string>) {
+    const pairs = Object.entries(globals).map((pair) => pair.join(":"));
     await page.goto(
-      `${server.url}/iframe.html?id=${id}&viewMode=${type}&globals=mode:${mode};a11y.manual:!true`,
+      `${server.url}/iframe.html?id=${id}&viewMode=${type}&globals=${pairs.join(";")};a11y.manual:!true`,
     );
     const event = type === "docs" ? "docsRendered" : "storyFinished";
     await page.waitForFunction(

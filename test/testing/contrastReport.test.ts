@@ -1,8 +1,8 @@
 import { defineTheme, shades } from "styled-foundry";
 import { contrastReport, type ContrastPair } from "styled-foundry/testing";
 import { expect, test } from "vitest";
-import { contrastPairs } from "../../stories/library/contrastPairs";
-import { brand } from "../../stories/library/theme";
+import { contrastPairs } from "../../examples/library/src/theme/contrastPairs";
+import { brand } from "../../examples/library/src/theme/theme";
 
 const pair = { foreground: "ink", background: "paper" };
 const row = (ink: unknown, paper = "#fff", level?: ContrastPair["level"]) =>
@@ -55,9 +55,11 @@ test("a path that is missing or no colour is named", () => {
   expect(() => row("red", "red", "A" as never)).toThrow('no level "A"');
 });
 
-test("the example theme passes AA in every mode", () => {
+test("the example theme passes AA in every combination", () => {
   const rows = contrastReport(brand, contrastPairs);
-  expect(rows).toHaveLength(contrastPairs.length * 3);
+  // A row stands for each combination that changes its pair, and the density changes none.
+  expect(new Set(rows.map(({ mode }) => mode)).size).toBeGreaterThanOrEqual(4);
+  expect(rows.length).toBeGreaterThan(contrastPairs.length);
   expect(rows.filter(({ passes }) => !passes)).toEqual([]);
 });
 

@@ -1,0 +1,36 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Alert } from "./Alert";
+
+export default {
+  title: "Example library/Alert",
+  component: Alert,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component: "A message about the page. A dangerous one interrupts a screen reader.",
+      },
+    },
+  },
+  argTypes: variantArgTypes(Alert),
+  args: { children: "A new version is ready. Reload to use it." },
+} satisfies Meta<typeof Alert>;
+
+type Story = StoryObj<typeof Alert>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByRole("status"), { padding: "12px 16px" }, ["role"]),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix
+      of={Alert}
+      props={{ children: "Three builds finished while you were away." }}
+    />
+  ),
+};

@@ -1,0 +1,25 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Badge } from "./Badge";
+
+export default {
+  title: "Example library/Badge",
+  component: Badge,
+  tags: ["autodocs"],
+  parameters: { docs: { description: { component: "A short status beside other content." } } },
+  argTypes: variantArgTypes(Badge),
+  args: { tone: "success", children: "Deployed" },
+} satisfies Meta<typeof Badge>;
+
+type Story = StoryObj<typeof Badge>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByText("Deployed"), { fontSize: "12px", fontWeight: "550" }),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => <VariantMatrix of={Badge} props={{ children: "Status" }} />,
+};

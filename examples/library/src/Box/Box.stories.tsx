@@ -1,0 +1,34 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Box } from "./Box";
+
+export default {
+  title: "Example library/Box",
+  component: Box,
+  tags: ["autodocs"],
+  parameters: {
+    docs: { description: { component: "An element whose props are the scales of the theme." } },
+  },
+  argTypes: variantArgTypes(Box),
+  args: { p: 4, surface: "raised", border: "subtle", radius: "md", children: "Content" },
+} satisfies Meta<typeof Box>;
+
+type Story = StoryObj<typeof Box>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByText("Content"), { padding: "16px", borderTopWidth: "1px" }),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix
+      of={Box}
+      rows="shadow"
+      columns="radius"
+      props={{ p: 4, surface: "raised", border: "subtle", children: "Content" }}
+    />
+  ),
+};

@@ -1,0 +1,19 @@
+import { componentVariants, variantsFrom } from "styled-foundry";
+import { brand, widths } from "../theme/theme";
+
+export const box = componentVariants(
+  {
+    p: variantsFrom(brand.theme, "spacing", "padding"),
+    px: variantsFrom(brand.theme, "spacing", "paddingInline"),
+    py: variantsFrom(brand.theme, "spacing", "paddingBlock"),
+    surface: variantsFrom(brand.theme, "color.surface", "background"),
+    ink: variantsFrom(brand.theme, "color.text", "color"),
+    border: variantsFrom(brand.theme, "color.border", (token) => ({
+      border: "1px solid",
+      borderColor: token,
+    })),
+    radius: variantsFrom(brand.theme, "radius", "borderRadius"),
+    shadow: variantsFrom(brand.theme, "shadow", "boxShadow"),
+  },
+  { base: { boxSizing: "border-box" }, optional: true, responsive: widths },
+);

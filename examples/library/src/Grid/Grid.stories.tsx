@@ -1,0 +1,38 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { tiles } from "../stories/Tile";
+import { Grid } from "./Grid";
+
+export default {
+  title: "Example library/Grid",
+  component: Grid,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component: "Lays its children out in equal columns. Every variant is responsive.",
+      },
+    },
+  },
+  argTypes: { ...variantArgTypes(Grid), children: { table: { disable: true } } },
+  args: { columns: 3, children: tiles(6) },
+} satisfies Meta<typeof Grid>;
+
+type Story = StoryObj<typeof Grid>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByText("1").parentElement!, { display: "grid", gap: "16px" }),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix of={Grid} props={{ gap: 2, children: tiles(4), style: { width: 360 } }} />
+  ),
+};
+
+export const Responsive: Story = {
+  render: () => <Grid columns={{ base: 1, sm: 2, lg: 4 }}>{tiles(8)}</Grid>,
+};

@@ -1,0 +1,30 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Heading } from "./Heading";
+
+export default {
+  title: "Example library/Heading",
+  component: Heading,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component: "A title. Its size is only a look: choose the level with `as`.",
+      },
+    },
+  },
+  argTypes: variantArgTypes(Heading),
+  args: { children: "Project settings" },
+} satisfies Meta<typeof Heading>;
+
+type Story = StoryObj<typeof Heading>;
+
+export const Playground: Story = {
+  play: ({ canvas }) => expectStyled(canvas.getByRole("heading"), { fontSize: "20px" }),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => <VariantMatrix of={Heading} props={{ children: "Project settings" }} />,
+};

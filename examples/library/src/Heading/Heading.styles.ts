@@ -1,0 +1,17 @@
+import { componentVariants } from "styled-foundry";
+import { text, widths } from "../theme/theme";
+
+export const heading = componentVariants(
+  {
+    size: {
+      sm: text("md"),
+      md: [text("lg"), { letterSpacing: "-0.01em" }],
+      lg: [text("xl"), { letterSpacing: "-0.02em" }],
+    },
+  },
+  {
+    base: { margin: 0, fontWeight: 620, textWrap: "balance" },
+    defaultVariants: { size: "md" },
+    responsive: widths,
+  },
+);

@@ -1,0 +1,40 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Icon } from "../Icon/Icon";
+import { IconButton } from "./IconButton";
+
+export default {
+  title: "Example library/IconButton",
+  component: IconButton,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component: "A square button that extends Button's mixin. Give it an `aria-label`.",
+      },
+    },
+  },
+  argTypes: { ...variantArgTypes(IconButton), children: { table: { disable: true } } },
+  args: { "aria-label": "Add", children: <Icon name="plus" /> },
+} satisfies Meta<typeof IconButton>;
+
+type Story = StoryObj<typeof IconButton>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByRole("button"), { width: "36px", height: "36px" }, [
+      "aria-label",
+      "type",
+    ]),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix
+      of={IconButton}
+      props={{ "aria-label": "Add", children: <Icon name="plus" /> }}
+    />
+  ),
+};

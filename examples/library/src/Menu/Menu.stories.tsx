@@ -1,0 +1,65 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect, screen, waitFor } from "storybook/test";
+import { ModeScope } from "styled-foundry/client";
+import { variantArgTypes } from "styled-foundry/storybook";
+import { Box } from "../Box/Box";
+import { Button } from "../Button/Button";
+import { brand } from "../theme/theme";
+import { Menu } from "./Menu";
+
+export default {
+  title: "Example library/Menu",
+  component: Menu.root,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component:
+          "A list of actions behind a button. In a `ModeScope`, it has the modes of that scope.",
+      },
+    },
+  },
+  argTypes: variantArgTypes(Menu.root),
+  render: (args) => (
+    <Menu.root {...args}>
+      <Menu.trigger>
+        <Button tone="neutral" look="outline">
+          Actions
+        </Button>
+      </Menu.trigger>
+      <Menu.content>
+        <Menu.item>Rename</Menu.item>
+        <Menu.item disabled>Move</Menu.item>
+        <Menu.separator />
+        <Menu.item tone="danger">Delete</Menu.item>
+      </Menu.content>
+    </Menu.root>
+  ),
+} satisfies Meta<typeof Menu.root>;
+
+type Story = StoryObj<typeof Menu.root>;
+
+export const FromTheKeyboard: Story = {
+  play: async ({ canvas, userEvent }) => {
+    await userEvent.keyboard("{Tab}{Enter}");
+    await waitFor(() => expect(screen.getByText("Rename")).toHaveFocus());
+    await userEvent.keyboard("{ArrowDown}");
+    await waitFor(() => expect(screen.getByText("Delete")).toHaveFocus());
+    await userEvent.keyboard("{Escape}");
+    await waitFor(() => expect(canvas.getByRole("button")).toHaveFocus());
+  },
+};
+
+export const InADarkPanel: Story = {
+  tags: ["visual", "portal", "!autodocs"],
+  args: { defaultOpen: true, modal: false },
+  decorators: (Story) => (
+    <ModeScope theme={brand} mode="dark" as={Box} p={4} surface="page" radius="lg">
+      <Story />
+    </ModeScope>
+  ),
+  play: async () =>
+    expect(await screen.findByRole("menu")).toHaveStyle({
+      backgroundColor: brand.raw("dark").color.surface.raised,
+    }),
+};

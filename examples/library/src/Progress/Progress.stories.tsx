@@ -1,0 +1,48 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Progress } from "./Progress";
+import { progress } from "./Progress.styles";
+
+export default {
+  title: "Example library/Progress",
+  component: Progress,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component:
+          "How far a task has come. Its width is a prop variable, so every value shares one class.",
+      },
+    },
+  },
+  argTypes: {
+    ...variantArgTypes(progress),
+    value: { control: { type: "range", min: 0, max: 100 } },
+  },
+  args: { value: 40, "aria-label": "Upload" },
+} satisfies Meta<typeof Progress>;
+
+type Story = StoryObj<typeof Progress>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByRole("progressbar"), { height: "8px" }, [
+      "aria-label",
+      "aria-valuenow",
+      "role",
+      "style",
+    ]),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix
+      of={progress}
+      render={(props) => (
+        <Progress {...props} value={60} aria-label="Upload" style={{ width: 200 }} />
+      )}
+    />
+  ),
+};

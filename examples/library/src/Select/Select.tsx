@@ -1,0 +1,67 @@
+import { Select as Radix } from "radix-ui";
+import { useId, type ReactNode } from "react";
+import { createSlots, type Variants } from "styled-foundry";
+import { useModeProps } from "styled-foundry/client";
+import { Icon } from "../Icon/Icon";
+import { select } from "./Select.styles";
+
+const Field = createSlots(
+  select,
+  {
+    root: "div",
+    label: "label",
+    input: Radix.Trigger,
+    hint: "span",
+    list: Radix.Content,
+    item: Radix.Item,
+  },
+  { displayName: "Select" },
+);
+
+interface SelectProps extends Omit<Radix.SelectProps, "children">, Variants<typeof select> {
+  label: ReactNode;
+  /** Help, or what is wrong. */
+  hint?: ReactNode;
+  /** The text to show for each value. */
+  options: Record<string, string>;
+}
+
+/** A labelled choice of one option. */
+export function Select({ label, hint, options, ...props }: SelectProps) {
+  const [variants, radixProps] = select.root.splitVariantProps(props);
+  const id = useId();
+  const hintId = hint ? `${id}-hint` : undefined;
+  return (
+    <Field.root {...variants}>
+      <Field.label id={`${id}-label`} htmlFor={id}>
+        {label}
+      </Field.label>
+      <Radix.Root disabled={variants.disabled} {...radixProps}>
+        <Field.input id={id} aria-invalid={variants.invalid} aria-describedby={hintId}>
+          <Radix.Value />
+          <Icon name="chevron" />
+        </Field.input>
+        <Radix.Portal>
+          <Field.list
+            aria-labelledby={`${id}-label`}
+            position="popper"
+            sideOffset={4}
+            {...useModeProps()}
+          >
+            <Radix.Viewport>
+              {Object.entries(options).map(([value, text]) => (
+                <Field.item key={value} value={value}>
+                  <Radix.ItemText>{text}</Radix.ItemText>
+                  <Radix.ItemIndicator style={{ display: "flex" }}>
+                    <Icon name="check" />
+                  </Radix.ItemIndicator>
+                </Field.item>
+              ))}
+            </Radix.Viewport>
+          </Field.list>
+        </Radix.Portal>
+      </Radix.Root>
+      {hint && <Field.hint id={hintId}>{hint}</Field.hint>}
+    </Field.root>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Spinner } from "./Spinner";
+
+export default {
+  title: "Example library/Spinner",
+  component: Spinner,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component: "A wait of unknown length. It stands still where motion is reduced.",
+      },
+    },
+  },
+  argTypes: variantArgTypes(Spinner),
+} satisfies Meta<typeof Spinner>;
+
+type Story = StoryObj<typeof Spinner>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByRole("status"), { width: "24px" }, ["aria-label", "role"]),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => <VariantMatrix of={Spinner} />,
+};

@@ -1,0 +1,8 @@
+import { withAttrs, withVariants } from "styled-foundry";
+import { spinner } from "./Spinner.styles";
+
+export const Spinner = withAttrs(
+  withVariants("span", spinner, { componentId: "ui-spinner" }),
+  { role: "status", "aria-label": "Loading" },
+  { displayName: "Spinner" },
+);

@@ -1,0 +1,47 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { tiles } from "../stories/Tile";
+import { Stack } from "./Stack";
+
+export default {
+  title: "Example library/Stack",
+  component: Stack,
+  tags: ["autodocs"],
+  parameters: {
+    docs: {
+      description: {
+        component: "Lays its children out in a row or a column. Every variant is responsive.",
+      },
+    },
+  },
+  argTypes: { ...variantArgTypes(Stack), children: { table: { disable: true } } },
+  args: { direction: "row", children: tiles(3) },
+} satisfies Meta<typeof Stack>;
+
+type Story = StoryObj<typeof Stack>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByText("1").parentElement!, { flexDirection: "row", gap: "12px" }),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix
+      of={Stack}
+      rows="gap"
+      columns="justify"
+      props={{ direction: "row", children: tiles(3), style: { width: 200 } }}
+    />
+  ),
+};
+
+export const Responsive: Story = {
+  render: () => (
+    <Stack direction={{ base: "column", md: "row" }} gap={{ base: 2, md: 5 }}>
+      {tiles(4)}
+    </Stack>
+  ),
+};

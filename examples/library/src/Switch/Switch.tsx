@@ -1,0 +1,8 @@
+import { withAttrs, withVariants } from "styled-foundry";
+import { toggle } from "./Switch.styles";
+
+export const Switch = withAttrs(
+  withVariants("input", toggle, { componentId: "ui-switch" }),
+  { type: "checkbox", role: "switch" },
+  { displayName: "Switch" },
+);

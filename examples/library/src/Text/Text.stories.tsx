@@ -1,0 +1,34 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { expectStyled } from "../stories/expectStyled";
+import { Text } from "./Text";
+
+export default {
+  title: "Example library/Text",
+  component: Text,
+  tags: ["autodocs"],
+  parameters: {
+    docs: { description: { component: "Body copy. Every variant is responsive." } },
+  },
+  argTypes: variantArgTypes(Text),
+  args: { children: "Tokens in, typed components out." },
+} satisfies Meta<typeof Text>;
+
+type Story = StoryObj<typeof Text>;
+
+export const Playground: Story = {
+  play: ({ canvas }) =>
+    expectStyled(canvas.getByText(/Tokens/), { fontSize: "14px", lineHeight: "20px" }),
+};
+
+export const Matrix: Story = {
+  tags: ["visual"],
+  render: () => (
+    <VariantMatrix
+      of={Text}
+      rows="tone"
+      columns="size"
+      props={{ children: "Typed components" }}
+    />
+  ),
+};

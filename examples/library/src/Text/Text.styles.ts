@@ -1,0 +1,16 @@
+import { componentVariants } from "styled-foundry";
+import { color, text, widths } from "../theme/theme";
+
+export const copy = componentVariants(
+  {
+    size: { xs: text("xs"), sm: text("sm"), md: text("md") },
+    tone: {
+      default: { color: color("text.default") },
+      muted: { color: color("text.muted") },
+      accent: { color: color("accent.text") },
+      danger: { color: color("danger.text") },
+    },
+    strong: { true: { fontWeight: 550 } },
+  },
+  { base: { margin: 0 }, defaultVariants: { size: "sm", tone: "default" }, responsive: widths },
+);

@@ -1,0 +1,2 @@
+// A theme that a styles module exports gets its variables into the static stylesheet.
+export { brand } from "./imported";

@@ -1,0 +1,12 @@
+import { extractStyles } from "styled-foundry/extract";
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: ["src/index.ts"],
+  format: "esm",
+  dts: true,
+  clean: true,
+  // The components use hooks, so a Server Component must render them as client ones.
+  banner: { js: '"use client";' },
+  esbuildPlugins: [extractStyles.esbuild({ strict: true })],
+});
