@@ -17,6 +17,7 @@ import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes
 import { nestModes } from "./modes/nestModes";
 import { ScopeContext } from "./modes/ScopeContext";
 
+/** The props of `ModeScope`. */
 export type ModeScopeProps<
   Mode extends string = string,
   Axes extends AxisLists = AxisLists,
@@ -30,10 +31,18 @@ export type ModeScopeProps<
 } & Omit<ComponentPropsWithRef<As>, "theme" | "mode" | "as">;
 
 /**
- * An element in other modes than those around it. Unlike a bare attribute, it also tells `useModeProps`.
+ * Renders an island, which is an element in other modes than the page around it. A bare `data-mode` attribute
+ * does that too, but only a `ModeScope` is seen by `useModeProps`.
  *
  * @example
- * <ModeScope theme={brand} mode="dark" as="aside" />; // <aside data-mode="dark">
+ * ```tsx
+ * import { ModeScope } from "styled-foundry/client";
+ * import { appTheme } from "./appTheme";
+ *
+ * export default () => <ModeScope theme={appTheme} mode="dark" />; // <div data-mode="dark"></div>
+ * ```
+ *
+ * @see The manual: docs/brands.md#islands
  */
 export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
   { theme, mode, as = "div", ...props }: Omit<ModeScopeProps, "ref">,

@@ -2,6 +2,7 @@ import { createElement, forwardRef, Fragment, type IframeHTMLAttributes, type Re
 import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
 import { useBoundary } from "./boundary/useBoundary";
 
+/** The props of `StyledFrame`: those of an `<iframe>`, without `src` and `srcDoc`. */
 export type StyledFrameProps = Omit<IframeHTMLAttributes<HTMLIFrameElement>, "src" | "srcDoc">;
 
 function openFrame(host: HTMLIFrameElement): Boundary | undefined {
@@ -18,10 +19,21 @@ function openFrame(host: HTMLIFrameElement): Boundary | undefined {
 }
 
 /**
- * An iframe that renders its children inside, with their styles there and not in the page.
+ * Renders its children inside an iframe. Their styles go into the iframe, and not into the page.
  *
  * @example
- * <StyledFrame title="Preview"><Button /></StyledFrame>
+ * ```tsx
+ * import { StyledFrame } from "styled-foundry/client";
+ * import { Tag } from "./Tag";
+ *
+ * export default () => (
+ *   <StyledFrame title="Preview">
+ *     <Tag>New</Tag>
+ *   </StyledFrame>
+ * );
+ * ```
+ *
+ * @see The manual: docs/servers.md#frames-and-shadow-roots
  */
 export const StyledFrame = /* @__PURE__ */ forwardRef<HTMLIFrameElement, StyledFrameProps>(
   function StyledFrame({ children, ...hostProps }, ref): ReactElement {

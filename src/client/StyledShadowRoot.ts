@@ -2,6 +2,7 @@ import { createElement, forwardRef, Fragment, type HTMLAttributes, type ReactEle
 import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
 import { useBoundary } from "./boundary/useBoundary";
 
+/** The props of `StyledShadowRoot`, which are those of a `<div>`. */
 export type StyledShadowRootProps = HTMLAttributes<HTMLDivElement>;
 
 function openShadowRoot(host: HTMLDivElement): Boundary {
@@ -10,10 +11,22 @@ function openShadowRoot(host: HTMLDivElement): Boundary {
 }
 
 /**
- * A `<div>` that renders its children in its shadow root, with their styles there and not in the page.
+ * Renders its children in the shadow root of a `<div>`. Their styles go into the shadow root, and not into
+ * the page.
  *
  * @example
- * <StyledShadowRoot><Button /></StyledShadowRoot>
+ * ```tsx
+ * import { StyledShadowRoot } from "styled-foundry/client";
+ * import { Tag } from "./Tag";
+ *
+ * export default () => (
+ *   <StyledShadowRoot>
+ *     <Tag>New</Tag>
+ *   </StyledShadowRoot>
+ * );
+ * ```
+ *
+ * @see The manual: docs/servers.md#frames-and-shadow-roots
  */
 export const StyledShadowRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, StyledShadowRootProps>(
   function StyledShadowRoot({ children, ...hostProps }, ref): ReactElement {

@@ -1,3 +1,9 @@
+/**
+ * These hooks and components need state, context or the DOM. The entry point is marked `"use client"`.
+ *
+ * @packageDocumentation
+ */
+
 "use client";
 
 export { useMode, type AxesState, type ModeState } from "./useMode";

@@ -14,6 +14,7 @@ function storeFor(settings: ModeSettings): ModeStore {
   return stores.get(settings)!;
 }
 
+/** The chosen mode, the mode in force, and `setMode`. `useMode` gives these for every theme. */
 export interface ModeState<Mode extends string> {
   /** The choice, such as `"dark"` or `"system compact"`. */
   mode: ModeList<Mode | "system">;
@@ -23,7 +24,7 @@ export interface ModeState<Mode extends string> {
   setMode: (mode: ModeState<Mode>["mode"]) => void;
 }
 
-/** What `useMode` gives for a theme with axes. */
+/** What `useMode` returns: a `ModeState`, with the choice and the mode in force on each axis. */
 export interface AxesState<Mode extends string, Axes extends AxisLists> extends ModeState<Mode> {
   /** Each axis's choice, or else the page's own mode. An axis that follows its queries has `system`. */
   axes: { readonly [Name in keyof Axes]: Axes[Name][number] | "system" };
@@ -34,11 +35,23 @@ export interface AxesState<Mode extends string, Axes extends AxisLists> extends 
 }
 
 /**
- * Reads and sets the page's mode. Only the components that call it re-render on a switch.
+ * Reads and sets the page's mode, for a theme from `defineTheme`. A switch re-renders only the components
+ * that call this hook. Where the theme has axes, `setMode({ scheme: "dark" })` changes one axis and keeps the
+ * others.
  *
  * @example
- * const { resolvedAxes, setMode } = useMode(brand);
- * setMode({ scheme: "dark" }); // <html data-mode="globex dark">, where the server sent "globex"
+ * ```tsx
+ * import { useMode } from "styled-foundry/client";
+ * import { appTheme } from "./appTheme";
+ *
+ * export default function ModeSwitch() {
+ *   const { resolvedMode, setMode } = useMode(appTheme);
+ *   const next = resolvedMode === "dark" ? "light" : "dark";
+ *   return <button onClick={() => setMode(next)}>Switch to {next}</button>;
+ * }
+ * ```
+ *
+ * @see The manual: docs/modes.md#switching
  */
 export function useMode<Mode extends string, Axes extends AxisLists = Record<never, never>>(theme: {
   readonly modeNames: readonly Mode[];

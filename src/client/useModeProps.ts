@@ -2,10 +2,21 @@ import { useContext } from "react";
 import { ScopeContext } from "./modes/ScopeContext";
 
 /**
- * The modes of the scopes around a component in React, as props. They carry those modes through a portal.
+ * Gives the modes of the `ModeScope`s around a component, as props. Spread them on the content of a portal,
+ * which would otherwise lose those modes when it leaves their elements.
  *
  * @example
- * <Dialog.Content {...useModeProps()} />; // data-mode="dark", inside <ModeScope mode="dark">
+ * ```tsx
+ * import { createPortal } from "react-dom";
+ * import { useModeProps } from "styled-foundry/client";
+ *
+ * // Inside a ModeScope in dark, the div gets data-mode="dark".
+ * export function Toast() {
+ *   return createPortal(<div {...useModeProps()}>Saved</div>, document.body);
+ * }
+ * ```
+ *
+ * @see The manual: docs/brands.md#portals
  */
 export function useModeProps(): { readonly "data-mode"?: string } {
   return useContext(ScopeContext);
