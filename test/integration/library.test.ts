@@ -79,8 +79,8 @@ async function screenshots(html: string, modes: string[], width: number) {
     await page.keyboard.press("Escape");
     await page.locator(`[role=${role}]`).waitFor({ state: "detached" });
   }
-  const runtimeRules = await page.$$eval("style[data-styled]", (all) =>
-    all.map((each) => each.textContent).join(""),
+  const runtimeRules = await page.$$eval<string, HTMLStyleElement>("style[data-styled]", (all) =>
+    all.flatMap(({ sheet }) => [...sheet!.cssRules].map((rule) => rule.cssText)).join(""),
   );
   return { shots, runtimeRules };
 }
