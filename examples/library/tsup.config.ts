@@ -4,7 +4,8 @@ import { defineConfig } from "tsup";
 export default defineConfig({
   entry: ["src/index.ts"],
   format: "esm",
-  dts: true,
+  // TypeScript 6 objects to an option that tsup sets.
+  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
   clean: true,
   // The components use hooks, so a Server Component must render them as client ones.
   banner: { js: '"use client";' },

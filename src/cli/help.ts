@@ -12,6 +12,7 @@ Options
   --format <ts|json>      ts by default, or json where --out ends in .json.
   --mode <name=file|set>  Name a mode, where the files don't. The first is the default.
                           Repeat a name to give it several files.
+  --axis <name=mode>      Name the axis that has this mode, as in --axis brand=acme.
   --prefix <name>         Start each CSS variable's name with this, in place of sf.
   --check                 Write nothing, and fail if --out is stale.
   --strict                Fail on a warning, or on a token that is left out.

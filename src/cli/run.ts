@@ -8,6 +8,7 @@ import { HELP } from "./help";
 import { checkOutFile, writeOutFile } from "./write/outFile";
 import { detectPlan } from "./plan/detect";
 import { print, toData } from "./write/print";
+import { renameAxes } from "./write/renameAxes";
 import { count, describePlace, refuse, Report } from "./source/problems";
 
 export interface Outcome {
@@ -40,11 +41,12 @@ function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedThe
 }
 
 function importTokens(
-  { paths, modes, prefix, out, format, check, strict }: Request,
+  { paths, modes, axes, prefix, out, format, check, strict }: Request,
   report: Report,
 ): { stdout: string; summary: string } {
   const plan = detectPlan(paths, modes, report, out && resolve(out));
   const theme = buildTheme(plan, report);
+  if (axes.length) theme.options.axes = renameAxes(theme.options.axes, axes);
   if (prefix !== undefined) theme.options.prefix = prefix;
   checkLoads(theme);
   const warningCount = report.allWarnings().length;

@@ -36,6 +36,7 @@ export async function install(project: string, { versions = {}, client = "npm" }
   });
   const file = join(folder, "package.json");
   const manifest = JSON.parse(readFileSync(file, "utf8"));
+  delete manifest.devDependencies?.["styled-foundry"];
   manifest.dependencies = {
     ...manifest.dependencies,
     "styled-foundry": `file:${inject("tarball")}`,

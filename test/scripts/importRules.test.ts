@@ -23,8 +23,8 @@ test.each([
 });
 
 test("a circle is refused, also one of types inside a folder", async () => {
-  expect(await problems("src/cli/plan/modeNames.ts", 'export type { Axis } from "./plan";')).toEqual([
-    "These imports form a circle: cli/plan/modeNames.ts -> cli/plan/plan.ts -> cli/plan/modeNames.ts.",
+  expect(await problems("src/cli/source/modeNames.ts", 'export type { Axis } from "./axes";')).toEqual([
+    "These imports form a circle: cli/source/modeNames.ts -> cli/source/axes.ts -> cli/source/modeNames.ts.",
   ]);
 });
 

@@ -25,7 +25,7 @@ export function checkOutFile(path: string, text: string): void {
   const current = currentText(path);
   if (current !== text)
     refuse(
-      `${path} is ${current === undefined ? "missing" : "stale"}. Run the same command without --check.`,
+      `${path} is ${current === undefined ? "missing" : "stale"}. If these are the options that wrote it, run the same command without --check.`,
     );
 }
 

@@ -93,6 +93,9 @@ export function readSubject(matcher: string, subject: unknown): Styled & { where
   if (isWrapper && "css" in subject && css == null) fail(matcher, `the subject's css is ${css}.`);
   const found = css == null ? fromComponent(matcher, component) : fromStyles(css, props);
   if (!hasStyledClass(found))
-    fail(matcher, "the subject has no class of a styled component. Pass the styled element itself.");
+    fail(
+      matcher,
+      "the subject has no class of a styled component. Pass the styled element itself, with no portal around it.",
+    );
   return { ...found, where };
 }

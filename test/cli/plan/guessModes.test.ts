@@ -67,3 +67,20 @@ test.skipIf(process.platform === "win32")("the hint builds dark-dimmed on dark",
     { ink: "#ccc", page: { ink: "#111" } },
   ]);
 });
+
+test("--axis names the axis of a mode", () => {
+  const files = {
+    "acme.json": { accent: ink("#00f") },
+    "globex.json": { accent: ink("#0f0") },
+    "light.json": ink("#000"),
+    "dark.json": ink("#fff"),
+  };
+  const flags = Object.keys(files).flatMap((file) => ["--mode", `${file.replace(".json", "")}=${file}`]);
+  expect(Object.entries(imported(files, ...flags, "--axis", "brand=globex").axes)).toEqual([
+    ["brand", ["acme", "globex"]],
+    ["scheme", ["light", "dark"]],
+  ]);
+  expect(failure(files, ...flags, "--axis", "brand=initech")).toContain('there is no mode "initech"');
+  expect(failure(files, ...flags, "--axis", "scheme=acme")).toContain('two axes would be named "scheme"');
+  expect(failure({ "a.json": ink("#000") }, "--axis", "brand=light")).toContain("--axis has nothing to name");
+});
