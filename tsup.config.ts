@@ -20,6 +20,8 @@ const ENTRIES = {
 const DIVIDERS = {
   "dividers/index": "src/index.ts",
   "dividers/classNames": "src/variants/classNames.ts",
+  // Tools that read an entry's exports would take the `module.exports` of the bundled lodash.get for the entry's own.
+  "dividers/prop": "src/styled-lib/helpers/prop.ts",
 };
 
 const LICENCES = "dist/LICENSES.md";

@@ -52,6 +52,8 @@ export default defineConfig({
         plugins: [sourcePlugin(), storybookTest({ initialGlobals })],
         test: {
           name: `stories-${initialGlobals.scheme}`,
+          // The stories share one page, as they do in Storybook itself. That is also three times as fast.
+          isolate: false,
           setupFiles: ["test/support/failOnWarning.ts"],
           browser: browser(),
           sequence: { groupOrder: 2 + index },

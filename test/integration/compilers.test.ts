@@ -50,8 +50,8 @@ test.each(["js", "cjs"])(
   (extension) => {
     const dist = "node_modules/styled-foundry/dist";
     const files = readdirSync(join(project.folder, dist)).filter((name) => name.endsWith(`.${extension}`));
-    for (const state of ["warned", "MODE_ATTRIBUTES"]) {
-      expect(files.filter((name) => project.read(`${dist}/${name}`).includes(`var ${state} =`))).toHaveLength(
+    for (const state of ["warned = /* @__PURE__ */ new WeakMap", "MODE_ATTRIBUTES ="]) {
+      expect(files.filter((name) => project.read(`${dist}/${name}`).includes(`var ${state}`))).toHaveLength(
         1,
       );
     }

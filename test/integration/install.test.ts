@@ -1,11 +1,11 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, lstatSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { install, run } from "./consumer";
 
 const bytesIn = (folder: string) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map((path) => statSync(join(folder, path)))
+    .map((path) => lstatSync(join(folder, path)))
     .reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
 
 test("the package alone is a small install, with nothing deprecated", async () => {

@@ -11,7 +11,7 @@ const ICONS: Record<string, ComponentProps<typeof Icon>["name"]> = {
 
 /** A message about the page. A dangerous one interrupts a screen reader. */
 export const Alert = withAttrs(
-  withVariants("div", alert, { componentId: "ui-alert" }),
+  withVariants("div", alert, { componentId: "ui-alert-base" }),
   ({ props: { tone, role, children } }) => ({
     role: role ?? (tone === "danger" ? "alert" : "status"),
     children: (
@@ -21,5 +21,5 @@ export const Alert = withAttrs(
       </>
     ),
   }),
-  { displayName: "Alert" },
+  { displayName: "Alert", componentId: "ui-alert" },
 );

@@ -18,9 +18,10 @@ export function buttonAttrs({
 
 /** Starts an action. Use one solid button per view. */
 export const Button = withAttrs(
-  withVariants("button", button, { componentId: "ui-button" }),
+  withVariants("button", button, { componentId: "ui-button-base" }),
   buttonAttrs,
   {
     displayName: "Button",
+    componentId: "ui-button",
   },
 );

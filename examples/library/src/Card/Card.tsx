@@ -4,7 +4,7 @@ import { card } from "./Card.styles";
 const parts = createSlots(
   card,
   { root: "section", header: "div", footer: "div" },
-  { displayName: "Card" },
+  { componentId: "ui-card-part" },
 );
 
 /** Groups related content. Where the card itself is narrow, its header and its footer stack. */
@@ -13,6 +13,6 @@ export const Card = {
   root: withAttrs(
     withContainer(parts.root, { componentId: "ui-card-container" }),
     { layout: { base: "stacked", "@wide": "beside" } },
-    { displayName: "Card" },
+    { displayName: "Card", componentId: "ui-card" },
   ),
 };

@@ -18,7 +18,7 @@ const {
     description: Radix.Description,
     footer: "div",
   },
-  { displayName: "Dialog" },
+  { displayName: "Dialog", componentId: "ui-dialog" },
 );
 
 function Content(props: ComponentProps<typeof Panel>) {

@@ -4,7 +4,7 @@ import { iconButton } from "./IconButton.styles";
 
 /** It has no text, so give it an `aria-label`. */
 export const IconButton = withAttrs(
-  withVariants("button", iconButton, { componentId: "ui-icon-button" }),
+  withVariants("button", iconButton, { componentId: "ui-icon-button-base" }),
   buttonAttrs,
-  { displayName: "IconButton" },
+  { displayName: "IconButton", componentId: "ui-icon-button" },
 );

@@ -7,7 +7,7 @@ import { menu } from "./Menu.styles";
 const { content: Panel, ...parts } = createSlots(
   menu,
   { root: Radix.Root, content: Radix.Content, item: Radix.Item, separator: Radix.Separator },
-  { displayName: "Menu" },
+  { displayName: "Menu", componentId: "ui-menu" },
 );
 
 function Content(props: ComponentProps<typeof Panel>) {

@@ -3,7 +3,10 @@ import { withVariants } from "styled-foundry";
 import { filled } from "./filled";
 import { progress } from "./Progress.styles";
 
-const Track = withVariants("div", progress, { displayName: "Progress" });
+const Track = withVariants("div", progress, {
+  displayName: "Progress",
+  componentId: "ui-progress",
+});
 
 interface ProgressProps extends ComponentProps<typeof Track> {
   /** From 0 to 100. */

@@ -15,7 +15,7 @@ const Field = createSlots(
     list: Radix.Content,
     item: Radix.Item,
   },
-  { displayName: "Select" },
+  { displayName: "Select", componentId: "ui-select" },
 );
 
 interface SelectProps extends Omit<Radix.SelectProps, "children">, Variants<typeof select> {

@@ -2,7 +2,7 @@ import { withAttrs, withVariants } from "styled-foundry";
 import { spinner } from "./Spinner.styles";
 
 export const Spinner = withAttrs(
-  withVariants("span", spinner, { componentId: "ui-spinner" }),
+  withVariants("span", spinner, { componentId: "ui-spinner-base" }),
   { role: "status", "aria-label": "Loading" },
-  { displayName: "Spinner" },
+  { displayName: "Spinner", componentId: "ui-spinner" },
 );

@@ -6,5 +6,5 @@ import { tabs } from "./Tabs.styles";
 export const Tabs = createSlots(
   tabs,
   { root: Radix.Root, list: Radix.List, trigger: Radix.Trigger, content: Radix.Content },
-  { displayName: "Tabs" },
+  { displayName: "Tabs", componentId: "ui-tabs" },
 );

@@ -2,4 +2,4 @@ import { withVariants } from "styled-foundry";
 import { copy } from "./Text.styles";
 
 /** Body copy. Every variant is responsive. */
-export const Text = withVariants("p", copy, { displayName: "Text" });
+export const Text = withVariants("p", copy, { displayName: "Text", componentId: "ui-text" });

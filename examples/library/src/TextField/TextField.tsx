@@ -5,7 +5,7 @@ import { field } from "./TextField.styles";
 const Field = createSlots(
   field,
   { root: "div", label: "label", input: "input", hint: "span" },
-  { displayName: "TextField" },
+  { displayName: "TextField", componentId: "ui-text-field" },
 );
 
 interface TextFieldProps

@@ -4,7 +4,10 @@ import { withVariants } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
 import { tooltip } from "./Tooltip.styles";
 
-const Bubble = withVariants(Radix.Content, tooltip, { displayName: "Tooltip" });
+const Bubble = withVariants(Radix.Content, tooltip, {
+  displayName: "Tooltip",
+  componentId: "ui-tooltip",
+});
 
 interface TooltipProps extends Radix.TooltipProps {
   label: ReactNode;
