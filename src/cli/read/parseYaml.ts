@@ -27,14 +27,15 @@ const exactNumberTag = defineScalarTag("tag:yaml.org,2002:float", {
 const schema = FAILSAFE_SCHEMA.withTags(mergeTag, nullCoreTag, boolCoreTag, exactNumberTag);
 
 /** An alias with no quotes, `{color.red}`, is a mapping to YAML: one key with no value. */
-function bareAlias(node: unknown, text: string): string | undefined {
+function bareAlias(node: unknown, inBraces: Set<string>): string | undefined {
   const [first, second] = isObject(node) ? Object.entries(node) : [];
   if (!first || second || first[1] !== null) return undefined;
-  return first[0].includes(".") || text.includes(`{${first[0]}}`) ? `{${first[0]}}` : undefined;
+  return first[0].includes(".") || inBraces.has(`{${first[0]}}`) ? `{${first[0]}}` : undefined;
 }
 
 /** The data with each of YAML's own aliases written out, so that they count toward the limits. */
 function expand(root: unknown, text: string, file: string): unknown {
+  const inBraces = new Set(text.match(/\{[^{}\n]+\}/g));
   let nodes = 0;
   let length = 0;
   function copy(node: unknown, depth: number): unknown {
@@ -46,7 +47,7 @@ function expand(root: unknown, text: string, file: string): unknown {
     if (typeof node !== "object" || node === null) return node;
     if (Array.isArray(node)) return node.map((item) => copy(item, depth + 1));
     return (
-      bareAlias(node, text) ??
+      bareAlias(node, inBraces) ??
       Object.fromEntries(Object.entries(node).map(([key, child]) => [key, copy(child, depth + 1)]))
     );
   }

@@ -76,6 +76,14 @@ test("a component's properties are named, and left out", () => {
   expect(stderr).toContain('neither the root nor a mode (".button:hover")');
 });
 
+test("among components, a class that sets a few of the root's properties is no mode", () => {
+  const components = Array.from({ length: 30 }, (_, index) => `.c${index} { color: var(--a) }`).join("");
+  const { modes, stderr } = fromCss(`:root { --a: 1; --b: 1; --c: 1; --d: 1; --e: 1 } ${components}
+    .ring-red { --a: 2 } [type="search"] { --b: 2 } .dark { --a: 3 }`);
+  expect(modes).toEqual({ dark: { a: 3 } });
+  expect(stderr).toContain('neither the root nor a mode (".ring-red", "[type=\\"search\\"]")');
+});
+
 test("a local @import is followed, and no other", () => {
   const { tokens, stderr } = imported({
     "a.css":

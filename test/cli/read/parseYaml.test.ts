@@ -17,6 +17,10 @@ test("names and values stay as they were written", () => {
   });
 });
 
+test("an alias needs no quotes, even with no dot in it", () => {
+  expect(imported({ "a.yaml": "ink: '#000'\ntext: {ink}\n" }).tokens.text).toBe("{ink}");
+});
+
 test("anchors and merges are written out", () => {
   const text = "small: &small\n  gap: 4px\n  line: 1px\nlarge:\n  <<: *small\n  gap: 8px\n";
   expect(imported({ "a.yaml": text }).tokens.large).toEqual({ gap: "8px", line: "1px" });

@@ -135,7 +135,7 @@ function toAxis(name: string, members: Candidate[], schemes: string[], inRoot: S
 }
 
 /** Works out which marks are modes, and their axes. `schemes` are those that media queries name. */
-export function findModes(blocks: Block[], schemes: string[]): StylesheetModes {
+export function findModes(blocks: Block[], schemes: string[], hasComponents: boolean): StylesheetModes {
   const prefix = sharedPrefix(blocks);
   const { inRoot, candidates } = survey(blocks, prefix);
   const all = [...candidates.values()];
@@ -146,13 +146,16 @@ export function findModes(blocks: Block[], schemes: string[]): StylesheetModes {
   for (const { mark } of all) valueCounts.set(mark.attribute, (valueCounts.get(mark.attribute) ?? 0) + 1);
   const isAlone = ({ partners }: Candidate): boolean =>
     [...partners].every((other) => !isClass(other) || containers.includes(other));
-  const isMode = (each: Candidate): boolean =>
-    isSchemeName(each.name) ||
-    soundsLikeMode(each.mark) ||
+  const actsLikeMode = (each: Candidate): boolean =>
     shareIn(each.properties, inRoot) >= 0.5 ||
     (!!each.mark.attribute?.startsWith("data-") &&
       valueCounts.get(each.mark.attribute)! > 1 &&
       isAlone(each));
+  // A component's class often sets a few of the root's properties too. Beside such classes, a mode must set many.
+  const isMode = (each: Candidate): boolean =>
+    isSchemeName(each.name) ||
+    soundsLikeMode(each.mark) ||
+    (actsLikeMode(each) && (!hasComponents || shareIn(inRoot, each.ownProperties) >= 0.25));
   const modes = all.filter((each) => !containers.includes(each) && isMode(each));
   checkModeCount(modes.length, blocks[0]?.file);
 

@@ -57,6 +57,18 @@ function conditionsOf(block: Block, modes: StylesheetModes, queryAxes: Map<strin
   });
 }
 
+// A file of tokens may have a few ordinary rules, such as one for the body.
+const MAX_ORDINARY_RULES = 20;
+
+function stylesComponents({ css }: Document): boolean {
+  let count = 0;
+  css!.walkRules(({ nodes, selector }) => {
+    const isStep = /^(from|to|[\d.]+%)(,|$)/.test(selector);
+    if (!isStep && nodes.some((node) => node.type === "decl" && !node.prop.startsWith("--"))) count++;
+  });
+  return count > MAX_ORDINARY_RULES;
+}
+
 function declare(
   root: GroupNode,
   file: string,
@@ -88,7 +100,11 @@ export function readStylesheets(inputs: Document[], reader: TreeReader): Map<Doc
   const schemes = blocks.flatMap(
     ({ queries, alternatives }) => (alternatives.length && splitQueries(queries).scheme) || [],
   );
-  const modes = findModes(blocks, [...new Set([...(hasPairs ? ["light", "dark"] : []), ...schemes])]);
+  const modes = findModes(
+    blocks,
+    [...new Set([...(hasPairs ? ["light", "dark"] : []), ...schemes])],
+    inputs.some(stylesComponents),
+  );
   const queryAxes = new Map<string, Axis>();
 
   const trees = new Map(inputs.map((input) => [input, emptyGroup(input.file)]));
