@@ -49,7 +49,10 @@ test.each(["js", "cjs"])(
   "the .%s build has one copy of each module, and marks its client entry",
   (extension) => {
     const dist = "node_modules/styled-foundry/dist";
-    const files = readdirSync(join(project.folder, dist)).filter((name) => name.endsWith(`.${extension}`));
+    // The command is a program of its own, which shares no state with the entries.
+    const files = readdirSync(join(project.folder, dist)).filter(
+      (name) => name.endsWith(`.${extension}`) && name !== "cli.js",
+    );
     for (const state of ["warned = /* @__PURE__ */ new WeakMap", "MODE_ATTRIBUTES ="]) {
       expect(files.filter((name) => project.read(`${dist}/${name}`).includes(`var ${state}`))).toHaveLength(
         1,

@@ -16,7 +16,8 @@ test("the package alone is a small install, with nothing deprecated", async () =
   );
   expect(log).not.toMatch(/deprecated/i);
   expect(Number(/added (\d+) packages/.exec(log)![1])).toBeLessThanOrEqual(10);
-  expect(bytesIn(join(folder, "node_modules"))).toBeLessThan(4_400_000);
+  // This is 5% over what was measured, since the dependencies of unplugin aren't pinned.
+  expect(bytesIn(join(folder, "node_modules"))).toBeLessThan(4_590_000);
 });
 
 test("every entry loads in both formats with only the peers, and the bundled licences are there", async () => {
