@@ -1,8 +1,8 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { quote } from "../../messages/quote";
+import { replaceCalls } from "../../theme/css/replaceCalls";
 import { MAX_DEPTH } from "../../theme/tree/limits";
 import { at, isObject } from "../read/json";
-import { replaceCalls } from "../source/cssFunctions";
 import { leaveOut, type Report } from "../source/problems";
 import type { SourceToken } from "../source/tokenSet";
 import { ROOT } from "../source/tokenTree";

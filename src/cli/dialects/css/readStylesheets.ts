@@ -1,8 +1,8 @@
 import { quote } from "../../../messages/quote";
+import { replaceCalls } from "../../../theme/css/replaceCalls";
 import type { Document } from "../../read/files";
 import type { TreeReader } from "../../read/TreeReader";
 import type { Axis } from "../../source/axes";
-import { replaceCalls } from "../../source/cssFunctions";
 import { modeSlug } from "../../source/modeNames";
 import { checkModeCount, type TokenCase } from "../../source/TokenModes";
 import { emptyGroup, type GroupNode, type TokenNode } from "../../source/tokenTree";

@@ -7,20 +7,22 @@ import {
 } from "@csstools/css-parser-algorithms";
 import { isTokenComma, tokenize } from "@csstools/css-tokenizer";
 
-/** Gives the text for a call from its first argument, and from all after the first comma. */
-type Replace = (first: string, rest: (() => string) | undefined) => string;
+/** Gives the text for a call from its first argument, and from all after the first comma. `undefined` keeps the call. */
+type Replace = (first: string, rest: (() => string) | undefined) => string | undefined;
 
-function write(nodes: ComponentValue[], name: string, replace: Replace): string {
+/** Parsed values as text, with each call of one function replaced. */
+export function replaceCallsIn(nodes: ComponentValue[], name: string, replace: Replace): string {
   const texts = nodes.map((node) => {
     if (isSimpleBlockNode(node))
-      return node.startToken[1] + write(node.value, name, replace) + node.endToken[1];
+      return node.startToken[1] + replaceCallsIn(node.value, name, replace) + node.endToken[1];
     if (!isFunctionNode(node)) return String(node);
-    if (node.getName().toLowerCase() !== name)
-      return node.name[1] + write(node.value, name, replace) + node.endToken[1];
     const comma = node.value.findIndex((each) => isTokenNode(each) && isTokenComma(each.value));
     const part = (start: number, end?: number): string =>
-      write(node.value.slice(start, end), name, replace).trim();
-    return comma < 0 ? replace(part(0), undefined) : replace(part(0, comma), () => part(comma + 1));
+      replaceCallsIn(node.value.slice(start, end), name, replace);
+    const asWritten = (): string => node.name[1] + part(0) + node.endToken[1];
+    if (node.getName().toLowerCase() !== name) return asWritten();
+    const first = part(0, comma < 0 ? undefined : comma).trim();
+    return replace(first, comma < 0 ? undefined : () => part(comma + 1).trim()) ?? asWritten();
   });
   return texts.join("");
 }
@@ -37,5 +39,5 @@ export function replaceCalls(text: string, name: string, replace: Replace): stri
   } catch {
     return text;
   }
-  return write(nodes, name, replace);
+  return replaceCallsIn(nodes, name, replace);
 }
