@@ -1,7 +1,7 @@
 import { quote } from "../../messages/quote";
 import { modeSlug } from "../source/modeNames";
 import { refuse, type Report } from "../source/problems";
-import { schemeIn } from "../source/words";
+import { isScheme, schemeIn } from "../source/words";
 import { findClash, findClashes } from "./overlaps";
 import type { ModeFlag, Source } from "./plan";
 
@@ -26,7 +26,7 @@ function distinctNames(group: Source[]): string[] {
   ]);
   // In `dark` and `dark-dimmed`, the shared word is a part of each name.
   const isTelling = (word: string): boolean =>
-    !FILLER.test(word) && (/^(light|dark)$/.test(word) || words.some((others) => !others.includes(word)));
+    !FILLER.test(word) && (isScheme(word) || words.some((others) => !others.includes(word)));
   return words.map((own) => own.filter(isTelling).join("-"));
 }
 
@@ -103,7 +103,7 @@ function asCommand(flags: ModeFlag[]): string {
 export function flagsFromNames(sources: Source[], report: Report): ModeFlag[] {
   if (sources.some(({ modeName }) => modeName)) return [];
   const flags = findClashes(sources).flatMap(({ group }) => guessFlags(group));
-  if (!flags.length || !flags.every(({ name }) => name === "light" || name === "dark")) return [];
+  if (!flags.length || !flags.every(({ name }) => isScheme(name))) return [];
   report.notes.add(
     `the names of the files or sets give the modes, as if you had written ${asCommand(flags)}`,
   );

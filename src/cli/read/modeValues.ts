@@ -53,8 +53,8 @@ function unquoted(value: unknown): unknown {
 
 /** Reads the ways in which a token holds its own modes. */
 export function modeValuesOf(json: JsonObject): ModeValues {
-  const isSpectrum = "ref" in json && ("uuid" in json || "sets" in json);
-  if (isSpectrum) return { base: json.ref, byMode: [] };
+  const hasSpectrumAlias = "ref" in json && ("uuid" in json || "sets" in json);
+  if (hasSpectrumAlias) return { base: json.ref, byMode: [] };
   if (hasSets(json)) {
     const sets = Object.entries(json.sets as Record<string, JsonObject>);
     const byMode = sets.map(([name, set]): [string, unknown] => [modeSlug(name), spectrumValue(set)]);

@@ -5,7 +5,11 @@ export function wordsOf(name: string): string[] {
   );
 }
 
+export function isScheme(word: string | undefined): word is "light" | "dark" {
+  return word === "light" || word === "dark";
+}
+
 /** The colour scheme that a name such as `dark-dimmed` speaks of. */
 export function schemeIn(name: string): "light" | "dark" | undefined {
-  return wordsOf(name).find((word) => word === "light" || word === "dark");
+  return wordsOf(name).find(isScheme);
 }

@@ -7,7 +7,7 @@ import { needs } from "../values/convertTokens";
 import { Evaluator } from "./Evaluator";
 import { findCombinations } from "./findCombinations";
 import type { ImportedTheme, Value, Values } from "./importedTheme";
-import { nameModes, type Mode } from "./nameModes";
+import { keyOf, nameModes, type Mode } from "./nameModes";
 
 /** What some modes change together, beyond what fewer of them do. */
 interface Override {
@@ -20,8 +20,6 @@ const MAX_COMBINATIONS = 1000;
 const MAX_CONVERSIONS = 3_000_000;
 
 const NEVER_APPLIES = new Unreadable("mode", "no choice of modes gives it a value.");
-
-const keyOf = (modes: Mode[]): string => modes.map(({ name }) => name).join(" ");
 
 /** As `defineTheme` ranks them: more modes beat fewer, and among as many, later axes beat earlier ones. */
 function strongestFirst(overrides: Override[]): Override[] {
@@ -101,12 +99,11 @@ class ThemeBuilder {
           warnings.add(`a media query can't follow the mode ${name}, so the default's breakpoint holds`, {
             path,
           });
-      } else if (entry.value !== before.value && whyFixed(before, entry)) {
-        leftOut.add(
-          entry.token,
-          new Unreadable("mode", `in the mode ${name} it ${whyFixed(before, entry)}.`),
-        );
-      } else changes.set(path, entry);
+      } else {
+        const reason = entry.value !== before.value && whyFixed(before, entry);
+        if (reason) leftOut.add(entry.token, new Unreadable("mode", `in the mode ${name} it ${reason}.`));
+        else changes.set(path, entry);
+      }
     }
     this.overrides.push({ modes, changes });
   }

@@ -2,7 +2,7 @@ import { addTo, reach } from "../../theme/modes/aliasGraph";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Evaluator } from "./Evaluator";
-import type { Mode } from "./nameModes";
+import { keyOf, type Mode } from "./nameModes";
 
 /** For each token that may change with modes of its own, those modes. */
 function modesByToken(plan: Plan, modes: Mode[], evaluator: Evaluator): Map<string, Mode[]> {
@@ -34,7 +34,6 @@ export function* findCombinations(plan: Plan, modes: Mode[], evaluator: Evaluato
   if (new Set(modes.map(({ axis }) => axis)).size < 2) return;
   const ofFiles = modes.filter(({ axis }) => axis < plan.fileAxisCount);
   const others = modes.filter((mode) => !ofFiles.includes(mode));
-  const keyOf = (some: Mode[]): string => some.map(({ name }) => name).join(" ");
   const lists = [[], ...modesByToken(plan, others, evaluator).values()];
   const distinct = [...new Map(lists.map((list) => [keyOf(list), list])).values()].map((list) => [
     ...ofFiles,

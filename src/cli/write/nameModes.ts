@@ -3,7 +3,7 @@ import type { Plan } from "../plan/plan";
 import type { Axis } from "../source/axes";
 import { contextId, modeNamer, modeSlug } from "../source/modeNames";
 import type { Report } from "../source/problems";
-import { schemeIn, wordsOf } from "../source/words";
+import { isScheme, schemeIn, wordsOf } from "../source/words";
 import type { ModeOptions } from "./importedTheme";
 
 /** A context that is no default, and so changes something. */
@@ -14,13 +14,16 @@ export interface Mode {
   context: string;
 }
 
+/** The key of some modes together, as `defineTheme` spells it. */
+export const keyOf = (modes: Mode[]): string => modes.map(({ name }) => name).join(" ");
+
 const hasChoice = ({ contexts }: Axis): boolean => contexts.length > 1;
 
 /** The axis that names the default mode: the one with the colour scheme, else the first. */
 function mainAxis({ axes, isNamedByUser, fileAxisCount }: Plan): Axis | undefined {
-  const isScheme = ({ defaultContext }: Axis): boolean => /^(light|dark)$/.test(modeSlug(defaultContext));
+  const hasScheme = ({ defaultContext }: Axis): boolean => isScheme(modeSlug(defaultContext));
   const first = fileAxisCount ? axes[0] : axes.find(hasChoice);
-  return (isNamedByUser ? undefined : axes.find(isScheme)) ?? first;
+  return (isNamedByUser ? undefined : axes.find(hasScheme)) ?? first;
 }
 
 function axisNames(axes: Axis[]): string[] {

@@ -1,5 +1,5 @@
 import { modeSlug } from "../../source/modeNames";
-import { wordsOf } from "../../source/words";
+import { isScheme, wordsOf } from "../../source/words";
 import type { Block } from "./blocks";
 import type { Mark } from "./selectorMarks";
 
@@ -37,7 +37,7 @@ export function nameOf({ attribute, value }: Mark, prefix: string | undefined): 
 }
 
 export function isSchemeName(name: string): boolean {
-  return /^(light|dark)$/.test(wordsOf(name)[0] ?? "");
+  return isScheme(wordsOf(name)[0]);
 }
 
 /** Whether a mark says of itself that it is a mode. */
