@@ -1,7 +1,7 @@
 import { indigo, indigoDark, slate, slateDark } from "@radix-ui/colors";
 import { create } from "storybook/theming";
 
-/** Storybook's own chrome, in the example library's colours. */
+/** Storybook's own chrome, in greys and a blue that are close to the example library's. */
 function chrome(base: "light" | "dark", gray: typeof slate, accent: string) {
   const [page, surface] = base === "dark" ? [gray.slate1, gray.slate2] : [gray.slate2, "#fff"];
   return create({

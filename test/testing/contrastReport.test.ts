@@ -58,8 +58,8 @@ test("a path that is missing or no colour is named", () => {
 test("the example theme passes AA in every combination", () => {
   const rows = contrastReport(brand, contrastPairs);
   // A row stands for each combination that changes its pair, and the density changes none.
-  expect(new Set(rows.map(({ mode }) => mode)).size).toBeGreaterThanOrEqual(4);
-  expect(rows.length).toBeGreaterThan(contrastPairs.length);
+  expect([...new Set(rows.map(({ mode }) => mode))]).toEqual(["light", "dark", "globex", "dark globex"]);
+  expect([contrastPairs.length, rows.length]).toEqual([54, 116]);
   expect(rows.filter(({ passes }) => !passes)).toEqual([]);
 });
 
