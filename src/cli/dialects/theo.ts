@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { quote, toText } from "../../messages/quote";
+import { isBareNumber } from "../../theme/css/lengths";
 import { MAX_ALIAS_GROWTH, MAX_DEPTH } from "../../theme/tree/limits";
 import type { Document, Documents } from "../read/files";
 import { at, isObject, textAt, type JsonObject } from "../read/json";
@@ -8,6 +9,9 @@ import { leaveOut, Unreadable } from "../source/problems";
 import { emptyGroup, type GroupNode, type TokenNode } from "../source/tokenTree";
 
 const KEYS = new Set(["props", "aliases", "imports", "global", "meta", "propKeys", "auraImports"]);
+
+// Theo's values are finished CSS, so a type matters only where it stops a unit being guessed from the name.
+const UNITLESS_TYPE = /^(number|opacity|z-index|font-weight)$/;
 
 /** Whether a file is Theo's. It has tokens in `props`, and private values in `aliases`, which `{!name}` reads. */
 export function isTheo(json: unknown): boolean {
@@ -66,7 +70,9 @@ export function readTheo(document: Document, documents: Documents): GroupNode {
     const token: TokenNode = { file, description, deprecated, value: prop.value ?? null, spelling: "plain" };
     try {
       const text = textAt(prop, "value");
-      return text ? { ...token, value: expand(text, 0) } : token;
+      const value = text ? expand(text, 0) : token.value;
+      const isUnitless = isBareNumber(value) && UNITLESS_TYPE.test(textAt(prop, "type") ?? "");
+      return { ...token, value, type: isUnitless ? "number" : undefined };
     } catch (error) {
       if (error instanceof Unreadable) return { ...token, unreadable: error };
       throw error;
@@ -75,6 +81,7 @@ export function readTheo(document: Document, documents: Documents): GroupNode {
 
   const root = emptyGroup(document.file);
   for (const { json, file } of all)
-    for (const [name, prop] of membersOf(at(json, "props"))) root.children.set(name, toToken(prop, file));
+    for (const [name, prop] of membersOf(at(json, "props")))
+      root.children.set(name, toToken({ type: at(json, "global", "type"), ...prop }, file));
   return root;
 }

@@ -63,6 +63,30 @@ test("Theo's imports and aliases are followed", () => {
   expect(tokens).toEqual({ alert: "1px solid #f00" });
 });
 
+test("a Theo number whose type has no unit gets none, whatever its name", () => {
+  const { tokens } = imported(
+    {
+      "a.json": {
+        global: { type: "number" },
+        aliases: { SMALL: 3 },
+        props: {
+          ELEVATION_INSET: { value: "-{!SMALL}" },
+          STICKY_OFFSET: { value: 100, type: "z-index" },
+          SPACING_WIDE: { value: 24, type: "size" },
+          CARD_HEIGHT: { value: "auto" },
+        },
+      },
+    },
+    "--strict",
+  );
+  expect(tokens).toEqual({
+    ELEVATION_INSET: -3,
+    STICKY_OFFSET: 100,
+    SPACING_WIDE: "24px",
+    CARD_HEIGHT: "auto",
+  });
+});
+
 describe("Figma's REST reply", () => {
   const collection = (name: string, modes: string[], more: object = {}) => ({
     name,
