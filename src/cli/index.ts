@@ -13,6 +13,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.stderr.write(`error: ${error.message}\n`);
   process.exitCode = 1;
 });
-process.stdout.write(stdout);
-process.stderr.write(stderr);
+// Where both go to one pipe, the summary would otherwise land inside a long module.
+process.stdout.write(stdout, () => process.stderr.write(stderr));
 process.exitCode = status;

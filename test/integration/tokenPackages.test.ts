@@ -34,9 +34,30 @@ const leaves = (node: unknown, keys: string[] = []): [string[], string][] =>
 interface System {
   name: string;
   input: string;
-  /** For each mode, the package's own CSS, and the class that turns it on. */
-  css: Record<string, { files: string[]; className?: string; colorScheme?: "dark" }>;
+  /** For each mode, the package's own CSS, and the root's attributes that turn it on. */
+  css: Record<string, { files: string[]; attributes?: string; colorScheme?: "dark" }>;
   variable?: (keys: string[]) => string;
+}
+
+const PRIMER_SCHEMES = [
+  ...["light", "light-colorblind", "light-tritanopia"],
+  ...["dark", "dark-colorblind", "dark-tritanopia", "dark-dimmed"],
+].flatMap((scheme) => [scheme, `${scheme}-high-contrast`]);
+
+const PRIMER_SHARED = [
+  ...["motion/motion", "size/size", "size/z-index", "typography/typography"].map((file) => `base/${file}`),
+  ...["motion/motion", "spacing/space", "typography/typography"].map((file) => `functional/${file}`),
+  ...["border", "breakpoints", "radius", "size", "size-coarse", "size-fine", "z-index"].map(
+    (file) => `functional/size/${file}`,
+  ),
+];
+
+function primerCss(scheme: string) {
+  const [mode] = scheme.split("-");
+  return {
+    files: [...PRIMER_SHARED, `functional/themes/${scheme}`].map((file) => `dist/css/${file}.css`),
+    attributes: `data-color-mode="${mode}" data-${mode}-theme="${scheme.replaceAll("-", "_")}"`,
+  };
 }
 
 const SYSTEMS: System[] = [
@@ -55,9 +76,17 @@ const SYSTEMS: System[] = [
   {
     name: "@metamask/design-tokens",
     input: "dist/styles.css",
-    css: { light: { files: ["dist/styles.css"] }, dark: { files: ["dist/styles.css"], className: "dark" } },
+    css: {
+      light: { files: ["dist/styles.css"] },
+      dark: { files: ["dist/styles.css"], attributes: 'class="dark"' },
+    },
   },
   { name: "@mozilla-protocol/tokens", input: "tokens", css: { light: { files: ["dist/index.css"] } } },
+  {
+    name: "@primer/primitives",
+    input: "dist/css",
+    css: Object.fromEntries(PRIMER_SCHEMES.map((scheme) => [`${scheme} pointer-fine`, primerCss(scheme)])),
+  },
   {
     name: "gestalt-design-tokens",
     input: "tokens/classic",
@@ -80,10 +109,10 @@ test.each(SYSTEMS)(
   "$name imports whole, with the values of its own CSS",
   async ({ name, input, css, variable }) => {
     const raw = await importWhole(name, input);
-    for (const [mode, { files, className = "", colorScheme }] of Object.entries(css)) {
+    for (const [mode, { files, attributes = "", colorScheme }] of Object.entries(css)) {
       const page = await openPage({ colorScheme });
       const sheets = files.map((file) => `<style>${shipped(`${name}/${file}`)}</style>`);
-      await page.setContent(`<html class="${className}">${sheets.join("")}<p></p></html>`);
+      await page.setContent(`<html ${attributes}>${sheets.join("")}<p></p></html>`);
       const values = leaves(raw(mode)).map(([keys, value]) => [
         `--${(variable?.(keys) ?? keys.join("-")).toLowerCase()}`,
         value,
@@ -115,6 +144,14 @@ test.each(SYSTEMS)(
     }
   },
 );
+
+test("the summary follows a long module, where both go to one slow pipe", async () => {
+  const command = "npx styled-foundry import node_modules/@adobe/spectrum-tokens/src";
+  const oneAfterTheOther = await project.run(command);
+  // The reader waits for the first byte, and then lets the pipe fill up.
+  const piped = await project.run(`${command} 2>&1 | (dd bs=1 count=1 2>/dev/null; sleep 1; cat)`);
+  expect(piped.indexOf("Detected")).toBe(oneAfterTheOther.indexOf("Detected"));
+});
 
 test("Spectrum imports whole, with the colours and lengths of its own built file", async () => {
   const raw = await importWhole("@adobe/spectrum-tokens", "src");

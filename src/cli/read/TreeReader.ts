@@ -117,7 +117,10 @@ export class TreeReader {
   #token(json: JsonObject, document: Document, place: Place): TokenNode {
     const { base, byMode, type: typeInModes } = modeValuesOf(json);
     for (const name of unreadExtensions(json))
-      this.report.warnings.add(`the extension ${quote(name)} may change a value, and isn't read`, place);
+      this.report.warnings.add(
+        `the extension ${quote(name)} may change a value, and isn't read. If it does, import the CSS that your build makes`,
+        place,
+      );
     if (byMode.length) this.modes.addToken(document.file, base, byMode);
     const cases = byMode.map(([mode, value]) => ({
       when: [mode],

@@ -53,6 +53,8 @@ test("every broken file is named in one run", () => {
 test("an extension that may change a value is named", () => {
   const ink = color("#000", { $extensions: { "com.acme.overrides": { night: "#fff" }, "com.acme.id": 7 } });
   const { stderr } = imported({ "a.json": { ink } });
-  expect(stderr).toContain(`the extension "com.acme.overrides" may change a value, and isn't read ("ink")`);
+  expect(stderr).toContain(
+    `the extension "com.acme.overrides" may change a value, and isn't read. If it does, import the CSS that your build makes ("ink")`,
+  );
   expect(stderr).toContain("1 warning.");
 });
