@@ -1,14 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Page } from "playwright";
-import { serve } from "./serve";
-
-const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-};
+import { serveFolder } from "./serve";
 
 export interface Entry {
   id: string;
@@ -18,13 +11,7 @@ export interface Entry {
 
 /** Serves a built Storybook. */
 export async function serveSite(folder: string) {
-  const server = await serve((request, response) => {
-    const file = join(folder, new URL(request.url!, "http://localhost").pathname);
-    response.writeHead(existsSync(file) ? 200 : 404, {
-      "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
-    });
-    response.end(existsSync(file) ? readFileSync(file) : "");
-  });
+  const server = await serveFolder(folder);
   const entries: Entry[] = Object.values(
     JSON.parse(readFileSync(join(folder, "index.json"), "utf8")).entries,
   );
