@@ -12,7 +12,8 @@ Options
   --format <ts|json>      ts by default, or json where --out ends in .json.
   --mode <name=file|set>  Name a mode, where the files don't. The first is the default.
                           Repeat a name to give it several files.
-  --axis <name=mode>      Name the axis that has this mode, as in --axis brand=acme.
+  --axis <name=modes>     Make an axis of some modes, as in --axis brand=acme,globex. The first
+                          is the default, and needs no file. With one mode, only name its axis.
   --prefix <name>         Start each CSS variable's name with this, in place of sf.
   --check                 Write nothing, and fail if --out is stale.
   --strict                Fail on a warning, or on a token that is left out.
@@ -24,5 +25,6 @@ Examples
   styled-foundry import tokens.resolver.json --format json
   styled-foundry import studio.json --mode light=light --mode dark=dark --out src/theme.ts
   styled-foundry import base.json --mode light=day.json --mode dark=night.json
+  styled-foundry import studio.json --axis brand=acme,forest --mode forest=a.json --mode "forest dark=b.json"
   styled-foundry import figma-export/ --out src/theme.ts --check
 `;

@@ -41,12 +41,12 @@ function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedThe
 }
 
 function importTokens(
-  { paths, modes, axes, prefix, out, format, check, strict }: Request,
+  { paths, flags, prefix, out, format, check, strict }: Request,
   report: Report,
 ): { stdout: string; summary: string } {
-  const plan = detectPlan(paths, modes, report, out && resolve(out));
+  const plan = detectPlan(paths, flags, report, out && resolve(out));
   const theme = buildTheme(plan, report);
-  if (axes.length) theme.options.axes = renameAxes(theme.options.axes, axes);
+  if (flags.axes.length) theme.options.axes = renameAxes(theme.options.axes, flags.axes);
   if (prefix !== undefined) theme.options.prefix = prefix;
   checkLoads(theme);
   const warningCount = report.allWarnings().length;
@@ -73,7 +73,7 @@ export function run(args: string[]): Outcome {
       `${last}\n`,
     ].join("\n");
   try {
-    const request = parseArguments(args);
+    const request = parseArguments(args, report);
     if (!request) return { status: 0, stdout: HELP, stderr: "" };
     const { stdout, summary } = importTokens(request, report);
     return { status: 0, stdout, stderr: stderr(summary) };

@@ -35,7 +35,7 @@ test("the examples are there", () => {
 test.each(systems)("%s imports, and Chromium accepts every value in every mode", async (name) => {
   const { raw, modes, defaultMode } = importJson(join(FOLDER, name));
   const report = new Report();
-  const plan = detectPlan([join(FOLDER, name)], [], report);
+  const plan = detectPlan([join(FOLDER, name)], { modes: [], axes: [] }, report);
   const trees = plan.treesFor(plan.axes.map((axis) => axis.defaultContext));
   const kinds = [...convertTokens(combine(trees, new Set(), report).tokens, report).values()];
 

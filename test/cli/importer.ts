@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -50,6 +51,14 @@ export function failure(files: Files, ...flags: string[]) {
   const { status, stdout, stderr } = run(["import", ".", ...flags]);
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
   return stderr;
+}
+
+/** The arguments that a shell makes of the hint in a message. */
+export function pasted(message: string) {
+  const [hint] = /--mode .*/.exec(message)!;
+  return execFileSync("sh", ["-c", `printf '%s\\n' ${hint}`], { encoding: "utf8" })
+    .trim()
+    .split("\n");
 }
 
 export const token = ($type: string | undefined, $value: unknown, more: object = {}) => ({

@@ -5,7 +5,7 @@ import * as foundry from "styled-foundry";
 import { describe, expect, test } from "vitest";
 import { ImportError } from "../../src/cli/source/problems";
 import { run } from "../../src/cli/run";
-import { enterFolder, failure, imported, token, writeFiles } from "./importer";
+import { enterFolder, failure, imported, importJson, token, writeFiles } from "./importer";
 import { TARGETS, VALUE_CASES } from "./values/valueCases";
 
 const TOKENS = {
@@ -59,17 +59,36 @@ test("the module reads like a file that a person would keep", () => {
   `);
 });
 
-test("the manual's export gives the manual's module", () => {
-  const page = readFileSync(new URL("../../docs/import.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../docs/import.md", import.meta.url), "utf8");
+
+function enterManualFiles() {
   const files = [...page.matchAll(/^```jsonc\n\/\/ (\S+)\n(.*?)^```/gms)];
   enterFolder(Object.fromEntries(files.map(([, name, content]) => [name, content])));
+}
+
+test("the manual's export gives the manual's module", () => {
+  enterManualFiles();
   const { stdout, stderr } = run(["import", "figma"]);
   expect(page).toContain(`// imported.ts\n${stdout}\`\`\``);
   expect(page).toContain(stderr.trim());
 });
 
+test("the manual's command adds its brand", () => {
+  enterManualFiles();
+  const [, command] = /import (figma --axis .*)/.exec(page)!;
+  const { raw, stderr } = importJson(
+    ...command!.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', "")),
+  );
+  expect(page).toContain(stderr.trim());
+  expect(["light", "dark", "forest", "forest dark"].map((modes) => raw(modes).button.background)).toEqual([
+    "#3366cc",
+    "#9eb1ff",
+    "#1a7049",
+    "#3dd68c",
+  ]);
+});
+
 test("the manual's warnings are the command's", () => {
-  const page = readFileSync(new URL("../../docs/import.md", import.meta.url), "utf8");
   const color = {
     ink: token("color", "#000"),
     text: token("color", "{inc}"),

@@ -11,10 +11,12 @@ import { chooseFiles, isStudioFile, type TokenFile } from "./chooseFiles";
 import { planByNames, restoreFigmaAliases } from "./figma";
 import { planByFlags } from "./flags";
 import { flagsFromNames } from "./guessModes";
-import type { FilePlan, ModeFlag, Plan, Source } from "./plan";
+import { keepInnerModes } from "./keepInnerModes";
+import { planListedAxes } from "./listedAxes";
+import type { FilePlan, Flags, ModeFlag, Plan, Source } from "./plan";
 import { readSources } from "./readSources";
 import { planResolver } from "./resolver";
-import { inSetOrder, planThemes } from "./studio";
+import { inSetOrder, planThemes, withSetNames } from "./studio";
 import { withTokenModes } from "./withTokenModes";
 
 const FORMATS: Partial<Record<Dialect, string>> = {
@@ -58,32 +60,44 @@ function planFromResolver(
   return plan;
 }
 
-function planFiles(files: TokenFile[], paths: string[], flags: ModeFlag[], reader: TreeReader): FilePlan {
+function planFiles(files: TokenFile[], paths: string[], given: Flags, reader: TreeReader): FilePlan {
   const resolvers = files.filter(({ dialect }) => dialect === "resolver");
   const tokenFiles = files.filter(({ dialect }) => dialect && dialect !== "resolver");
-  if (resolvers.length) return planFromResolver(resolvers, tokenFiles, reader, flags);
+  if (resolvers.length) return planFromResolver(resolvers, tokenFiles, reader, given.modes);
 
   const studioPart = (name: string): unknown =>
     files.find((file) => isStudioFile(file, name))?.document.json ??
     files.map(({ document }) => at(document.json, name)).find(Boolean);
   const [themes, metadata] = [studioPart("$themes"), studioPart("$metadata")];
-  const sources = inSetOrder(readSources(tokenFiles, reader, flags), metadata);
+  const studioFile = files.find((file) => isStudioFile(file, "$themes") || isStudioFile(file, "$metadata"));
+  const sources = inSetOrder(
+    withSetNames(readSources(tokenFiles, reader, given.modes), studioFile?.location),
+    metadata,
+  );
   if (!sources.length) refuse(`no tokens were found in ${listSome(paths)}.`);
   restoreFigmaAliases(sources);
 
   const format = formatOf(tokenFiles, sources, !!(themes ?? metadata));
-  if (!flags.length && Array.isArray(themes) && themes.length)
-    return planThemes(themes, sources, reader.report);
-  const named = flags.length ? flags : flagsFromNames(sources, reader.report);
-  return named.length ? planByFlags(format, sources, named, reader.report) : planByNames(format, sources);
+  const { report } = reader;
+  const hasThemes = Array.isArray(themes) && themes.length > 0;
+  const flags = keepInnerModes(given, sources, hasThemes, report);
+  return planListedAxes(sources, flags, reader.modes.axes(), (rest, modes) => {
+    if (!modes.length && hasThemes) return planThemes(themes, rest, report);
+    const named = modes.length ? modes : flagsFromNames(rest, report);
+    return named.length ? planByFlags(format, rest, named, given, report) : planByNames(format, rest, given);
+  });
+}
+
+/** The file or folder of a `--mode`, where it names one, or a set in one. */
+function pathsIn({ target }: ModeFlag): string[] {
+  return [target, target.replace(/#[^#]*$/, "")].filter((path) => existsSync(path)).slice(0, 1);
 }
 
 /** Reads the inputs, and works out their format and their modes. */
-export function detectPlan(paths: string[], flags: ModeFlag[], report: Report, outLocation?: string): Plan {
+export function detectPlan(paths: string[], flags: Flags, report: Report, outLocation?: string): Plan {
   const reader = new TreeReader(new Documents(report));
-  const inputs = listInputs([
-    ...paths,
-    ...flags.map(({ target }) => target).filter((target) => existsSync(target)),
-  ]).filter(({ location, isInFolder }) => !(isInFolder && location === outLocation));
+  const inputs = listInputs([...paths, ...flags.modes.flatMap(pathsIn)]).filter(
+    ({ location, isInFolder }) => !(isInFolder && location === outLocation),
+  );
   return withTokenModes(planFiles(chooseFiles(inputs, reader.documents), paths, flags, reader), reader.modes);
 }

@@ -3,7 +3,7 @@ import { at, textAt } from "../read/json";
 import type { GroupNode, TokenNode } from "../source/tokenTree";
 import { unnamedAxis } from "../source/axes";
 import { overlappingGroups } from "./overlaps";
-import type { FilePlan, Source } from "./plan";
+import type { FilePlan, Flags, Source } from "./plan";
 import { planContexts } from "./planContexts";
 
 /** Figma exports an alias into another collection as a value, with the target's name beside it. This links them again. */
@@ -49,7 +49,7 @@ function isCollection(group: Source[]): boolean {
 }
 
 /** With no `--mode`, only Figma's names can make modes of files that overlap. */
-export function planByNames(format: string, sources: Source[]): FilePlan {
+export function planByNames(format: string, sources: Source[], given: Flags): FilePlan {
   const nameOf = ({ modeName }: Source): string => modeSlug(modeName!);
   // Collections that have a mode in common switch together.
   let families: Source[][][] = [];
@@ -69,5 +69,5 @@ export function planByNames(format: string, sources: Source[]): FilePlan {
       contexts.map((name) => [name, families[index]!.map((collection) => fileFor(collection, name))]),
     );
   });
-  return planContexts(format, sources, groups, axes);
+  return planContexts(format, sources, groups, axes, given);
 }

@@ -1,49 +1,30 @@
-import { resolve } from "node:path";
-import { oneOf, quote } from "../../messages/quote";
-import { refuse, type Report } from "../source/problems";
-import { withoutExtension } from "../read/files";
+import { quote } from "../../messages/quote";
 import { unnamedAxis } from "../source/axes";
+import type { Report } from "../source/problems";
 import { findClash, overlappingGroups } from "./overlaps";
-import type { FilePlan, ModeFlag, Source } from "./plan";
+import type { FilePlan, Flags, ModeFlag, Source } from "./plan";
 import { planContexts } from "./planContexts";
+import { sourcesByMode } from "./sourcesNamed";
 
-function byName(pairs: [string, Source][]): Map<string, Source[]> {
-  const contexts = new Map<string, Source[]>();
-  for (const [name, source] of pairs) contexts.set(name, [...(contexts.get(name) ?? []), source]);
-  return contexts;
-}
-
-function sourcesNamed({ name, target }: ModeFlag, sources: Source[]): Source[] {
-  const location = resolve(target).normalize();
-  const found = [
-    sources.filter((source) => !source.isSet && source.location.normalize() === location),
-    sources.filter((source) => source.name === withoutExtension(target)),
-    sources.filter(
-      (source) =>
-        source.location.normalize() === location || source.location.normalize().startsWith(`${location}/`),
-    ),
-  ].find((matches) => matches.length);
-  return (
-    found ??
-    refuse(
-      `--mode ${name}: there is no file or set ${quote(target)}. ${oneOf(sources.map((source) => source.name))}`,
-    )
-  );
-}
-
-/** The plan that `--mode` states. Modes that set the same tokens are alternatives, and others combine. */
-export function planByFlags(format: string, sources: Source[], flags: ModeFlag[], report: Report): FilePlan {
-  const modes = byName(
-    flags.flatMap((flag) =>
-      sourcesNamed(flag, sources).map((source): [string, Source] => [flag.name, source]),
-    ),
-  );
+/** The sources of each mode, in one group per axis. Modes that set the same tokens are alternatives, and others combine. */
+export function groupModes(flags: ModeFlag[], sources: Source[]): Map<string, Source[]>[] {
+  const modes = sourcesByMode(flags, sources);
   const inModes = [...new Set([...modes.values()].flat())];
-  const groups = overlappingGroups(inModes, [...modes.values()]).map(
+  return overlappingGroups(inModes, [...modes.values()]).map(
     (group) => new Map([...modes].filter(([, own]) => group.includes(own[0]!))),
   );
+}
 
-  if (modes.size === 1 && findClash(sources)) {
+/** The plan that some `--mode` flags state. `given` is all that the user wrote, for a hint to repeat. */
+export function planByFlags(
+  format: string,
+  sources: Source[],
+  flags: ModeFlag[],
+  given: Flags,
+  report: Report,
+): FilePlan {
+  const groups = groupModes(flags, sources);
+  if (flags.every(({ name }) => name === flags[0]!.name) && findClash(sources)) {
     report.warnings.add(
       `${quote(flags[0]!.name)} is the only mode, so it is the default and overrides the other files. Name the default first`,
     );
@@ -59,5 +40,5 @@ export function planByFlags(format: string, sources: Source[], flags: ModeFlag[]
       return new Map([...group].map(([name, own]) => [name, [...new Set([...first, ...own])]]));
     });
   const axes = contexts.map((group, index) => unnamedAxis(index, [...group.keys()], [...group.keys()][0]));
-  return { ...planContexts(format, sources, contexts, axes, flags), isNamedByUser: true };
+  return { ...planContexts(format, sources, contexts, axes, given), isNamedByUser: true };
 }

@@ -2,28 +2,30 @@ import { quote } from "../../messages/quote";
 import { modeSlug } from "../source/modeNames";
 import { refuse, type Report } from "../source/problems";
 import { isScheme, schemeIn } from "../source/words";
+import { asCommand } from "./asCommand";
+import { brandFlags, type BrandSource } from "./brandFlags";
 import { findClash, findClashes } from "./overlaps";
-import type { ModeFlag, Source } from "./plan";
+import { listsModes, type Flags, type ModeFlag, type Source } from "./plan";
 
 const DEFAULT_NAME = /^(default|base|index|root|core|global|)$/;
 
 const FILLER = /^(json[5c]?|ya?ml|css|tokens?|themes?|mode|)$/;
 
-const labelOf = (source: Source): string => (source.isSet ? source.name : source.file);
+/** Each path from where they first differ. The last step always stays. */
+function withoutSharedStart(texts: string[]): string[] {
+  const paths = texts.map((text) => text.split(/[\\/]/));
+  const start = paths[0]!.findIndex((step, depth) => paths.some((path) => path[depth] !== step));
+  return paths.map((path) => path.slice(start).join("/"));
+}
 
 /** For each source, the words of its name that not all the others have: `light/color` and `dark/color` give light and dark. */
 function distinctNames(group: Source[]): string[] {
-  const paths = group.map((source) => (source.isSet ? source.name : source.location).split(/[\\/]/));
-  const start = paths[0]!.findIndex((folder, depth) => paths.some((path) => path[depth] !== folder));
-  const words = paths.map((path) => [
-    ...new Set(
-      path
-        .slice(start)
-        .join(" ")
-        .toLowerCase()
-        .split(/[.\s_-]+/),
-    ),
-  ]);
+  const files = withoutSharedStart(group.map(({ location }) => location));
+  const names = group.map(({ isSet, name, label }, index) => {
+    if (!isSet) return files[index]!;
+    return label === name ? name : `${files[index]}/${name}`;
+  });
+  const words = withoutSharedStart(names).map((name) => [...new Set(name.toLowerCase().split(/[/.\s_-]+/))]);
   // In `dark` and `dark-dimmed`, the shared word is a part of each name.
   const isTelling = (word: string): boolean =>
     !FILLER.test(word) && (isScheme(word) || words.some((others) => !others.includes(word)));
@@ -70,12 +72,12 @@ function guessFlags(group: Source[]): ModeFlag[] {
   const isOnlyDark = inDefault.length > 1 && modes.length === 1 && schemeIn(modes[0]!.name) === "dark";
   const taken = new Set([defaultName]);
   return [
-    ...inDefault.map((source) => ({ name: defaultName, target: labelOf(source) })),
+    ...inDefault.map((source) => ({ name: defaultName, target: source.label })),
     ...modes.map(({ source, name }, index) => {
       const slug = isOnlyDark ? "dark" : modeSlug(name);
       const unique = taken.has(slug) ? `${slug}-${index + 2}` : slug;
       taken.add(unique);
-      return { name: unique, target: labelOf(source) };
+      return { name: unique, target: source.label };
     }),
   ];
 }
@@ -91,27 +93,51 @@ function withBaseModes(flags: ModeFlag[]): ModeFlag[] {
   });
 }
 
-/** Flags as a shell takes them. */
-function asCommand(flags: ModeFlag[]): string {
-  const texts = flags.map(({ name, target }) => `${name}=${target}`);
-  const quoted = (text: string): string =>
-    /[$`"!\\]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
-  return texts.map((text) => `--mode ${/^[\w=./@+-]+$/.test(text) ? text : quoted(text)}`).join(" ");
+/** Each source's brand and scheme, if the names say that every one of several brands has dark files and others. */
+function asBrands(flags: ModeFlag[], group: Source[]): BrandSource[] | undefined {
+  const all = flags.map(({ name, target }) => {
+    const words = name.split("-").filter((word) => !isScheme(word));
+    const source = group.find(({ label }) => label === target)!;
+    return { brand: words.join("-") || "default", scheme: schemeIn(name), source };
+  });
+  const hasPartner = (one: BrandSource): boolean =>
+    all.some(({ brand, scheme }) => brand === one.brand && (scheme === "dark") !== (one.scheme === "dark"));
+  return all.every(hasPartner) && all.some(({ brand }) => brand !== all[0]!.brand) ? all : undefined;
 }
 
-/** The modes of files that clash, where their names leave no doubt: each is light or dark. */
-export function flagsFromNames(sources: Source[], report: Report): ModeFlag[] {
-  if (sources.some(({ modeName }) => modeName)) return [];
+/** The flags that would make modes of some groups that clash, after those that the user gave. */
+function suggestFlags(groups: Source[][], given: Flags): Flags {
+  const inBrands: BrandSource[] = [];
+  const plain: ModeFlag[] = [];
+  for (const group of groups) {
+    const flags = guessFlags(group);
+    const brands = given.axes.some(listsModes) ? undefined : asBrands(flags, group);
+    if (brands) inBrands.push(...brands);
+    else plain.push(...flags);
+  }
+  const brands = [...new Set(inBrands.map(({ brand }) => brand))];
+  const { modes, axes } = brands.length ? brandFlags(brands, inBrands) : { modes: [], axes: [] };
+  return { modes: [...given.modes, ...modes, ...withBaseModes(plain)], axes: [...axes, ...given.axes] };
+}
+
+/** The modes of sources that clash, where their names leave no doubt: each is light or dark. */
+export function schemeFlags(sources: Source[]): ModeFlag[] {
   const flags = findClashes(sources).flatMap(({ group }) => guessFlags(group));
-  if (!flags.length || !flags.every(({ name }) => isScheme(name))) return [];
-  report.notes.add(
-    `the names of the files or sets give the modes, as if you had written ${asCommand(flags)}`,
-  );
-  return flags;
+  return flags.every(({ name }) => isScheme(name)) ? flags : [];
+}
+
+/** The flags that stand in for the user's, with a note that says so. */
+export function flagsFromNames(sources: Source[], report: Report): ModeFlag[] {
+  const modes = sources.some(({ modeName }) => modeName) ? [] : schemeFlags(sources);
+  if (modes.length)
+    report.notes.add(
+      `the names of the files or sets give the modes, as if you had written ${asCommand({ modes, axes: [] })}`,
+    );
+  return modes;
 }
 
 /** Refuses sources that give one token different values, and shows the flags that would make modes of them. */
-export function refuseClashes(sources: Source[], given: ModeFlag[]): void {
+export function refuseClashes(sources: Source[], given: Flags): void {
   const clashes = findClashes(sources);
   if (!clashes.length) return;
   const lines = clashes.map(({ group, path }) => {
@@ -119,9 +145,12 @@ export function refuseClashes(sources: Source[], given: ModeFlag[]): void {
       ? `${group[0]!.file}: the sets `
       : "";
     const holders = group.filter(({ tokens }) => tokens().has(path));
-    return `${place}${holders.map(labelOf).join(" and ")} give ${quote(path)} different values.`;
+    return `${place}${holders.map(({ label }) => label).join(" and ")} give ${quote(path)} different values.`;
   });
-  const flags = [...given, ...withBaseModes(clashes.flatMap(({ group }) => guessFlags(group)))];
+  const flags = suggestFlags(
+    clashes.map(({ group }) => group),
+    given,
+  );
   refuse(
     `${lines.join("\n")}\nIf they are modes, say which each one is. The first is the default:\n  ${asCommand(flags)}\n` +
       "If they aren't, import only the files that you need.",

@@ -4,18 +4,40 @@ import type { GroupNode } from "../source/tokenTree";
 
 /** One `--mode`. */
 export interface ModeFlag {
+  /** A mode's name, or those of a combination with spaces between. */
   name: string;
   /** A file or a set. */
   target: string;
 }
 
+/** One `--axis`. */
+export interface AxisFlag {
+  name: string;
+  /** All the modes of a new axis, or any one of an axis that only gets the name. */
+  modes: string[];
+}
+
+export function listsModes({ modes }: AxisFlag): boolean {
+  return modes.length > 1;
+}
+
+/** What the command line says about modes. */
+export interface Flags {
+  modes: ModeFlag[];
+  axes: AxisFlag[];
+}
+
 /** One file, or one set of Tokens Studio. */
 export interface Source {
-  /** As `--mode` and Studio's themes name it. */
+  /** A set's name, or a file's path from the folder that was imported. */
   name: string;
+  /** A target for `--mode` that means this source alone. */
+  label: string;
   location: string;
   file: string;
   isSet: boolean;
+  /** As Tokens Studio names it, where it is a set, or a file of a folder of sets. */
+  setName?: string;
   tree: GroupNode;
   /** They are listed only when asked for, since one large file needs no such list. */
   tokens: () => Map<string, SourceToken>;

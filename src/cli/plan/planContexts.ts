@@ -1,7 +1,7 @@
 import type { Axis } from "../source/axes";
 import type { GroupNode } from "../source/tokenTree";
 import { refuseClashes } from "./guessModes";
-import type { FilePlan, ModeFlag, Source } from "./plan";
+import type { FilePlan, Flags, Source } from "./plan";
 
 const treesOf = (sources: Source[]): GroupNode[] => sources.map(({ tree }) => tree);
 
@@ -16,11 +16,11 @@ export function planContexts(
   sources: Source[],
   groups: Map<string, Source[]>[],
   axes: Axis[],
-  flags: ModeFlag[] = [],
+  given: Flags,
 ): FilePlan {
   const inModes = new Set(groups.flatMap((contexts) => [...contexts.values()].flat()));
   const shared = sources.filter((source) => !inModes.has(source));
-  refuseClashes(shared, flags);
+  refuseClashes(shared, given);
   const choices = groups.map((contexts) => new Map([...contexts].map(([name, own]) => [name, treesOf(own)])));
   return { format, axes, treesFor: chooser(treesOf(shared), choices) };
 }

@@ -39,6 +39,7 @@ function sourcesIn(
   const { json, file } = document;
   const whole = {
     name,
+    label: file,
     location,
     file,
     isSet: false,
@@ -56,10 +57,23 @@ function sourcesIn(
   return sets.map(([set, own]) => ({
     ...whole,
     name: set.normalize(),
+    label: set.normalize(),
     isSet: true,
+    setName: set.normalize(),
     tree: own,
     tokens: lazyTokens(own),
   }));
+}
+
+/** Where two files have a set of one name, each is told by its file. */
+function withDistinctLabels(sources: Source[]): Source[] {
+  const counts = new Map<string, number>();
+  for (const { name } of sources) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return sources.map((source) =>
+    source.isSet && counts.get(source.name)! > 1
+      ? { ...source, label: `${source.file}#${source.name}` }
+      : source,
+  );
 }
 
 /** Reads each file in its dialect. One that another file leads to is read as a part of that. */
@@ -70,10 +84,11 @@ export function readSources(files: TokenFile[], reader: TreeReader, flags: ModeF
     reader,
   );
   const trees = files.map((file) => stylesheets.get(file.document) ?? treeOf(file, reader));
-  return files.flatMap((file, index) => {
+  const sources = files.flatMap((file, index) => {
     if (file.isInFolder && reader.documents.referenced.has(file.document)) return [];
     if (mayHoldTokens(trees[index]!)) return sourcesIn(file, trees[index]!, flags);
     reader.report.notes.add("it holds no tokens, and is skipped", { file: file.document.file });
     return [];
   });
+  return withDistinctLabels(sources);
 }

@@ -1,5 +1,7 @@
+import { dirname, relative, sep } from "node:path";
 import { quote } from "../../messages/quote";
 import { refuse, type Report } from "../source/problems";
+import { withoutExtension } from "../read/files";
 import { at, isObject, stringsIn, textAt } from "../read/json";
 import { createAxis } from "../source/axes";
 import { flatten } from "../source/tokenSet";
@@ -29,11 +31,26 @@ export function looksLikeSets(tree: GroupNode): boolean {
   return dangling.filter((path) => insideSets.has(path)).length > aliases.length - dangling.length;
 }
 
+/** In a folder of sets, each file is named by its path from `$themes` or `$metadata`, wherever the import started. */
+export function withSetNames(sources: Source[], studioLocation: string | undefined): Source[] {
+  if (!studioLocation) return sources;
+  return sources.map((source) => {
+    const steps = relative(dirname(studioLocation), source.location).split(sep);
+    const isInFolder = !source.isSet && steps[0] !== "..";
+    return isInFolder ? { ...source, setName: withoutExtension(steps.join("/")).normalize() } : source;
+  });
+}
+
+const setNameOf = ({ setName, name }: Source): string => setName ?? name;
+
 /** Sets in the order that `$metadata` gives. Those that it lacks come last. */
 export function inSetOrder(sources: Source[], metadata: unknown): Source[] {
   const order = at(metadata, "tokenSetOrder");
   if (!Array.isArray(order)) return sources;
-  const placeOf = ({ name }: Source): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  const placeOf = (source: Source): number => {
+    const place = order.indexOf(setNameOf(source));
+    return place < 0 ? order.length : place;
+  };
   return sources.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
@@ -47,7 +64,7 @@ export function planThemes(themes: unknown[], sources: Source[], report: Report)
       refuse(`${sources[0]!.file}: each of $themes needs a name and selectedTokenSets.`);
     const sets = new Map<Source, unknown>();
     for (const [set, status] of Object.entries(selected).filter(([, each]) => each !== "disabled")) {
-      const source = sources.find((each) => each.name === set.normalize());
+      const source = sources.find((each) => setNameOf(each) === set.normalize());
       if (source) sets.set(source, status);
       else report.warnings.add(`the theme ${quote(name)} selects a set that isn't there`, { path: set });
     }

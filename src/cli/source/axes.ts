@@ -5,6 +5,8 @@ export interface Axis {
   /** The source's name for it, or else one that stands in. */
   name: string;
   isUnnamed?: boolean;
+  /** Whether an `--axis` lists its modes. */
+  isListed?: boolean;
   contexts: string[];
   defaultContext: string;
   isDefaultGuessed?: boolean;

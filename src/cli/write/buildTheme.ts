@@ -128,6 +128,21 @@ class ThemeBuilder {
   }
 }
 
+/** A brand's file is usually written for light. This names the tokens in which it also takes the place of dark's value. */
+function noteLostDark({ axes }: Plan, overrides: Override[], { notes }: Report): void {
+  const changesOf = (modes: Mode[]): Values | undefined =>
+    overrides.find((each) => keyOf(each.modes) === keyOf(modes))?.changes;
+  const alone = overrides.flatMap(({ modes }) => (modes.length === 1 ? modes : []));
+  const dark = alone.find(({ name }) => name === "dark");
+  if (!dark) return;
+  for (const mode of alone.filter(({ axis }) => axis > dark.axis && axes[axis]!.isListed)) {
+    const [inDark, inBoth] = [changesOf([dark])!, changesOf([dark, mode])];
+    const message = `${quote(mode.name)} gives tokens the same value in the dark, in the place of dark's own. For others, add --mode "${mode.name} dark=<file>"`;
+    for (const path of changesOf([mode])!.keys())
+      if (inDark.has(path) && !inBoth?.has(path)) notes.add(message, { path });
+  }
+}
+
 /** The default's values, and what each mode and each combination changes in them. */
 export function buildTheme(plan: Plan, report: Report): ImportedTheme {
   const { modes, options } = nameModes(plan, report);
@@ -145,6 +160,7 @@ export function buildTheme(plan: Plan, report: Report): ImportedTheme {
     builder.addOverride(combination);
   }
   builder.dropLeftOut();
+  noteLostDark(plan, builder.overrides, report);
 
   if (!builder.defaults.size) refuse("no token can be read.");
   const needed = builder.overrides.filter((each) => each.modes.length === 1 || each.changes.size);

@@ -68,7 +68,8 @@ export function nameModes(plan: Plan, report: Report): { modes: Mode[]; options:
 
   const kept = plan.axes.filter((axis) => hasChoice(axis) || axis === main);
   const schemes = colorSchemes([defaultMode, ...modes.map(({ name }) => name)]);
-  if (kept.filter(hasChoice).length < 2 && !kept.some(({ query }) => query) && defaultNames.size < 2) {
+  const needsAxes = kept.some(({ query, isListed }) => query ?? isListed);
+  if (kept.filter(hasChoice).length < 2 && !needsAxes && defaultNames.size < 2) {
     for (const { defaultContext } of plan.axes.filter((axis) => axis !== main && axis.defaultContext))
       report.notes.add(
         `${quote(modeSlug(defaultContext))} is part of the default mode, ${quote(defaultMode)}`,

@@ -1,6 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { failure, imported, importJson, token } from "../importer";
+import { failure, imported, importJson, pasted, token } from "../importer";
 
 const ink = (value: string) => ({ ink: token("color", value) });
 
@@ -15,14 +14,6 @@ test.each([
     modes: { dark: { ink: "#fff" } },
   });
 });
-
-/** The arguments that a shell makes of the hint in a message. */
-function pasted(message: string) {
-  const [hint] = /--mode .*/.exec(message)!;
-  return execFileSync("sh", ["-c", `printf '%s\\n' ${hint}`], { encoding: "utf8" })
-    .trim()
-    .split("\n");
-}
 
 test.skipIf(process.platform === "win32").each([
   [["light/color.json", "dark/color.json", "contrast/color.json"], "light"],
