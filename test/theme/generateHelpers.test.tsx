@@ -103,6 +103,11 @@ describe("paths", () => {
     expect(takeWarnings()).toHaveLength(1);
   });
 
+  test("give a text style at the top of the theme with no path", () => {
+    const { body } = generateHelpers({ body: theme.typography.body }, { objectKeys: ["body"] });
+    expect(cssOf(css({ ...body(), order: 1 }))).toBe("font-size:16px;line-height:1.5;order:1;");
+  });
+
   test("stop at functions and components", () => {
     const parts = { Icon: forwardRef(() => createElement("i")), format: () => "x" };
     const made = generateHelpers({ parts }, { onMissing: "ignore" });

@@ -18,6 +18,7 @@ expectTypeOf(color("primary")).toEqualTypeOf<Token<string>>();
 expectTypeOf(color("primary.dark")).toEqualTypeOf<Token<string>>();
 expectTypeOf(layer()).toEqualTypeOf<Token<number>>();
 expectTypeOf(typography("body")).toEqualTypeOf<Token<{ fontSize: number }>>();
+expectTypeOf(typography()).toEqualTypeOf<Token<{ body: { fontSize: number } }>>();
 expectTypeOf(value("typography.body.fontSize")).toEqualTypeOf<Token<number>>();
 expectTypeOf(value("typography.body")).toEqualTypeOf<Token<{ fontSize: number }>>();
 

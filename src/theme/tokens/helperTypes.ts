@@ -106,7 +106,7 @@ type HelperFor<Node, Key, ObjectKey, SpacingName, BreakpointsName> = [Node] exte
       : Key extends BreakpointsName
         ? TokenHelper<Node> & MediaQueryHelper<Node>
         : Key extends ObjectKey
-          ? ObjectHelper<Node>
+          ? (() => Token<Node>) & ObjectHelper<Node>
           : TokenHelper<Node>;
 
 /** What `generateHelpers` returns: the token helpers of a theme. */
