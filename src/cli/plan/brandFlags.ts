@@ -1,4 +1,4 @@
-import type { Flags, Source } from "./plan";
+import type { ModeFlag, Source } from "./plan";
 
 /** A source of one brand. With no scheme, it is for both. */
 export interface BrandSource {
@@ -25,18 +25,17 @@ function isLightApart(own: BrandSource[], defaultDark: Set<string>): boolean {
 }
 
 /** The flags for some brands, each of which may have light and dark files. The first brand is the default. */
-export function brandFlags(brands: string[], all: BrandSource[]): Flags {
+export function brandFlags(brands: string[], all: BrandSource[]): ModeFlag[] {
   const sourcesOf = (wanted: string): BrandSource[] => all.filter(({ brand }) => brand === wanted);
   const defaultDark = pathsIn(sourcesOf(brands[0]!).filter(({ scheme }) => scheme === "dark"));
-  const modes = brands.flatMap((brand, place) => {
+  return brands.flatMap((brand) => {
     const isApart = isLightApart(sourcesOf(brand), defaultDark);
     function nameFor(scheme: BrandSource["scheme"]): string {
-      if (!place && defaultDark.size) return scheme ?? "light";
+      if (brand === "default" && defaultDark.size) return scheme ?? "light";
       return scheme === "dark" || (scheme && isApart) ? `${brand} ${scheme}` : brand;
     }
     return sourcesOf(brand)
       .toSorted((a, b) => Number(a.scheme === "dark") - Number(b.scheme === "dark"))
       .map(({ scheme, source }) => ({ name: nameFor(scheme), target: source.label }));
   });
-  return { modes, axes: [{ name: "brand", modes: brands }] };
 }

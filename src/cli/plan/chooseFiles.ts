@@ -23,7 +23,7 @@ export interface TokenFile extends Input {
 export const isStudioFile = ({ location }: Input, name: string): boolean =>
   withoutExtension(basename(location)) === name;
 
-const describesSets = (input: Input): boolean =>
+export const describesSets = (input: Input): boolean =>
   isStudioFile(input, "$themes") || isStudioFile(input, "$metadata");
 
 /** The `build` or `dist` folder that an input is in, below the folder that was given. */

@@ -1,22 +1,20 @@
 import { existsSync } from "node:fs";
 import type { Dialect } from "../dialects/dialectOf";
 import { Documents, listInputs } from "../read/files";
-import { at } from "../read/json";
 import { isSpectrum } from "../read/tokenShapes";
 import { TreeReader } from "../read/TreeReader";
 import { listSome, refuse, type Report } from "../source/problems";
 import { someToken } from "../source/tokenTree";
 import { isStudioType } from "../values/types";
-import { chooseFiles, isStudioFile, type TokenFile } from "./chooseFiles";
+import { chooseFiles, type TokenFile } from "./chooseFiles";
 import { planByNames, restoreFigmaAliases } from "./figma";
 import { planByFlags } from "./flags";
 import { flagsFromNames } from "./guessModes";
-import { keepInnerModes } from "./keepInnerModes";
 import { planListedAxes } from "./listedAxes";
 import type { FilePlan, Flags, ModeFlag, Plan, Source } from "./plan";
 import { readSources } from "./readSources";
 import { planResolver } from "./resolver";
-import { inSetOrder, planThemes, withSetNames } from "./studio";
+import { findExports, inSetOrder, planThemes, themesFor, withExports } from "./studio";
 import { withTokenModes } from "./withTokenModes";
 
 const FORMATS: Partial<Record<Dialect, string>> = {
@@ -65,24 +63,21 @@ function planFiles(files: TokenFile[], paths: string[], given: Flags, reader: Tr
   const tokenFiles = files.filter(({ dialect }) => dialect && dialect !== "resolver");
   if (resolvers.length) return planFromResolver(resolvers, tokenFiles, reader, given.modes);
 
-  const studioPart = (name: string): unknown =>
-    files.find((file) => isStudioFile(file, name))?.document.json ??
-    files.map(({ document }) => at(document.json, name)).find(Boolean);
-  const [themes, metadata] = [studioPart("$themes"), studioPart("$metadata")];
-  const studioFile = files.find((file) => isStudioFile(file, "$themes") || isStudioFile(file, "$metadata"));
+  const exports = findExports(files);
   const sources = inSetOrder(
-    withSetNames(readSources(tokenFiles, reader, given.modes), studioFile?.location),
-    metadata,
+    withExports(readSources(tokenFiles, reader, given.modes), exports),
+    exports.find(({ metadata }) => metadata)?.metadata,
   );
   if (!sources.length) refuse(`no tokens were found in ${listSome(paths)}.`);
   restoreFigmaAliases(sources);
 
-  const format = formatOf(tokenFiles, sources, !!(themes ?? metadata));
+  const format = formatOf(tokenFiles, sources, exports.length > 0);
   const { report } = reader;
-  const hasThemes = Array.isArray(themes) && themes.length > 0;
-  const flags = keepInnerModes(given, sources, hasThemes, report);
-  return planListedAxes(sources, flags, reader.modes.axes(), (rest, modes) => {
-    if (!modes.length && hasThemes) return planThemes(themes, rest, report);
+  // A file of themes may lie apart from its sets.
+  const apart = exports.find((each) => each.themes.length && !sources.some(({ studio }) => studio === each));
+  return planListedAxes(sources, given, reader.modes.axes(), report, (rest, modes) => {
+    const themes = modes.length ? [] : (themesFor(rest, exports, report) ?? apart?.themes ?? []);
+    if (themes.length) return planThemes(themes, rest, report);
     const named = modes.length ? modes : flagsFromNames(rest, report);
     return named.length ? planByFlags(format, rest, named, given, report) : planByNames(format, rest, given);
   });

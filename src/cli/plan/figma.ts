@@ -2,6 +2,7 @@ import { modeSlug } from "../source/modeNames";
 import { at, textAt } from "../read/json";
 import type { GroupNode, TokenNode } from "../source/tokenTree";
 import { unnamedAxis } from "../source/axes";
+import { isUsualDefault, schemeIn } from "../source/words";
 import { overlappingGroups } from "./overlaps";
 import type { FilePlan, Flags, Source } from "./plan";
 import { planContexts } from "./planContexts";
@@ -39,13 +40,22 @@ export function figmaModeName(json: unknown): string | undefined {
 }
 
 /** Whether some files are the modes of one Figma collection, and not collections that happen to share a name. */
-function isCollection(group: Source[]): boolean {
+export function isCollection(group: Source[]): boolean {
   if (group.length < 2) return false;
   const shared = [...group[0]!.tokens().keys()].filter((path) =>
     group.every(({ tokens }) => tokens().has(path)),
   );
   const names = new Set(group.flatMap(({ modeName }) => (modeName ? modeSlug(modeName) : [])));
   return names.size === group.length && group.every(({ tokens }) => shared.length > tokens().size / 2);
+}
+
+/** An export doesn't say which mode is the default, and its files come in the order of their names. */
+function likeliestDefault(names: string[]): string | undefined {
+  return (
+    names.find((name) => name === "light") ??
+    names.find(isUsualDefault) ??
+    names.find((name) => schemeIn(name) === "light")
+  );
 }
 
 /** With no `--mode`, only Figma's names can make modes of files that overlap. */
@@ -60,7 +70,10 @@ export function planByNames(format: string, sources: Source[], given: Flags): Fi
     families = [...families.filter((family) => !kin.includes(family)), [...kin.flat(), collection]];
   }
 
-  const axes = families.map((family, index) => unnamedAxis(index, [...new Set(family.flat().map(nameOf))]));
+  const axes = families.map((family, index) => {
+    const names = [...new Set(family.flat().map(nameOf))];
+    return unnamedAxis(index, names, likeliestDefault(names));
+  });
   const groups = axes.map(({ contexts, defaultContext }, index) => {
     const fileFor = (collection: Source[], name: string): Source =>
       [name, defaultContext].flatMap((wanted) => collection.filter((each) => nameOf(each) === wanted))[0] ??

@@ -1,15 +1,20 @@
-import { quote } from "../../messages/quote";
+import { basename } from "node:path";
+import { withoutExtension } from "../read/files";
 import { modeSlug } from "../source/modeNames";
-import { refuse, type Report } from "../source/problems";
-import { isScheme, schemeIn } from "../source/words";
+import type { Report } from "../source/problems";
+import { isScheme, isUsualDefault, schemeIn } from "../source/words";
 import { asCommand } from "./asCommand";
-import { brandFlags, type BrandSource } from "./brandFlags";
 import { findClash, findClashes } from "./overlaps";
-import { listsModes, type Flags, type ModeFlag, type Source } from "./plan";
+import type { ModeFlag, Source } from "./plan";
 
 const DEFAULT_NAME = /^(default|base|index|root|core|global|)$/;
 
-const FILLER = /^(json[5c]?|ya?ml|css|tokens?|themes?|mode|)$/;
+const FILLER = /^(json[5c]?|ya?ml|css|tokens?|themes?|brands|mode|)$/;
+
+/** The name of a mode that a whole file or folder holds. */
+export function nameOfPlace(location: string): string {
+  return modeSlug(withoutExtension(basename(location)));
+}
 
 /** Each path from where they first differ. The last step always stays. */
 function withoutSharedStart(texts: string[]): string[] {
@@ -34,7 +39,9 @@ function distinctNames(group: Source[]): string[] {
 
 function rank(name: string): number {
   if (DEFAULT_NAME.test(name)) return 0;
-  return name === "light" ? 1 : { light: 2, none: 3, dark: 4 }[schemeIn(name) ?? "none"];
+  return name === "light" || isUsualDefault(name)
+    ? 1
+    : { light: 2, none: 3, dark: 4 }[schemeIn(name) ?? "none"];
 }
 
 /** Whether a source only adds tokens to some others, as one component's file does to another's. */
@@ -54,7 +61,7 @@ function nameBeside(others: string[]): string {
 }
 
 /** A flag for each source of a group that clashes, with the likeliest default first. */
-function guessFlags(group: Source[]): ModeFlag[] {
+export function guessFlags(group: Source[]): ModeFlag[] {
   const names = distinctNames(group);
   const [first, ...rest] = group
     .map((source, index) => ({ source, name: names[index]! }))
@@ -83,7 +90,7 @@ function guessFlags(group: Source[]): ModeFlag[] {
 }
 
 /** A mode such as `dark-dimmed` often holds only what differs from `dark`, so it gets that one's files first. */
-function withBaseModes(flags: ModeFlag[]): ModeFlag[] {
+export function withBaseModes(flags: ModeFlag[]): ModeFlag[] {
   return flags.flatMap((flag, index) => {
     const isFirst = flags.findIndex(({ name }) => name === flag.name) === index;
     const bases = flags.filter(
@@ -93,66 +100,13 @@ function withBaseModes(flags: ModeFlag[]): ModeFlag[] {
   });
 }
 
-/** Each source's brand and scheme, if the names say that every one of several brands has dark files and others. */
-function asBrands(flags: ModeFlag[], group: Source[]): BrandSource[] | undefined {
-  const all = flags.map(({ name, target }) => {
-    const words = name.split("-").filter((word) => !isScheme(word));
-    const source = group.find(({ label }) => label === target)!;
-    return { brand: words.join("-") || "default", scheme: schemeIn(name), source };
-  });
-  const hasPartner = (one: BrandSource): boolean =>
-    all.some(({ brand, scheme }) => brand === one.brand && (scheme === "dark") !== (one.scheme === "dark"));
-  return all.every(hasPartner) && all.some(({ brand }) => brand !== all[0]!.brand) ? all : undefined;
-}
-
-/** The flags that would make modes of some groups that clash, after those that the user gave. */
-function suggestFlags(groups: Source[][], given: Flags): Flags {
-  const inBrands: BrandSource[] = [];
-  const plain: ModeFlag[] = [];
-  for (const group of groups) {
-    const flags = guessFlags(group);
-    const brands = given.axes.some(listsModes) ? undefined : asBrands(flags, group);
-    if (brands) inBrands.push(...brands);
-    else plain.push(...flags);
-  }
-  const brands = [...new Set(inBrands.map(({ brand }) => brand))];
-  const { modes, axes } = brands.length ? brandFlags(brands, inBrands) : { modes: [], axes: [] };
-  return { modes: [...given.modes, ...modes, ...withBaseModes(plain)], axes: [...axes, ...given.axes] };
-}
-
-/** The modes of sources that clash, where their names leave no doubt: each is light or dark. */
-export function schemeFlags(sources: Source[]): ModeFlag[] {
-  const flags = findClashes(sources).flatMap(({ group }) => guessFlags(group));
-  return flags.every(({ name }) => isScheme(name)) ? flags : [];
-}
-
-/** The flags that stand in for the user's, with a note that says so. */
+/** The modes of files that clash, where their names leave no doubt: each is light or dark. */
 export function flagsFromNames(sources: Source[], report: Report): ModeFlag[] {
-  const modes = sources.some(({ modeName }) => modeName) ? [] : schemeFlags(sources);
-  if (modes.length)
-    report.notes.add(
-      `the names of the files or sets give the modes, as if you had written ${asCommand({ modes, axes: [] })}`,
-    );
+  if (sources.some(({ modeName }) => modeName)) return [];
+  const modes = findClashes(sources).flatMap(({ group }) => guessFlags(group));
+  if (!modes.length || !modes.every(({ name }) => isScheme(name))) return [];
+  report.notes.add(
+    `the names of the files or sets give the modes, as if you had written ${asCommand({ modes, axes: [] })}`,
+  );
   return modes;
-}
-
-/** Refuses sources that give one token different values, and shows the flags that would make modes of them. */
-export function refuseClashes(sources: Source[], given: Flags): void {
-  const clashes = findClashes(sources);
-  if (!clashes.length) return;
-  const lines = clashes.map(({ group, path }) => {
-    const place = group.every(({ isSet, file }) => isSet && file === group[0]!.file)
-      ? `${group[0]!.file}: the sets `
-      : "";
-    const holders = group.filter(({ tokens }) => tokens().has(path));
-    return `${place}${holders.map(({ label }) => label).join(" and ")} give ${quote(path)} different values.`;
-  });
-  const flags = suggestFlags(
-    clashes.map(({ group }) => group),
-    given,
-  );
-  refuse(
-    `${lines.join("\n")}\nIf they are modes, say which each one is. The first is the default:\n  ${asCommand(flags)}\n` +
-      "If they aren't, import only the files that you need.",
-  );
 }

@@ -1,10 +1,14 @@
 import { oneOf, quote } from "../../messages/quote";
-import { createAxis, type Axis } from "../source/axes";
+import { addTo } from "../../theme/modes/aliasGraph";
+import { createAxis, joinAxes, type Axis } from "../source/axes";
 import { modeSlug } from "../source/modeNames";
-import { refuse } from "../source/problems";
-import { isScheme } from "../source/words";
+import { refuse, type Report } from "../source/problems";
+import { isScheme, schemeIn } from "../source/words";
+import { groupModes } from "./flags";
+import { planLayer, type Layer } from "./innerModes";
 import { listsModes, type FilePlan, type Flags, type ModeFlag, type Source } from "./plan";
-import { sourcesByMode } from "./sourcesNamed";
+import { sourcesNamed } from "./sourcesNamed";
+import { hasCssModes, stackLayers } from "./stackLayers";
 
 // A listed axis is one whose modes an `--axis` spells out. Its files lie over all the others, which keep their own modes.
 
@@ -41,63 +45,72 @@ function missingAxes(combinations: string[][], fileAxes: Axis[], tokenAxes: Axis
   return missing;
 }
 
+function listedAxis(name: string, modes: string[]): Axis {
+  return { ...createAxis(name, modes, modes[0]), isListed: true };
+}
+
+const isOn = (axes: Axis[], { name }: ModeFlag): boolean =>
+  name.split(" ").some((mode) => axisWith(mode, axes));
+
+/** The listed axes, and those that must be treated so because their modes have modes of their own. */
+function findListedAxes({ modes, axes }: Flags, sources: Source[], layers: Map<string, Layer[]>): Axis[] {
+  const stated = axes.filter(listsModes).map(({ name, modes: own }) => listedAxis(name, own));
+  const groups = groupModes(
+    modes.filter((flag) => !isOn(stated, flag)),
+    sources,
+  );
+  const isLone = (group: Map<string, Source[]>): boolean => group.size === 1 && !group.has(modes[0]!.name);
+  const hasInnerModes = ([name, own]: [string, Source[]]): boolean =>
+    !schemeIn(name) &&
+    (layers.get(name)!.some((layer) => layer.axes.length) || own.some(({ tree }) => hasCssModes(tree)));
+  const brands = groups
+    .filter((group) => !isLone(group) && [...group].some(hasInnerModes))
+    .map((group) =>
+      listedAxis(
+        "brand",
+        [...group.keys()].filter((name) => !schemeIn(name)),
+      ),
+    );
+
+  // A later mode that overlaps no other is off by default. It goes on top, or the listed ones would hide it.
+  const lone = groups.filter(isLone).flatMap((group) => [...group]);
+  if (!stated.length && !brands.length && !lone.some(hasInnerModes)) return [];
+  const switches = lone.map(([name]) =>
+    isScheme(name)
+      ? listedAxis("scheme", [name === "dark" ? "light" : "dark", name])
+      : listedAxis("mode", [`not-${name}`, name]),
+  );
+  return [...brands, ...stated, ...switches];
+}
+
 /** Lays the listed axes and their combinations over the plan that `planRest` makes of all else. */
 export function planListedAxes(
   sources: Source[],
   flags: Flags,
   tokenAxes: Axis[],
+  report: Report,
   planRest: (sources: Source[], flags: ModeFlag[]) => FilePlan,
 ): FilePlan {
-  const listed = flags.axes
-    .filter(listsModes)
-    .map(({ name, modes }): Axis => ({ ...createAxis(name, modes, modes[0]), isListed: true }));
+  const layers = new Map<string, Layer[]>();
+  for (const flag of flags.modes) addTo(layers, flag.name, planLayer(flag, sources, report));
+  const listed = findListedAxes(flags, sources, layers);
   if (!listed.length) return planRest(sources, flags.modes);
 
-  const isListed = ({ name }: ModeFlag): boolean => name.split(" ").some((mode) => axisWith(mode, listed));
-  const otherFlags = flags.modes.filter((flag) => !isListed(flag));
-  const own = sourcesByMode(flags.modes.filter(isListed), sources);
-  const others = sourcesByMode(otherFlags, sources);
-  if (others.size === 1) {
-    const { name } = otherFlags[0]!;
-    refuse(`the mode ${quote(name)} is on no axis. Give it one, as in --axis ${name}=not-${name},${name}.`);
-  }
-
-  const [inListed, inOthers] = [own, others].map((byMode) => new Set([...byMode.values()].flat()));
+  const otherFlags = flags.modes.filter((flag) => !isOn(listed, flag));
+  const namedBy = (some: ModeFlag[]): Set<Source> =>
+    new Set(some.flatMap((flag) => sourcesNamed(flag, sources)));
+  const [inAny, inOthers] = [namedBy(flags.modes), namedBy(otherFlags)];
   const rest = planRest(
-    sources.filter((source) => inOthers!.has(source) || !inListed!.has(source)),
+    sources.filter((source) => inOthers.has(source) || !inAny.has(source)),
     otherFlags,
   );
-  checkNamesAreFree(listed, rest.axes);
 
-  const combinations = [...own.keys()]
-    .map((name) => name.split(" "))
-    .filter((modes) => modes.length > 1)
-    .sort((a, b) => a.length - b.length);
-  const axes = [...rest.axes, ...missingAxes(combinations, [...rest.axes, ...listed], tokenAxes), ...listed];
-  return { ...rest, axes, treesFor: chooser(rest, listed, combinations, own) };
-}
-
-/** The result lives to the end of the run, so it holds the trees alone. */
-function chooser(
-  rest: FilePlan,
-  listed: Axis[],
-  combinations: string[][],
-  sources: Map<string, Source[]>,
-): FilePlan["treesFor"] {
-  const trees = new Map([...sources].map(([name, own]) => [name, own.map(({ tree }) => tree)]));
-  return (selection) => {
-    const inForce = new Set(selection.filter(Boolean).map(modeSlug));
-    const chosen = selection.slice(-listed.length);
-    const names = new Set([
-      // As on any axis, a mode's files may hold only what differs from the default's.
-      ...listed.flatMap(({ defaultContext }, place) => [defaultContext, chosen[place]!]),
-      ...combinations
-        .filter((modes) => modes.every((mode) => inForce.has(mode)))
-        .map((modes) => modes.join(" ")),
-    ]);
-    return [
-      ...rest.treesFor(selection.slice(0, rest.axes.length)),
-      ...[...names].flatMap((name) => trees.get(name) ?? []),
-    ];
-  };
+  const found = joinAxes(
+    rest.axes,
+    [...layers.values()].flat().flatMap(({ axes }) => axes),
+  );
+  checkNamesAreFree(listed, found);
+  const combinations = [...layers.keys()].map((name) => name.split(" ")).filter((modes) => modes.length > 1);
+  const axes = [...found, ...missingAxes(combinations, [...found, ...listed], tokenAxes), ...listed];
+  return { ...rest, axes, treesFor: stackLayers(rest, listed, layers, report) };
 }

@@ -32,8 +32,13 @@ export function findClash(sources: Source[]): string | undefined {
   return undefined;
 }
 
-/** The groups of sources that disagree, each with one path that shows it. */
-export function findClashes(sources: Source[]): { group: Source[]; path: string }[] {
+/** Some sources that disagree, with one path that shows it. */
+export interface Clash {
+  group: Source[];
+  path: string;
+}
+
+export function findClashes(sources: Source[]): Clash[] {
   return overlappingGroups(sources).flatMap((group) => {
     const path = findClash(group);
     return path === undefined ? [] : [{ group, path }];

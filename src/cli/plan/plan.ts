@@ -27,6 +27,14 @@ export interface Flags {
   axes: AxisFlag[];
 }
 
+/** What one export of Tokens Studio says about its sets. */
+export interface StudioExport {
+  /** Its one file, or its folder. */
+  location: string;
+  themes: unknown[];
+  metadata: unknown;
+}
+
 /** One file, or one set of Tokens Studio. */
 export interface Source {
   /** A set's name, or a file's path from the folder that was imported. */
@@ -36,8 +44,9 @@ export interface Source {
   location: string;
   file: string;
   isSet: boolean;
-  /** As Tokens Studio names it, where it is a set, or a file of a folder of sets. */
+  /** As its export names it. */
   setName?: string;
+  studio?: StudioExport;
   tree: GroupNode;
   /** They are listed only when asked for, since one large file needs no such list. */
   tokens: () => Map<string, SourceToken>;

@@ -1,6 +1,6 @@
 import type { Axis } from "../source/axes";
 import type { GroupNode } from "../source/tokenTree";
-import { refuseClashes } from "./guessModes";
+import { refuseClashes } from "./suggestFlags";
 import type { FilePlan, Flags, Source } from "./plan";
 
 const treesOf = (sources: Source[]): GroupNode[] => sources.map(({ tree }) => tree);

@@ -59,7 +59,6 @@ function sourcesIn(
     name: set.normalize(),
     label: set.normalize(),
     isSet: true,
-    setName: set.normalize(),
     tree: own,
     tokens: lazyTokens(own),
   }));

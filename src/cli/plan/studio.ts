@@ -1,13 +1,16 @@
 import { dirname, relative, sep } from "node:path";
 import { quote } from "../../messages/quote";
 import { refuse, type Report } from "../source/problems";
-import { withoutExtension } from "../read/files";
+import { displayName, withoutExtension } from "../read/files";
 import { at, isObject, stringsIn, textAt } from "../read/json";
 import { createAxis } from "../source/axes";
 import { flatten } from "../source/tokenSet";
 import { someToken, type GroupNode, type TreeNode } from "../source/tokenTree";
 import { aliasPathsIn } from "../values/aliases";
-import type { FilePlan, Source } from "./plan";
+import { asCommand } from "./asCommand";
+import { describesSets, isStudioFile, type TokenFile } from "./chooseFiles";
+import { nameOfPlace } from "./guessModes";
+import type { FilePlan, Source, StudioExport } from "./plan";
 
 function leadsToToken(tree: GroupNode, path: string): boolean {
   const step = (node: TreeNode | undefined, key: string): TreeNode | undefined =>
@@ -31,24 +34,63 @@ export function looksLikeSets(tree: GroupNode): boolean {
   return dangling.filter((path) => insideSets.has(path)).length > aliases.length - dangling.length;
 }
 
-/** In a folder of sets, each file is named by its path from `$themes` or `$metadata`, wherever the import started. */
-export function withSetNames(sources: Source[], studioLocation: string | undefined): Source[] {
-  if (!studioLocation) return sources;
+function toExport(location: string, themes: unknown, metadata: unknown): StudioExport {
+  return { location, themes: Array.isArray(themes) ? themes : [], metadata };
+}
+
+/** The exports among some files: each file that has `$themes` or `$metadata`, and each folder with a file of such a name. */
+export function findExports(files: TokenFile[]): StudioExport[] {
+  const folders = new Set(files.filter(describesSets).map(({ location }) => dirname(location)));
+  const partIn = (folder: string, name: string): unknown =>
+    files.find((file) => dirname(file.location) === folder && isStudioFile(file, name))?.document.json;
+  return [
+    ...[...folders].map((folder) => toExport(folder, partIn(folder, "$themes"), partIn(folder, "$metadata"))),
+    ...files.flatMap(({ location, document: { json } }) => {
+      const [themes, metadata] = [at(json, "$themes"), at(json, "$metadata")];
+      return (themes ?? metadata) ? toExport(location, themes, metadata) : [];
+    }),
+  ];
+}
+
+/** Gives each source its nearest export. In a folder of sets, a file is named by its path from there. */
+export function withExports(sources: Source[], exports: StudioExport[]): Source[] {
+  const nearestFirst = exports.toSorted((a, b) => b.location.length - a.location.length);
   return sources.map((source) => {
-    const steps = relative(dirname(studioLocation), source.location).split(sep);
-    const isInFolder = !source.isSet && steps[0] !== "..";
-    return isInFolder ? { ...source, setName: withoutExtension(steps.join("/")).normalize() } : source;
+    const studio = nearestFirst.find(({ location }) => (source.location + sep).startsWith(location + sep));
+    if (!studio) return source;
+    const path = relative(studio.location, source.location).split(sep).join("/");
+    return { ...source, studio, setName: source.isSet ? source.name : withoutExtension(path).normalize() };
   });
 }
 
-const setNameOf = ({ setName, name }: Source): string => setName ?? name;
+/** The themes of the first export that some sources belong to. Any other export is named in a warning. */
+export function themesFor(sources: Source[], exports: StudioExport[], report: Report): unknown[] | undefined {
+  const [first, ...others] = exports.filter(
+    (each) => each.themes.length && sources.some(({ studio }) => studio === each),
+  );
+  if (first && others.length) {
+    const modes = [first, ...others].map(({ location }) => ({
+      name: nameOfPlace(location),
+      target: displayName(location),
+    }));
+    report.warnings.add(
+      `only the themes of ${displayName(first.location)} are read. If each export is a brand, add ${asCommand({ modes, axes: [] })}`,
+    );
+  }
+  return first?.themes;
+}
+
+/** A set's place in some names, or -1. Its path from the imported folder serves where its export's name isn't there. */
+function placeIn(names: unknown[], { setName, name }: Source): number {
+  return names.indexOf(setName && names.includes(setName) ? setName : name);
+}
 
 /** Sets in the order that `$metadata` gives. Those that it lacks come last. */
 export function inSetOrder(sources: Source[], metadata: unknown): Source[] {
   const order = at(metadata, "tokenSetOrder");
   if (!Array.isArray(order)) return sources;
   const placeOf = (source: Source): number => {
-    const place = order.indexOf(setNameOf(source));
+    const place = placeIn(order, source);
     return place < 0 ? order.length : place;
   };
   return sources.toSorted((a, b) => placeOf(a) - placeOf(b));
@@ -64,7 +106,9 @@ export function planThemes(themes: unknown[], sources: Source[], report: Report)
       refuse(`${sources[0]!.file}: each of $themes needs a name and selectedTokenSets.`);
     const sets = new Map<Source, unknown>();
     for (const [set, status] of Object.entries(selected).filter(([, each]) => each !== "disabled")) {
-      const source = sources.find((each) => setNameOf(each) === set.normalize());
+      const source =
+        sources.find(({ setName }) => setName === set.normalize()) ??
+        sources.find((each) => each.name === set.normalize());
       if (source) sets.set(source, status);
       else report.warnings.add(`the theme ${quote(name)} selects a set that isn't there`, { path: set });
     }

@@ -137,7 +137,7 @@ function noteLostDark({ axes }: Plan, overrides: Override[], { notes }: Report):
   if (!dark) return;
   for (const mode of alone.filter(({ axis }) => axis > dark.axis && axes[axis]!.isListed)) {
     const [inDark, inBoth] = [changesOf([dark])!, changesOf([dark, mode])];
-    const message = `${quote(mode.name)} gives tokens the same value in the dark, in the place of dark's own. For others, add --mode "${mode.name} dark=<file>"`;
+    const message = `${quote(mode.name)} replaces the dark values of some tokens with its light ones. To change that, set them in a file for --mode "${mode.name} dark=<file>"`;
     for (const path of changesOf([mode])!.keys())
       if (inDark.has(path) && !inBoth?.has(path)) notes.add(message, { path });
   }

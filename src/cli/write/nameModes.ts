@@ -66,7 +66,7 @@ export function nameModes(plan: Plan, report: Report): { modes: Mode[]; options:
     return own;
   });
 
-  const kept = plan.axes.filter((axis) => hasChoice(axis) || axis === main);
+  const kept = plan.axes.filter((axis) => hasChoice(axis) || axis === main || axis.isListed);
   const schemes = colorSchemes([defaultMode, ...modes.map(({ name }) => name)]);
   const needsAxes = kept.some(({ query, isListed }) => query ?? isListed);
   if (kept.filter(hasChoice).length < 2 && !needsAxes && defaultNames.size < 2) {

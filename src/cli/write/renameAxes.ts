@@ -7,7 +7,7 @@ import type { ModeOptions } from "./importedTheme";
 export function renameAxes(axes: ModeOptions["axes"], flags: AxisFlag[]): Record<string, string[]> {
   if (!axes)
     refuse(
-      `--axis has nothing to name, as the modes form only one list. To make an axis, list its modes with the default first, as in --axis ${flags[0]!.name}=default,${flags[0]!.modes.join()}.`,
+      "--axis has nothing to name, as the modes form only one list. To make an axis of some that --mode gives, list them with the default first, as in --axis brand=acme,globex.",
     );
   const allModes = Object.values(axes).flat();
   for (const { name, modes } of flags)

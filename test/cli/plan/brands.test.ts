@@ -82,7 +82,7 @@ describe.each(Object.entries(EXPORTS))("over %s", (_, files) => {
     ]);
     expect(theme.axes.brand).toEqual(["acme", "forest"]);
     expect(looksOf(theme)).toEqual(FOUR_LOOKS);
-    expect(theme.stderr).not.toContain("in the place of dark's own");
+    expect(theme.stderr).not.toContain("replaces the dark values");
   });
 
   test.each([[[]], [["--axis", "brand=acme,forest"]], [["--axis", "brand=forest"]]])(
@@ -107,13 +107,129 @@ test("a brand goes over a stylesheet's modes", () => {
   );
 });
 
-test("a brand of one file applies in both schemes, and the note's flags give the same theme", () => {
+test("a brand of one file applies in both schemes, and a note says so", () => {
   const files = { "all.json": studio(LIGHT, DARK), "forest.json": colors({ accent: "#070" }) };
   const theme = imported(files, ...modeFlags("acme=all.json", "forest=forest.json"));
   expect([theme.raw(), theme.raw("forest dark")]).toEqual([LIGHT, { ...DARK, accent: "#070" }]);
-  expect(theme.stderr).toContain('For others, add --mode "forest dark=<file>" ("accent")');
-  const again = importJson(".", ...pasted(theme.stderr));
-  expect([again.axes, again.modes]).toEqual([theme.axes, theme.modes]);
+  expect(theme.stderr).toMatch(
+    /"forest" replaces the dark values .* --mode "forest dark=<file>" \("accent"\)/,
+  );
+});
+
+test("a lone mode beside a listed axis goes on top of it", () => {
+  const files = { "all.json": studio(LIGHT, DARK), "forest.json": colors({ accent: "#070" }) };
+  const flags = modeFlags("light=light", "dark=dark", "forest=forest.json");
+  const { raw } = imported(files, ...flags, "--axis", "scheme=light,dark", "--strict");
+  expect([raw(), raw("forest dark")]).toEqual([LIGHT, { ...DARK, accent: "#070" }]);
+});
+
+describe("the first brand's overrides of a shared file", () => {
+  const files = {
+    "core.json": colors(LIGHT),
+    "acme.json": colors({ ink: "#00f" }),
+    "forest.json": colors(FOREST),
+  };
+  const flags = modeFlags("acme=acme.json", "forest=forest.json");
+
+  test("stay out of the others on a listed axis", () => {
+    const { raw } = imported(files, ...flags, "--axis", "brand=acme,forest", "--strict");
+    expect([raw().ink, raw("forest").ink]).toEqual(["#00f", LIGHT.ink]);
+  });
+
+  test.each([{}, { accent: "#00b" }])("are otherwise built on, with a note (%j)", (more) => {
+    const { raw, stderr } = imported(
+      { ...files, "acme.json": colors({ ink: "#00f", ...more }) },
+      ...flags,
+      "--strict",
+    );
+    expect(raw("forest").ink).toBe("#00f");
+    expect(stderr).toContain('To keep the two apart, add --axis brand=acme,forest ("ink")');
+  });
+});
+
+const themed = (light: object, dark: object, night: string) => ({
+  day: light,
+  [night]: dark,
+  $themes: [
+    { name: "Light", selectedTokenSets: { day: "enabled" } },
+    { name: "Dark", selectedTokenSets: { day: "source", [night]: "enabled" } },
+  ],
+});
+
+// Each makes one brand's files from its values.
+const BRANDS: Record<string, (name: string, light: typeof LIGHT, dark: typeof FOREST) => Files> = {
+  "a base and a dark file": (name, light, dark) => ({
+    [`${name}/base.json`]: colors(light),
+    [`${name}/dark.json`]: colors(dark),
+  }),
+  "primitives under both schemes": (name, light, dark) => ({
+    [`${name}/primitives.json`]: colors({ ...light, page: "#888" }),
+    [`${name}/light.json`]: colors({ page: light.page }),
+    [`${name}/dark.json`]: colors(dark),
+  }),
+  "a stylesheet": (name, light, dark) => ({
+    [`${name}.css`]: `:root {${declarations(light)}} .dark {${declarations(dark)}}`,
+  }),
+};
+
+describe("where each brand is whole", () => {
+  const OWN = { page: "#efe", ink: "#020", accent: "#070" };
+  // The second brand's dark lacks a token that the first one's has.
+  const LOOKS = [LIGHT, DARK, OWN, { ...OWN, ...FOREST_DARK }];
+
+  test.skipIf(process.platform === "win32").each(Object.entries(BRANDS))(
+    "as %s, the hint keeps it so",
+    (_, filesOf) => {
+      const files = { ...filesOf("acme", LIGHT, DARK), ...filesOf("forest", OWN, FOREST_DARK) };
+      expect(looksOf(importJson(".", ...pasted(failure(files)), "--strict"))).toEqual(LOOKS);
+    },
+  );
+
+  test.skipIf(process.platform === "win32")(
+    "each export's own themes are read, once the warning's flags are added",
+    () => {
+      const { stderr } = imported({
+        "acme.json": themed(colors(LIGHT), colors(DARK), "night"),
+        "forest.json": themed(colors(OWN), colors(FOREST_DARK), "dusk"),
+      });
+      expect(stderr).toContain("warning: only the themes of acme.json are read");
+      expect(looksOf(importJson(".", ...pasted(stderr), "--strict"))).toEqual(LOOKS);
+    },
+  );
+});
+
+test.skipIf(process.platform === "win32")(
+  "a brand's densities are an axis, and a base folder is shared",
+  () => {
+    const gap = (value: string) => ({ gap: token("dimension", value) });
+    const brand = (name: string, accent: string, size: number) => ({
+      [`${name}/light.json`]: colors({ accent }),
+      [`${name}/dark.json`]: colors({ accent: `${accent}8` }),
+      [`${name}/regular.json`]: gap(`${size}px`),
+      [`${name}/compact.json`]: gap(`${size / 2}px`),
+    });
+    const files = {
+      "base/light.json": colors(LIGHT),
+      "base/dark.json": colors(DARK),
+      ...brand("acme", "#00f", 8),
+      ...brand("forest", "#070", 10),
+    };
+    const { raw } = importJson(".", ...pasted(failure(files)), "--strict");
+    expect([raw(), raw("dark"), raw("forest"), raw("forest dark compact")]).toEqual([
+      { ...LIGHT, accent: "#00f", gap: "8px" },
+      { ...DARK, accent: "#00f8", gap: "8px" },
+      { ...LIGHT, accent: "#070", gap: "10px" },
+      { ...DARK, accent: "#0708", gap: "5px" },
+    ]);
+  },
+);
+
+test.each([
+  [["Compact", "Default"], "default"],
+  [["Acme Dark", "Acme Light"], "acme-light"],
+])("of Figma's modes %j, %s is the default", (names, defaultMode) => {
+  const files = { "a.json": figma(names[0]!, DARK), "b.json": figma(names[1]!, LIGHT) };
+  expect(imported(files)).toMatchObject({ defaultMode, tokens: LIGHT });
 });
 
 test("one listed axis is an axis of the module too", () => {
@@ -156,30 +272,35 @@ test.skipIf(process.platform === "win32").each<[string, Files]>([
   expect(looksOf(theme)).toEqual(FOUR_LOOKS);
 });
 
-test.each([
+test.skipIf(process.platform === "win32").each([
   ["that only adjusts the light scheme stays out of dark", { accent: "#070", ink: "#020" }, DARK.ink],
   ["that is a whole theme lies under its dark one", { ...LIGHT, accent: "#070", ink: "#020" }, "#020"],
-])("a brand's light file %s", (_, light, darkInk) => {
-  const files = {
-    ...EXPORTS["files named light and dark"],
-    "forest/light.json": colors(light),
-    "forest/dark.json": colors(FOREST_DARK),
-  };
-  const { raw } = imported(files, ...modeFlags("acme=export", "forest=forest"), "--strict");
+])("in a hint, a brand's light file %s", (_, light, darkInk) => {
+  const message = failure({
+    "light.json": colors(LIGHT),
+    "dark.json": colors(DARK),
+    "forest-light.json": colors(light),
+    "forest-dark.json": colors(FOREST_DARK),
+  });
+  const { raw } = importJson(".", ...pasted(message), "--strict");
   expect([raw("forest").ink, raw("forest dark").ink]).toEqual(["#020", darkInk]);
 });
 
-test("files that one --mode merges are named, in a warning if they look like modes", () => {
-  const files = (second: string) => ({
+test("files that one --mode merges are named", () => {
+  const files = {
     "acme/base.json": colors(LIGHT),
-    [`acme/${second}.json`]: colors(DARK),
+    "acme/overrides.json": colors(DARK),
     "forest.json": colors(FOREST),
-  });
-  const flags = modeFlags("acme=acme", "forest=forest.json");
-  expect(imported(files("overrides"), ...flags, "--strict").stderr).toMatch(
+  };
+  const { tokens, axes, stderr } = imported(
+    files,
+    ...modeFlags("acme=acme", "forest=forest.json"),
+    "--strict",
+  );
+  expect([tokens, axes]).toEqual([DARK, undefined]);
+  expect(stderr).toMatch(
     /note: in the mode "acme", .*base.json and .*overrides.json give "page" different values, and the last wins/,
   );
-  expect(imported(files("dark-dimmed"), ...flags).stderr).toContain('warning: in the mode "acme"');
 });
 
 test("without a listed axis, a name with a space is one mode", () => {
@@ -201,8 +322,7 @@ test.each([
     'no mode "dim". Use one of: "light", "dark", "acme", "forest".',
   ],
   ["brand=acme,forest", ["forest acme=forest.json"], "two of its modes are on one axis"],
-  ["scheme=light,dark", ["light=light", "dark=dark", "forest=forest.json"], '"forest" is on no axis'],
-  ["brand=forest", ["light=light", "dark=dark", "forest=forest.json"], "as in --axis brand=default,forest."],
+  ["brand=forest", ["light=light", "dark=dark", "forest=forest.json"], "as in --axis brand=acme,globex."],
 ])("--axis %s with %j is refused", (axis, modes, message) => {
   const files = { "all.json": studio(LIGHT, DARK), "forest.json": colors(FOREST) };
   expect(failure(files, "--axis", axis, ...modeFlags(...modes))).toContain(message);

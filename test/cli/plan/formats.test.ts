@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { enterFolder, failure, imported, importJson, px, srgb, token } from "../importer";
+import { enterFolder, failure, imported, importJson, px, srgb, token, writeFiles } from "../importer";
 
 const color = (value: unknown, more?: object) => token("color", value, more);
 const ref = ($ref: string) => ({ $ref });
@@ -227,6 +227,13 @@ describe("Tokens Studio", () => {
     expect(
       imported({ ...files, "$themes.json": [theme("Dark", "more/night"), $themes[1]], "$metadata.json": {} }),
     ).toMatchObject(expected);
+  });
+
+  test("the themes may lie apart from the sets", () => {
+    enterFolder({ "sets/core.json": sets.core, "sets/day.json": sets.day, "sets/night.json": sets.night });
+    writeFiles({ "$themes.json": $themes, "about/$themes.json": $themes });
+    expect(importJson("$themes.json", "sets")).toMatchObject(expected);
+    expect(importJson("about", "sets")).toMatchObject(expected);
   });
 
   test("sets named light and dark are modes, with or without the flags", () => {

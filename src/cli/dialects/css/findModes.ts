@@ -1,6 +1,7 @@
 import { createAxis, type Axis } from "../../source/axes";
 import { modeSlug, ownContext } from "../../source/modeNames";
 import { checkModeCount } from "../../source/TokenModes";
+import { isUsualDefault } from "../../source/words";
 import type { Block } from "./blocks";
 import { bareName, isSchemeName, nameOf, sharedPrefix, soundsLikeMode } from "./markNames";
 import type { Mark } from "./selectorMarks";
@@ -28,8 +29,6 @@ export interface StylesheetModes {
 }
 
 const SCHEME = "scheme";
-
-const USUAL_DEFAULT = /^(default|base|normal|regular|standard|medium|md|100)$/;
 
 const keyOf = ({ attribute, value }: Mark): string =>
   `${attribute === "class" ? "" : (attribute ?? "")}=${value}`;
@@ -126,7 +125,7 @@ function toAxis(name: string, members: Candidate[], schemes: string[], inRoot: S
   const missing = ["light", "dark"].filter((scheme) => !contexts.includes(scheme));
   if (name === SCHEME && (!overridesRoot || !missing.length)) return createAxis(name, contexts);
   if (!overridesRoot) {
-    const usual = contexts.find((context) => USUAL_DEFAULT.test(modeSlug(context)));
+    const usual = contexts.find((context) => isUsualDefault(modeSlug(context)));
     return { ...createAxis(name, contexts, usual), isDefaultGuessed: contexts.length > 1 };
   }
   // The root's own values are one more mode, which the stylesheet gives no name.
