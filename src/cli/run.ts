@@ -40,12 +40,18 @@ function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedThe
   return `${count(tokenCount, "token")}, ${count(lists.flatMap(([, own]) => own).length, "mode")} (${names})`;
 }
 
-function importTokens(
-  { paths, flags, prefix, out, format, check, strict }: Request,
+/** The plan holds every file's tree, so it is let go here, before the checks and the printing need memory of their own. */
+function readTheme(
+  { paths, flags, out }: Request,
   report: Report,
-): { stdout: string; summary: string } {
+): { theme: ImportedTheme; detected: string } {
   const plan = detectPlan(paths, flags, report, out && resolve(out));
-  const theme = buildTheme(plan, report);
+  return { theme: buildTheme(plan, report), detected: plan.format };
+}
+
+function importTokens(request: Request, report: Report): { stdout: string; summary: string } {
+  const { flags, prefix, out, format, check, strict } = request;
+  const { theme, detected } = readTheme(request, report);
   if (flags.axes.length) theme.options.axes = renameAxes(theme.options.axes, flags.axes);
   if (prefix !== undefined) theme.options.prefix = prefix;
   checkLoads(theme);
@@ -59,7 +65,7 @@ function importTokens(
   const outcome = out ? `\n${out} is ${check ? "up to date" : "written"}.` : "";
   return {
     stdout: out ? "" : text,
-    summary: `Detected ${plan.format}: ${describe(theme)}, ${warnings}.${outcome}`,
+    summary: `Detected ${detected}: ${describe(theme)}, ${warnings}.${outcome}`,
   };
 }
 
