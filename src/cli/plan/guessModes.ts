@@ -5,6 +5,7 @@ import type { Report } from "../source/problems";
 import { isScheme, isUsualDefault, schemeIn } from "../source/words";
 import { asCommand } from "./asCommand";
 import { findClash, findClashes } from "./overlaps";
+import { firstDifference } from "./paths";
 import type { ModeFlag, Source } from "./plan";
 
 const DEFAULT_NAME = /^(default|base|index|root|core|global|)$/;
@@ -19,7 +20,7 @@ export function nameOfPlace(location: string): string {
 /** Each path from where they first differ. The last step always stays. */
 function withoutSharedStart(texts: string[]): string[] {
   const paths = texts.map((text) => text.split(/[\\/]/));
-  const start = paths[0]!.findIndex((step, depth) => paths.some((path) => path[depth] !== step));
+  const start = firstDifference(paths);
   return paths.map((path) => path.slice(start).join("/"));
 }
 

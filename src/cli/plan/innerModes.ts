@@ -4,7 +4,7 @@ import { isSharedName, schemeIn, soundsLikeModeName } from "../source/words";
 import { isCollection, planByNames } from "./figma";
 import { planByFlags } from "./flags";
 import { guessFlags, nameOfPlace, withBaseModes } from "./guessModes";
-import { findClashes, type Clash } from "./overlaps";
+import { describeClash, findClashes, type Clash } from "./overlaps";
 import type { FilePlan, Flags, ModeFlag, Source } from "./plan";
 import { sourcesNamed } from "./sourcesNamed";
 import { inSetOrder, planThemes } from "./studio";
@@ -13,6 +13,7 @@ import { inSetOrder, planThemes } from "./studio";
 export type Layer = Pick<FilePlan, "axes" | "treesFor">;
 
 const NO_FLAGS: Flags = { modes: [], axes: [] };
+const NO_MODES: Layer = { axes: [], treesFor: () => [] };
 
 /** The themes of a Tokens Studio export, if some sources are all of it and it has several. */
 function planWholeExport(own: Source[], all: Source[], report: Report): Layer | undefined {
@@ -29,10 +30,9 @@ function withoutShared(group: Source[]): Source[] {
   return schemes.includes("light") && schemes.includes("dark") ? others : group;
 }
 
-function noteMerge({ name }: ModeFlag, { group, path }: Clash, report: Report): void {
-  const holders = group.filter(({ tokens }) => tokens().has(path)).map(({ label }) => label);
+function noteMerge({ name }: ModeFlag, clash: Clash, report: Report): void {
   report.notes.add(
-    `in the mode ${quote(name)}, ${holders.join(" and ")} give ${quote(path)} different values, and the last wins. If they are modes, give each its own --mode`,
+    `in the mode ${quote(name)}, ${describeClash(clash)}, and the last wins. If they are modes, give each its own --mode`,
   );
 }
 
@@ -56,10 +56,7 @@ export function planLayer(flag: ModeFlag, all: Source[], report: Report): Layer 
   });
   const inModes = own.filter(({ label }) => flags.some(({ target }) => target === label));
   const shared = own.filter((source) => !inModes.includes(source)).map(({ tree }) => tree);
-  const { axes, treesFor } = flags.length
-    ? planByFlags("", inModes, flags, NO_FLAGS, report)
-    : { axes: [], treesFor: () => [] };
-  return layerOver(shared, { axes, treesFor });
+  return layerOver(shared, flags.length ? planByFlags("", inModes, flags, NO_FLAGS, report) : NO_MODES);
 }
 
 /** The result lives to the end of the run, so it holds the trees alone. */

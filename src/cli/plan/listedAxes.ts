@@ -37,7 +37,7 @@ function missingAxes(combinations: string[][], fileAxes: Axis[], tokenAxes: Axis
       const axis = axisWith(mode, tokenAxes) ?? (isScheme(mode) && createAxis("scheme", ["light", "dark"]));
       const known = [...fileAxes, ...tokenAxes].flatMap(modesOf);
       if (!axis) refuse(`${flag}: there is no mode ${quote(mode)}. ${oneOf([...new Set(known)])}`);
-      if (!missing.some((other) => modesOf(other).includes(mode))) missing.push(axis);
+      missing.push(axis);
     }
     if (new Set(modes.map((mode) => axisWith(mode, [...fileAxes, ...missing]))).size < modes.length)
       refuse(`${flag}: two of its modes are on one axis, so they are never in force together.`);

@@ -1,3 +1,4 @@
+import { quote } from "../../messages/quote";
 import type { Source } from "./plan";
 
 /** Sources that define some of the same tokens, directly or through each other. */
@@ -36,6 +37,11 @@ export function findClash(sources: Source[]): string | undefined {
 export interface Clash {
   group: Source[];
   path: string;
+}
+
+export function describeClash({ group, path }: Clash): string {
+  const holders = group.filter(({ tokens }) => tokens().has(path));
+  return `${holders.map(({ label }) => label).join(" and ")} give ${quote(path)} different values`;
 }
 
 export function findClashes(sources: Source[]): Clash[] {

@@ -3,6 +3,7 @@ import { oneOf, quote } from "../../messages/quote";
 import { addTo } from "../../theme/modes/aliasGraph";
 import { withoutExtension } from "../read/files";
 import { refuse } from "../source/problems";
+import { isWithin } from "./paths";
 import type { ModeFlag, Source } from "./plan";
 
 /** The sources that one `--mode` names: a file, a set, or all that a file or a folder holds. */
@@ -12,10 +13,7 @@ export function sourcesNamed({ name, target }: ModeFlag, sources: Source[]): Sou
     sources.filter((source) => !source.isSet && source.location.normalize() === location),
     sources.filter((source) => source.name === withoutExtension(target)),
     sources.filter((source) => source.isSet && `${source.location}#${source.name}`.normalize() === location),
-    sources.filter(
-      (source) =>
-        source.location.normalize() === location || source.location.normalize().startsWith(`${location}/`),
-    ),
+    sources.filter((source) => isWithin(location, source.location.normalize())),
   ].find((matches) => matches.length);
   return (
     found ??

@@ -10,6 +10,7 @@ import { aliasPathsIn } from "../values/aliases";
 import { asCommand } from "./asCommand";
 import { describesSets, isStudioFile, type TokenFile } from "./chooseFiles";
 import { nameOfPlace } from "./guessModes";
+import { isWithin } from "./paths";
 import type { FilePlan, Source, StudioExport } from "./plan";
 
 function leadsToToken(tree: GroupNode, path: string): boolean {
@@ -56,7 +57,7 @@ export function findExports(files: TokenFile[]): StudioExport[] {
 export function withExports(sources: Source[], exports: StudioExport[]): Source[] {
   const nearestFirst = exports.toSorted((a, b) => b.location.length - a.location.length);
   return sources.map((source) => {
-    const studio = nearestFirst.find(({ location }) => (source.location + sep).startsWith(location + sep));
+    const studio = nearestFirst.find(({ location }) => isWithin(location, source.location));
     if (!studio) return source;
     const path = relative(studio.location, source.location).split(sep).join("/");
     return { ...source, studio, setName: source.isSet ? source.name : withoutExtension(path).normalize() };

@@ -1,5 +1,4 @@
 import { sep } from "node:path";
-import { quote } from "../../messages/quote";
 import { addTo } from "../../theme/modes/aliasGraph";
 import { displayName } from "../read/files";
 import { refuse } from "../source/problems";
@@ -7,13 +6,14 @@ import { isScheme, isSharedName, schemeIn } from "../source/words";
 import { asCommand } from "./asCommand";
 import { brandFlags, type BrandSource } from "./brandFlags";
 import { guessFlags, nameOfPlace, withBaseModes } from "./guessModes";
-import { findClashes } from "./overlaps";
+import { describeClash, findClashes, type Clash } from "./overlaps";
+import { firstDifference, isWithin } from "./paths";
 import { listsModes, type Flags, type ModeFlag, type Source } from "./plan";
 
 /** Some sources by the file or folder at which their paths first differ. */
 function byPlace(sources: Source[]): [string, Source[]][] {
   const paths = sources.map(({ location }) => location.split(sep));
-  const depth = paths[0]!.findIndex((step, index) => paths.some((path) => path[index] !== step));
+  const depth = firstDifference(paths);
   const places = new Map<string, Source[]>();
   if (depth >= 0)
     sources.forEach((source, index) => addTo(places, paths[index]!.slice(0, depth + 1).join(sep), source));
@@ -62,15 +62,13 @@ function apartFrom(brands: string[], flags: ModeFlag[]): ModeFlag[] {
 }
 
 /** The flags that would make modes of the sources that clash. Only one axis of brands is looked for. */
-function suggestFlags(sources: Source[], mayListBrands: boolean): Flags {
-  const groupsIn = (some: Source[]): Source[][] => findClashes(some).map(({ group }) => group);
-  const places = [...new Set(mayListBrands ? groupsIn(sources).flatMap(brandPlaces) : [])];
-  const isInPlace = ({ location }: Source): boolean =>
-    places.some((place) => (location + sep).startsWith(place + sep));
+function suggestFlags(sources: Source[], clashes: Clash[], mayListBrands: boolean): Flags {
+  const places = [...new Set(mayListBrands ? clashes.flatMap(({ group }) => brandPlaces(group)) : [])];
+  const outside = sources.filter(({ location }) => !places.some((place) => isWithin(place, location)));
 
   const inBrands: BrandSource[] = [];
   const plain: ModeFlag[][] = [];
-  for (const group of groupsIn(sources.filter((source) => !isInPlace(source)))) {
+  for (const { group } of places.length ? findClashes(outside) : clashes) {
     const flags = guessFlags(group);
     const brands = mayListBrands && !places.length && asBrands(flags, group);
     if (brands) inBrands.push(...brands);
@@ -93,14 +91,14 @@ function suggestFlags(sources: Source[], mayListBrands: boolean): Flags {
 export function refuseClashes(sources: Source[], given: Flags): void {
   const clashes = findClashes(sources);
   if (!clashes.length) return;
-  const lines = clashes.map(({ group, path }) => {
+  const lines = clashes.map((clash) => {
+    const { group } = clash;
     const place = group.every(({ isSet, file }) => isSet && file === group[0]!.file)
       ? `${group[0]!.file}: the sets `
       : "";
-    const holders = group.filter(({ tokens }) => tokens().has(path));
-    return `${place}${holders.map(({ label }) => label).join(" and ")} give ${quote(path)} different values.`;
+    return `${place}${describeClash(clash)}.`;
   });
-  const { modes, axes } = suggestFlags(sources, !given.axes.some(listsModes));
+  const { modes, axes } = suggestFlags(sources, clashes, !given.axes.some(listsModes));
   const command = asCommand({ modes: [...given.modes, ...modes], axes: [...axes, ...given.axes] });
   const how = given.modes.length || given.axes.length ? ", with these flags in the place of yours" : "";
   refuse(
