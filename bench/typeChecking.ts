@@ -2,8 +2,8 @@ import { join } from "node:path";
 import ts from "typescript";
 import { ROOT } from "../scripts/manualExamples";
 import { describeDiagnostics, readConfig } from "../test/support/compiler";
+import { range } from "./tokenSamples";
 
-const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 const members = (count: number, member: (index: number) => string) =>
   `{ ${range(count).map(member).join(", ")} }`;
 

@@ -1,3 +1,5 @@
+import { range } from "../tokenSamples";
+
 // The library that every contender of the cold page implements. A value such as "$color.accent0" is a token.
 
 export type Styles = { [property: string]: string | Styles };
@@ -7,8 +9,6 @@ export interface ComponentDesign {
   variants: Record<"tone" | "look" | "size", Record<string, Styles>>;
   compounds: { tone: string; look: string; css: Styles }[];
 }
-
-const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
 const TONES = ["accent", "neutral", "danger", "success", "warning", "info"];
 const LOOKS = ["solid", "soft", "outline"];
