@@ -13,6 +13,7 @@ const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
 const ORDER = {
   "": [
     "messages",
+    "bridge",
     "theme",
     "variants",
     "helpers",

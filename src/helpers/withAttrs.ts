@@ -10,7 +10,6 @@ import { styledAttrs } from "./attrs/styledAttrs";
 import type { AsIn, AttrsComponent, Given, PropsOf, SuppliedIn } from "./component/attrsTypes";
 import type { NameOptions } from "./component/componentSpec";
 import { namedComponent } from "./component/namedComponent";
-import { withRootProvider } from "./slots/rootSpec";
 
 /**
  * Makes a component that supplies some of its target's props. Give it an object of defaults, which a caller
@@ -44,7 +43,7 @@ export function withAttrs(target: unknown, attrs: unknown, options: NameOptions 
   }
   const step = isGroup(attrs) ? defaultAttrs(attrs) : computedAttrs(attrs as () => AnyProps);
   if (!target || typeof target === "string" || isStyledComponent(target)) {
-    return namedComponent("withAttrs", target, { ...options, attrs: [withRootProvider(styledAttrs(step))] });
+    return namedComponent("withAttrs", target, { ...options, attrs: [styledAttrs(step)] });
   }
   return attrsWrapper(target as ComponentType<AnyProps>, step, options.displayName);
 }

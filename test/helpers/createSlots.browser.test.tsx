@@ -194,6 +194,58 @@ test("children from withAttrs get the root's variants", async () => {
   ).toBe("3,3");
 });
 
+test.each([
+  ["a tag", "section"],
+  ["a component", ({ children }: { children?: ReactNode }) => Children.only(children)],
+])("children from later attrs get the variants of a root that is %s", async (_, as) => {
+  const Titled = styled(Card.root).attrs({ children: <Card.title /> })``;
+  const Retargeted = styled(Titled).attrs({ as })``;
+  expect(
+    await titleOrders(
+      <>
+        <Titled size="lg" />
+        <Titled size="md" as={as} />
+        <Retargeted size="lg" />
+      </>,
+    ),
+  ).toBe("3,2,3");
+});
+
+test("later attrs of a root see its children and its target as they were given", async () => {
+  const child = <Card.title />;
+  const attrs = vi.fn(() => ({}));
+  const Root = styled(Card.root).attrs(attrs)``;
+  await mount(<Root as={Merge}>{child}</Root>);
+  expect(attrs).toHaveBeenLastCalledWith(expect.objectContaining({ as: Merge, children: child }));
+});
+
+test("a part that is given undefined still inherits", async () => {
+  const Restyled = styled(Card.title)``;
+  expect(
+    await titleOrders(
+      <Card.root size="lg">
+        <Card.title size={undefined} />
+        <Restyled size={undefined} />
+      </Card.root>,
+    ),
+  ).toBe("3,3");
+});
+
+test.each(["open", "checked", "required", "readOnly", "selected", "multiple", "hidden"])(
+  "an inherited %s={false} beats the default of a part's target",
+  async (name) => {
+    const Panel = ({ [name]: value = true }: Record<string, unknown>) => <p>{String(value)}</p>;
+    const drawer = slotVariants(["root", "panel"], { [name]: { true: {} } });
+    const Drawer = createSlots(drawer, { root: "div", panel: Panel });
+    const { container } = await mount(
+      <Drawer.root {...{ [name]: false }}>
+        <Drawer.panel />
+      </Drawer.root>,
+    );
+    expect(container.textContent).toBe("false");
+  },
+);
+
 test("a part whose own props are unchanged follows its root", async () => {
   const tree = (size: "md" | "lg") => (
     <Card.root size={size}>

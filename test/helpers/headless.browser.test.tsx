@@ -2,11 +2,11 @@ import { Button as BaseButton } from "@base-ui/react/button";
 import { Popover } from "@base-ui/react/popover";
 import { motion } from "motion/react";
 import { Accordion, Dialog, DropdownMenu, Select, Tabs } from "radix-ui";
-import { createRef, type ReactNode } from "react";
+import { createRef, memo, type ReactNode } from "react";
 import * as Aria from "react-aria-components";
 import { createRoot } from "react-dom/client";
 import { Link, MemoryRouter, NavLink, Route, Routes } from "react-router";
-import { componentVariants, createSlots, slotVariants, withVariants } from "styled-foundry";
+import { componentVariants, createSlots, slotVariants, styled, withAttrs, withVariants } from "styled-foundry";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 
@@ -287,6 +287,72 @@ describe("React Aria", () => {
     await expectStyle(text("free"), { order: "2" });
     await expectStyle(text("busy"), { order: "2" });
   });
+
+  const inTabs = (item: ReactNode) => (
+    <Aria.Tabs>
+      <Aria.TabList aria-label="Tabs">{item}</Aria.TabList>
+    </Aria.Tabs>
+  );
+  const inTable = (column: ReactNode, cell: ReactNode) => (
+    <Aria.Table aria-label="Table">
+      <Aria.TableHeader>
+        <Aria.Column isRowHeader>Name</Aria.Column>
+        {column}
+      </Aria.TableHeader>
+      <Aria.TableBody>
+        <Aria.Row>
+          <Aria.Cell>Ada</Aria.Cell>
+          {cell}
+        </Aria.Row>
+      </Aria.TableBody>
+    </Aria.Table>
+  );
+
+  test.each([
+    ["Tab", Aria.Tab, inTabs],
+    ["styled Tab", styled(Aria.Tab)``, inTabs],
+    ["Tab with attrs", withAttrs(Aria.Tab, { id: "one" }), inTabs],
+    ["memoised Tab", memo(Aria.Tab), inTabs],
+    ["Column", Aria.Column, (item: ReactNode) => inTable(item, <Aria.Cell />)],
+    ["Cell", Aria.Cell, (item: ReactNode) => inTable(<Aria.Column>Age</Aria.Column>, item)],
+    ["Breadcrumb", Aria.Breadcrumb, (item: ReactNode) => <Aria.Breadcrumbs>{item}</Aria.Breadcrumbs>],
+  ])("a %s, which has no textValue, passes its variants down too", async (_, root, around) => {
+    const Item = createSlots(family(["root", "title"]), { root: root as typeof Aria.Tab, title: "b" });
+    const Title = () => <Item.title>Title</Item.title>;
+    show(
+      around(
+        <Item.root size="lg">
+          <Title />
+        </Item.root>,
+      ),
+    );
+    await expectStyle(text("Title"), { order: "2" });
+  });
+
+  const AriaButton = withVariants(Aria.Button, button);
+  const Pressable = createSlots(family(["root", "part"]), { root: Aria.Button, part: Aria.Button });
+
+  test.each([
+    ["withVariants", AriaButton, { tone: "loud" }],
+    ["as", Button, { as: Aria.Button, tone: "loud" }],
+    ["withAttrs", withAttrs(AriaButton, { tone: "loud" }), {}],
+    ["a root", Pressable.root, { size: "lg" }],
+    ["a part", Pressable.part, { size: "lg" }],
+  ] as unknown as [string, typeof Aria.Button, object][])(
+    "a function className follows the state, and joins the classes of %s",
+    async (_, Target, props) => {
+      const ref = createRef<HTMLButtonElement>();
+      show(
+        <Target {...props} ref={ref} className={({ isFocused }) => (isFocused ? "focused" : "idle")}>
+          Save
+        </Target>,
+      );
+      await expect.element(role("button")).toHaveClass("idle");
+      ref.current!.focus();
+      await expect.element(role("button")).toHaveClass("focused");
+      await expectStyle(role("button"), { order: "2" });
+    },
+  );
 });
 
 test("Base UI takes a component as a target and as a render child", async () => {

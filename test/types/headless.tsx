@@ -2,7 +2,7 @@ import { Button as BaseButton } from "@base-ui/react/button";
 import { Switch } from "@base-ui/react/switch";
 import { motion } from "motion/react";
 import { Dialog, Tabs, ToggleGroup } from "radix-ui";
-import { createRef } from "react";
+import { createRef, type ComponentProps } from "react";
 import * as Aria from "react-aria-components";
 import { Link, NavLink } from "react-router";
 import {
@@ -52,25 +52,29 @@ const AriaButton = withVariants(Aria.Button, look);
 <AriaButton style={({ isPressed }) => ({ opacity: isPressed ? 0.5 : 1 })} />;
 <Button as={Aria.Link} size="l" href="/" style={({ isCurrent }) => ({ order: Number(isCurrent) })} />;
 <Aria.Button render={(props) => <Button {...props} size="l" />} />;
-// @ts-expect-error styled-components would drop the function
-<AriaButton className={() => "pressed"} />;
-// @ts-expect-error it would under `as` too
+<AriaButton className={({ isPressed }) => String(isPressed)} />;
+(props: Aria.ButtonProps) => <AriaButton {...props} />;
+({ className }: ComponentProps<typeof AriaButton>) => className?.split(" ");
+// @ts-expect-error a tag takes no function
+<Button className={() => "pressed"} />;
+// @ts-expect-error the function must suit the target
+<AriaButton className={({ isSelected }) => String(isSelected)} />;
+const Restyled = styled(AriaButton)``;
+// @ts-expect-error styled() would drop the function
+<Restyled className={() => "pressed"} />;
 <Button as={Aria.Button} className={() => "pressed"} />;
 
 const OverStyled = withVariants(styled(Aria.Button)``, look);
-// @ts-expect-error and over a component that is styled already
 <OverStyled className={() => "pressed"} />;
 
 const AriaTabs = createSlots(parts, { root: Aria.Tabs, item: Aria.Tab });
 <AriaTabs.root size="l" orientation="vertical">
   <AriaTabs.item id="a">{({ isSelected }) => String(isSelected)}</AriaTabs.item>
-  {/* @ts-expect-error a part would drop the function too */}
   <AriaTabs.item className={() => "selected"} />
 </AriaTabs.root>;
 
 const Submit = withAttrs(AriaButton, { type: "submit", className: "submit" });
 <Submit style={({ isPressed }) => ({ order: Number(isPressed) })} />;
-// @ts-expect-error it is still a styled component
 <Submit className={() => "pressed"} />;
 // @ts-expect-error attrs can't give a styled component a function className
 withAttrs(AriaButton, { className: () => "pressed" });
@@ -81,14 +85,12 @@ withAttrs(AriaButton, ({ props }) => ({ ...props, type: "submit" }));
 const Ordered = withAttrs(AriaButton, { style: { order: 1 } });
 const OrderedSubmit = withAttrs(Ordered, { type: "submit" });
 <Ordered style={{ top: 0 }} />;
-// @ts-expect-error styled-components would spread the style of the attrs over the function
+(props: Aria.ButtonProps) => <Ordered {...props} />;
 <Ordered style={() => ({ top: 0 })} />;
-// @ts-expect-error the same holds further out, and under `as`
 <OrderedSubmit as={Aria.Link} style={() => ({ top: 0 })} />;
 
 const progress = propVariables({ done: (props: { value?: string }) => props.value });
 const Progress = withAttrs(AriaButton, ({ props }) => progress.attrs(props));
-// @ts-expect-error the variables are a style too
 <Progress style={() => ({ top: 0 })} />;
 
 // A component that isn't styled gets a wrapper, which merges functions.
@@ -106,7 +108,6 @@ const Base = withVariants(BaseButton, look);
 <Base size="l" render={<Button size="l" />} style={({ disabled }) => ({ order: Number(disabled) })} />;
 <BaseButton render={(props, { disabled }) => <Button {...props} size={disabled ? "s" : "l"} />} />;
 <Button as={BaseButton} size="l" focusableWhenDisabled />;
-// @ts-expect-error styled-components would drop the function
 <Base className={() => "disabled"} />;
 
 const BaseSwitch = createSlots(parts, { root: Switch.Root, item: Switch.Thumb });
@@ -132,9 +133,7 @@ const Menu = createSlots(parts, { root: "nav", item: NavLink });
     <Nav to="/" />
   </Dialog.Close>
 </Menu.root>;
-// @ts-expect-error styled-components would drop the function
 <Nav to="/" className={() => "active"} />;
-// @ts-expect-error it would where attrs name the target too
 <LinkButton to="/" className={() => "active"} />;
 // @ts-expect-error a link needs its destination
 <Nav />;

@@ -47,3 +47,7 @@ createSlots(closable, { root: "div", label: "span" });
 tabs.extend({ size: { xl: { close: "" } } });
 // @ts-expect-error a default that is no option
 tabs.extend({}, { defaultVariants: { size: "xl" } });
+
+// The compiler counts `extend` among the values, so it has the statics too.
+expectTypeOf(Object.values(tabs).flatMap((slot) => slot.variantKeys)).toEqualTypeOf<("orientation" | "size")[]>();
+Object.entries(tabs).map(([name, slot]) => [name, slot.variantMap.size, slot.defaultVariants.size]);

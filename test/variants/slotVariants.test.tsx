@@ -101,3 +101,10 @@ describe("forward", () => {
     expect(() => htmlWith({ label: ["sise"] })).toThrow('forward names no variant "sise"');
   });
 });
+
+test("extend is no slot, and has the root's statics, as its type says", () => {
+  const family = slotVariants(["root", "title"], { size: { sm: {} } }, { defaultVariants: { size: "sm" } });
+  const { variantKeys, variantMap, defaultVariants } = family.root;
+  expect(Object.keys(family)).toEqual(["root", "title"]);
+  expect({ ...family.extend }).toMatchObject({ variantKeys, variantMap, defaultVariants });
+});

@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import type { Props, StyleFunction } from "../../theme/styles/pieces";
-import { mixinMembers } from "../../variants/mixin/mixinMembers";
+import { mixinMembers, withExtend, type MixinMembers } from "../../variants/mixin/mixinMembers";
 import { classChooser } from "./classChooser";
 import { FORMAT, type Table } from "./table";
 
@@ -61,5 +61,5 @@ export function extractedMixin(table: Table): object {
  * @see The manual: docs/extraction.md#the-generated-module
  */
 export function extractedFamily(source: string, mixins: object): object {
-  return Object.defineProperty(mixins, "extend", { value: refuseUse(source, "extended") });
+  return withExtend(mixins as Record<string, MixinMembers>, refuseUse(source, "extended"));
 }

@@ -10,7 +10,18 @@ type Attrs = (props: Props) => Props;
 const REACT_STATIC =
   /^(\$\$typeof|_.*|compare|contextType|defaultProps|displayName|getDerivedStateFrom\w+|length|name|propTypes|prototype|render|type|arguments|caller)$/;
 
-const wrappers = /* @__PURE__ */ new WeakMap<object, { target: ComponentType<Props>; steps: Attrs[] }>();
+/** Where a wrapper keeps what it wraps. The key is a text, so that two copies of the package agree. */
+const WRAPPED = "~wrapped";
+
+interface Wrapped {
+  [WRAPPED]?: { wrapper: object; target: ComponentType<Props>; steps: Attrs[] };
+}
+
+/** What a component wraps, if it is a wrapper. One that merely copied a wrapper's statics is none. */
+export function wrappedBy(component: object): Wrapped[typeof WRAPPED] {
+  const wrapped = (component as Wrapped)[WRAPPED];
+  return wrapped?.wrapper === component ? wrapped : undefined;
+}
 
 /**
  * Applies attrs around a component that isn't styled. `styled()` won't do: it would hand the
@@ -22,7 +33,7 @@ export function attrsWrapper(
   displayName: string | undefined,
 ): object {
   // Stacked calls fold into one wrapper, so they merge in the order that styled ones do.
-  const { target, steps: innerSteps } = wrappers.get(component) ?? { target: component, steps: [] };
+  const { target, steps: innerSteps } = wrappedBy(component) ?? { target: component, steps: [] };
   const steps = [...innerSteps, attrs];
 
   const Wrapper = React.forwardRef(function WithAttrs(given: Props, ref): ReactElement {
@@ -38,9 +49,8 @@ export function attrsWrapper(
   });
 
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(component))) {
-    if (!REACT_STATIC.test(name)) Object.defineProperty(Wrapper, name, descriptor);
+    if (!REACT_STATIC.test(name) && name !== WRAPPED) Object.defineProperty(Wrapper, name, descriptor);
   }
   Wrapper.displayName = displayName ?? `withAttrs(${target.displayName ?? target.name ?? "Component"})`;
-  wrappers.set(Wrapper, { target, steps });
-  return Wrapper;
+  return Object.defineProperty(Wrapper, WRAPPED, { value: { wrapper: Wrapper, target, steps } });
 }

@@ -43,7 +43,7 @@ export function computedAttrs(
   };
 }
 
-function joinClasses(...classNames: unknown[]): string {
+export function joinClasses(...classNames: unknown[]): string {
   return [...new Set(classNames)].filter(Boolean).join(" ");
 }
 

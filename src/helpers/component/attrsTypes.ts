@@ -8,12 +8,15 @@ type Styleable = string | { styledComponentId: string };
 /** The props that `withAttrs` can hand to a target. */
 export type PropsOf<Target> = Target extends Styleable ? StyledProps<Target> : TargetProps<Target>;
 
+/** The props whose types follow the target that is rendered. */
+type OfRendered = `${"ref" | "on"}${string}` | "className";
+
 /** A styled target's props, joined by those of the target that a supplied `as` names. */
 type PropsAs<Target, Tag> = [Tag] extends [never]
   ? PropsOf<Target>
   : PropsOf<Target> extends infer Own
-    ? Without<Own, keyof StyledProps<Tag> & `${"ref" | "on"}${string}`> &
-        Without<StyledProps<Tag>, Exclude<KeyOf<Own>, `${"ref" | "on"}${string}`>>
+    ? Without<Own, keyof StyledProps<Tag> & OfRendered> &
+        Without<StyledProps<Tag>, Exclude<KeyOf<Own>, OfRendered>>
     : never;
 
 type Supplied<Props, Name extends PropertyKey> = Props extends unknown
@@ -30,6 +33,7 @@ type WithObjectStyle<Props> = Props extends unknown
         | Exclude<Props["style" & keyof Props], Callback>
         | (CSSProperties & {
             error: "A styled component can't merge a function style with the style of its attrs. Pass an object, or move the style of the attrs into the CSS.";
+            given: Extract<Props["style" & keyof Props], Callback>;
           })
         | undefined;
     }

@@ -7,10 +7,14 @@ export interface NameOptions {
   componentId?: string | undefined;
 }
 
+export type AttrsStep = (props: Props) => Props;
+
 /** All that goes into one styled component, beside its target. */
 export interface ComponentSpec extends NameOptions {
   shouldForwardProp?: ((prop: string, target: unknown) => boolean) | undefined;
-  attrs: ((props: Props) => Props)[];
+  attrs: AttrsStep[];
+  /** Attrs that see the final props. They run after all others, even those of a later `styled()`. */
+  lastAttrs?: AttrsStep[];
   /** Styles that get a class of their own, before that of `styles`. */
   sharedStyles?: StyleFunction | undefined;
   styles?: StyleFunction | undefined;

@@ -22,7 +22,7 @@ const BOOLEAN_ATTRIBUTES = {
 export type AttributeName = keyof typeof BOOLEAN_ATTRIBUTES | `aria-${string}` | `data-${string}`;
 
 /** Whether a value only says that a boolean attribute is absent. */
-export function isUnsetAttribute(name: string, value: unknown): boolean {
+function isUnsetAttribute(name: string, value: unknown): boolean {
   return value === false && Object.hasOwn(BOOLEAN_ATTRIBUTES, name);
 }
 

@@ -1,6 +1,6 @@
 import type { ComponentProps, JSX, ReactNode } from "react";
 import type { DefaultTheme, ExecutionProps, IStyledComponent, WebTarget } from "styled-components";
-import type { KeyOf, StyledProps, Without } from "./targetTypes";
+import type { KeyOf, StyledProps, WithFunction, Without } from "./targetTypes";
 
 /** Lays the props of another target over a component's own, except for those that are kept. */
 type Over<Props, Kept extends PropertyKey, Other> = Other extends unknown
@@ -21,6 +21,9 @@ type WithoutAs<Props> = [KeyOf<Props> & keyof ExecutionProps] extends [never]
   ? Props
   : Without<Props, keyof ExecutionProps>;
 
+/** A caller may give the functions that a headless target takes, so a wrapper can spread that target's props. */
+type Callable<Props> = WithFunction<WithFunction<WithoutAs<Props>, "className">, "style">;
+
 type StaticName = Exclude<keyof IStyledComponent<"web">, keyof string>;
 
 /**
@@ -31,7 +34,7 @@ export interface PolymorphicStyled<in out Props extends object, in out Kept exte
   StaticName
 > {
   <As extends WebTarget = never, ForwardedAs extends WebTarget = never>(
-    props: NoInfer<WithoutAs<Under<Under<Props, Kept, ForwardedAs>, Kept, As>>> & {
+    props: NoInfer<Callable<Under<Under<Props, Kept, ForwardedAs>, Kept, As>>> & {
       as?: As | undefined;
       forwardedAs?: ForwardedAs | undefined;
       theme?: DefaultTheme | undefined;

@@ -32,8 +32,9 @@ export type TargetProps<Target> = OnceKnown<
 export type Callback = (state: never) => unknown;
 
 /**
- * Props whose `className` is no function, because styled-components would drop one. The branded string
- * allows nothing more than `string` does. It is there for the compiler to print, so it has no name.
+ * Props whose `className` is no function, as `styled()` and `ComponentProps` see them: `styled()` would drop one.
+ * The branded string allows nothing more than `string` does. It is there for the compiler to print, so it has
+ * no name. It keeps the target's own type as `given`.
  */
 type WithTextClassName<Props> = Props extends { className?: infer ClassName }
   ? [Extract<ClassName, Callback>] extends [never]
@@ -44,10 +45,20 @@ type WithTextClassName<Props> = Props extends { className?: infer ClassName }
           className?:
             | string
             | (string & {
-                error: "A styled component drops a function className. Pass a string, and style the state by its attribute, as in &[data-pressed].";
+                error: "styled() and attrs drop a function className. Pass a string, and style the state by its attribute, as in &[data-pressed].";
+                given: Extract<ClassName, Callback>;
               })
             | undefined;
         }
+  : Props;
+
+/** Props in which a branded prop takes the target's own function again. */
+export type WithFunction<Props, Name extends string> = Props extends { [Key in Name]?: infer Value }
+  ? [Extract<Value, { given: Callback }>] extends [never]
+    ? Props
+    : Without<Props, Name> & {
+        [Key in Name]?: Exclude<Value, { given: Callback }> | Extract<Value, { given: Callback }>["given"] | undefined;
+      }
   : Props;
 
 /** The props of a target, as a styled component can hand them to it. */

@@ -1,6 +1,7 @@
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
+import { membersOf } from "../../variants/mixin/mixinMembers";
 import type { VariantComponentOptions } from "./componentTypes";
 import { forwardedAttrs, forwardedVariants, variantFilter } from "./forwardedVariants";
 import type { ComponentSpec } from "./componentSpec";
@@ -25,7 +26,7 @@ export function variantComponent(
   adapt = (spec: ComponentSpec): ComponentSpec => spec,
 ): object {
   if (process.env.NODE_ENV !== "production") checkArguments(helperName, mixin, forward);
-  const { variantKeys, variantMap, defaultVariants, splitVariantProps } = mixin;
+  const { variantKeys } = mixin;
   const forwarded = forwardedVariants(variantKeys, forward);
   const spec = adapt({
     ...names,
@@ -34,10 +35,5 @@ export function variantComponent(
     ...mixinStyles(mixin),
     variantKeys,
   });
-  return Object.assign(namedComponent(helperName, target, spec), {
-    variantKeys,
-    variantMap,
-    defaultVariants,
-    splitVariantProps,
-  });
+  return Object.assign(namedComponent(helperName, target, spec), membersOf(mixin));
 }

@@ -1,8 +1,8 @@
 import React, { type Context, type ReactElement, type ReactNode } from "react";
 import { ThemeContext } from "styled-components";
+import { skipsUnchangedComponents } from "../../bridge/versions";
 import { toText } from "../../messages/quote";
 import type { Props } from "../../theme/styles/pieces";
-import { skipsUnchangedComponents } from "../../theme/styles/styledComponents";
 import { isGroup } from "../../theme/tree/paths";
 
 /** How one family's root reaches its parts. */
@@ -13,8 +13,7 @@ export interface Channel {
 
 interface ProviderProps {
   channel: Channel;
-  /** Holds the root's props by the time that this renders. */
-  root: { finalProps: Props };
+  rootProps: Props;
   children?: ReactNode;
 }
 
@@ -38,16 +37,16 @@ function RefreshTheme({ variants, children }: { variants: Props; children?: Reac
 }
 
 /** Provides a root's variants, as one object for as long as their values stay. */
-export function SlotProvider({ channel, root, children }: ProviderProps): ReactElement {
+export function SlotProvider({ channel, rootProps, children }: ProviderProps): ReactElement {
   const { context, variantKeys } = channel;
   const variants = React.useMemo(
     () => {
       const values: Props = {};
-      for (const name of variantKeys) values[name] = root.finalProps[name];
+      for (const name of variantKeys) values[name] = rootProps[name];
       return values;
     },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- compared by value, and of a fixed length
-    variantKeys.map((name) => fingerprint(root.finalProps[name])),
+    variantKeys.map((name) => fingerprint(rootProps[name])),
   );
   const content = SKIPS_UNCHANGED_COMPONENTS
     ? React.createElement(RefreshTheme, { variants }, children)

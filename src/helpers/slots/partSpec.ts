@@ -1,13 +1,23 @@
 import type { Context } from "react";
+import { keepsGivenUndefined } from "../../bridge/versions";
 import type { Props } from "../../theme/styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
 import type { ComponentSpec } from "../component/componentSpec";
-import { isUnsetAttribute } from "../component/forwardedVariants";
 import { readContext } from "../react/optionalContext";
 
-/** A transient prop with the inherited values that style a part, and don't reach its target. */
-const HELD_BACK = "$sfHeldBack";
+/**
+ * An inherited ARIA state styles a part. As an attribute it would describe the wrong element.
+ * An inherited `disabled={false}` would enable a part that its own library has disabled.
+ */
+function staysOffTarget(name: string, inherited: unknown): boolean {
+  return name.startsWith("aria-") ? inherited !== undefined : name === "disabled" && inherited === false;
+}
+
+/** The props with the inherited values that they lack: those held back, and those that a given `undefined` kept out. */
+function withInherited(props: Props): Props {
+  return { ...props, ...fillDefaults(props, props[DEFAULTED] as Props) };
+}
 
 /** Makes a component a family's part, which takes the variants that it isn't given from its root. */
 export function partSpec(
@@ -16,30 +26,22 @@ export function partSpec(
   context: Context<Props | undefined>,
 ): ComponentSpec {
   const inherit = (props: Props): Props => fillDefaults(props, readContext(context) ?? {});
-  const names = mixin.variantKeys.filter((name) => name.startsWith("aria-") || isUnsetAttribute(name, false));
-  if (!names.length) return { ...spec, attrs: [...spec.attrs, inherit] };
+  const mayStayOff = mixin.variantKeys.filter((name) => staysOffTarget(name, false));
+  if (!mayStayOff.length && !keepsGivenUndefined()) return { ...spec, attrs: [...spec.attrs, inherit] };
 
-  // An inherited ARIA state styles a part. As an attribute it would describe the wrong element.
-  // An inherited `disabled={false}` would enable a part that its own library has disabled.
   function holdBack(props: Props): Props {
-    const defaulted = props[DEFAULTED] as Props;
-    const held = names.filter((name) =>
-      name.startsWith("aria-") ? defaulted[name] !== undefined : defaulted[name] === false,
-    );
-    return {
-      ...Object.fromEntries(held.map((name) => [name, undefined])),
-      [HELD_BACK]: Object.fromEntries(held.map((name) => [name, props[name]])),
-    };
+    const held = mayStayOff.filter((name) => staysOffTarget(name, (props[DEFAULTED] as Props)[name]));
+    return Object.fromEntries(held.map((name) => [name, undefined]));
   }
 
   return {
     ...spec,
     attrs: [...spec.attrs, inherit, holdBack],
     styles(props: Props): unknown {
-      const withHeld = { ...props, ...fillDefaults(props, props[HELD_BACK] as Props) };
-      const styles = spec.styles!(withHeld);
+      const whole = withInherited(props);
+      const styles = spec.styles!(whole);
       // An extracted mixin adds its classes to the props that it is given.
-      props.className = withHeld.className;
+      props.className = whole.className;
       return styles;
     },
   };

@@ -1,48 +1,48 @@
-import { isStyledComponent } from "styled-components";
+import React, { type ReactNode } from "react";
+import { finalTarget } from "../../bridge/folding";
 import type { Props } from "../../theme/styles/pieces";
 import type { ComponentSpec } from "../component/componentSpec";
-import { isWrapper, ROOT_RENDER, rootAttrs, withoutSwap, type RootRender } from "./rootRender";
-import type { Channel } from "./SlotProvider";
+import { SlotProvider, type Channel } from "./SlotProvider";
+import { HANDOVER, isWrapper, wrapperOf, type Handover } from "./targetWrapper";
 
-type Attrs = (props: Props) => Props;
+// A styled component renders its target and nothing around it, so a root has two ways to provide its variants.
+// A tag doesn't look at its children, so the provider goes around them. A component may clone or count its
+// children, so it is rendered through a wrapper that puts the provider around the component itself.
 
-const renderIn = (props: Props): RootRender | undefined => props[ROOT_RENDER] as RootRender | undefined;
+function isObject(value: unknown): value is object {
+  return typeof value === "function" || (typeof value === "object" && value !== null);
+}
 
-/** Lets a later attrs of a root see its props as they were given, and change its target or its children. */
-export function withRootProvider(step: Attrs): Attrs {
-  return (props) => {
-    const render = renderIn(props);
-    if (!render) return step(props);
-    const given = withoutSwap(props);
-    const attrs = step(given);
-    return { ...attrs, ...rootAttrs(render, { ...given, ...attrs }) };
-  };
+function providedChildren(children: unknown, provide: Handover["provide"]): unknown {
+  if (typeof children === "function") return (...values: unknown[]) => provide(children(...values));
+  // Text holds no parts, and `<textarea>` or `<option>` would refuse an element.
+  const isText = Array.isArray(children) ? !children.some(isObject) : !isObject(children);
+  return isText ? children : provide(children as ReactNode);
 }
 
 /** Makes a component a family's root, which provides its variants to the parts inside it. */
 export function rootSpec(spec: ComponentSpec, channel: Channel, ownTarget: unknown): ComponentSpec {
-  // A styled target is folded into the root, which then renders that one's target.
-  const target = isStyledComponent(ownTarget) ? (ownTarget as { target?: unknown }).target : ownTarget;
+  const target = finalTarget(ownTarget);
 
-  const root = { channels: [channel], target };
+  function provideVariants(rootProps: Props): Props {
+    const provide = (content: ReactNode): ReactNode =>
+      React.createElement(SlotProvider, { channel, rootProps }, content);
+    const children = providedChildren(rootProps.children, provide);
+    const rendered = rootProps.as || target;
+    if (!isObject(rendered)) return { children };
 
-  function provide(props: Props): Props {
-    const inner = renderIn(props);
-    return inner
-      ? rootAttrs({ channels: [...inner.channels, channel], target }, withoutSwap(props))
-      : rootAttrs(root, props);
-  }
-
-  function styles(props: Props): unknown {
-    renderIn(props)!.finalProps = props;
-    return spec.styles!(props);
+    // Where the target is another family's root, that one has chosen the wrapper already.
+    const inner = rootProps[HANDOVER] as Handover | undefined;
+    const handover: Handover = inner
+      ? { ...inner, provide: (content) => provide(inner.provide(content)) }
+      : { givenChildren: rootProps.children, provide };
+    return { as: wrapperOf(rendered), children, [HANDOVER]: handover };
   }
 
   return {
     ...spec,
     shouldForwardProp: (prop, rendered) =>
-      prop === ROOT_RENDER ? isWrapper(rendered) : spec.shouldForwardProp!(prop, rendered),
-    attrs: [...spec.attrs, provide],
-    styles,
+      prop === HANDOVER ? isWrapper(rendered) : spec.shouldForwardProp!(prop, rendered),
+    lastAttrs: [...(spec.lastAttrs ?? []), provideVariants],
   };
 }

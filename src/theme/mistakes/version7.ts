@@ -1,7 +1,7 @@
 import { css, version } from "styled-components";
 import { fail } from "../../messages/fail";
 import { warnOnce } from "../../messages/warn";
-import { isVersion6 } from "../styles/styledComponents";
+import { isVersion6 } from "../../bridge/versions";
 
 // styled-components 7 parses a template before it fills it in. A mixin gives it whole declarations, so a
 // mixin always works. These checks are for what the smaller helpers can't give it.

@@ -1,9 +1,9 @@
+import { css } from "styled-components";
 import { standsForValue } from "../tree/paths";
 import { isStyleObject } from "./normalizeStyles";
 import { objectToList } from "./objectToList";
 import { CLOSE, isFunction, isKeyframes, type Piece, type Props, type StyleFunction } from "./pieces";
 import { isThemeOnly } from "./themeOnly";
-import { css } from "./styledComponents";
 
 /** Which functions to run now. */
 type Filter = (piece: StyleFunction) => boolean;

@@ -1,9 +1,9 @@
+import { css } from "styled-components";
 import { warnOnce } from "../../messages/warn";
 import { standsForValue, type Group } from "../tree/paths";
 import { isStyleObject } from "./normalizeStyles";
 import { CLOSE, isFunction, isKeyframes } from "./pieces";
 import { prepareObjects, prepareValue, SELECTOR } from "./prepareStyles";
-import { css } from "./styledComponents";
 
 // Spreading a `css` block leaves its numbered items in a style object, and spreading a mixin leaves its members.
 const LEFT_BY_SPREAD = /^(\d+|extend|variantKeys|variantMap|defaultVariants|splitVariantProps)$/;

@@ -1,8 +1,9 @@
+import { css } from "styled-components";
 import { asMember } from "./asMember";
 import { isStyleObject, normalizeStyles } from "./normalizeStyles";
 import { mapResult, themeOnly } from "./themeOnly";
 import { withUnit } from "./units";
-import { css, isVersion6 } from "./styledComponents";
+import { isVersion6 } from "../../bridge/versions";
 
 /** Tells a key that is a selector or an at-rule from a property. */
 export const SELECTOR = /[&@:.#*>[ ,]/;

@@ -1,5 +1,5 @@
+import { css } from "styled-components";
 import { isStyleObject } from "./normalizeStyles";
-import { css } from "./styledComponents";
 
 // The mark is a text, so that two copies of the package still know each other's helpers.
 const THEME_ONLY = "~themeOnly";

@@ -1,5 +1,6 @@
+import { css } from "styled-components";
 import type { Piece } from "./pieces";
-import { css, isVersion6 } from "./styledComponents";
+import { isVersion6 } from "../../bridge/versions";
 
 /**
  * Pieces as a function may return them: text where there is nothing else, or a `css` block.

@@ -1,6 +1,6 @@
+import { css } from "styled-components";
 import { toLength } from "../css/lengths";
 import { twinReaders } from "../css/twinReaders";
-import { css } from "./styledComponents";
 
 type Value = string | number;
 

@@ -4,6 +4,7 @@ import { EVERY_SLOT } from "../../theme/styles/everySlot";
 import { isGroup, member, type Group } from "../../theme/tree/paths";
 import type { VariantConfig } from "../definition/compileDefinition";
 import { createMixin } from "./createMixin";
+import { withExtend } from "./mixinMembers";
 
 /** One slot's share of a config whose styles are given per slot. */
 function configFor(
@@ -62,6 +63,5 @@ export function createFamily(helperName: string, slots: readonly string[], confi
     );
   }
 
-  // The method isn't enumerable, so that a family's keys are its slots.
-  return slots.includes("extend") ? family : Object.defineProperty(family, "extend", { value: extend });
+  return slots.includes("extend") ? family : withExtend(family, extend);
 }

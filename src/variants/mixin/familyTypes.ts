@@ -7,6 +7,7 @@ import type {
   VariantDefinitions,
   VariantOptions,
   VariantProps,
+  VariantStatics,
 } from "./mixinTypes";
 
 // Without `object`, styles that name only wrong slots would fail the constraint, and so escape the check below.
@@ -25,9 +26,8 @@ type Joined<Values, Added> = {
   [Name in keyof Values | keyof Added]: Values[Name & keyof Values] | Added[Name & keyof Added];
 } & unknown;
 
-interface ExtendFamily<Root extends string, Slot extends string, Values, Defaulted, Breakpoint> {
-  /** In the types only. Read it through `Variants`. */
-  readonly "~variants"?: VariantProps<Values, Defaulted, Breakpoint>;
+/** The compiler counts `extend` among a family's values, so it has the statics that each of the others has. */
+interface ExtendFamily<Root extends string, Slot extends string, Values, Defaulted, Breakpoint> extends VariantStatics<VariantProps<Values, Defaulted, Breakpoint>> {
   <
     Definitions extends VariantDefinitions<Definitions, SlotStyles<Slot | Added>>,
     Added extends string = never,

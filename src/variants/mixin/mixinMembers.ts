@@ -26,3 +26,14 @@ export function mixinMembers(
     splitVariantProps: (props) => [pick(props, true), pick(props, false)],
   };
 }
+
+/** The members alone, out of a mixin. */
+export function membersOf({ variantKeys, variantMap, defaultVariants, splitVariantProps }: MixinMembers): MixinMembers {
+  return { variantKeys, variantMap, defaultVariants, splitVariantProps };
+}
+
+/** Gives a family its `extend`, with its root's members. The method isn't enumerable, so that a family's keys are its slots. */
+export function withExtend(family: Record<string, MixinMembers>, extend: object): object {
+  const [root] = Object.values(family);
+  return Object.defineProperty(family, "extend", { value: Object.assign(extend, membersOf(root!)) });
+}

@@ -1,0 +1,18 @@
+import { isStyledComponent } from "styled-components";
+import { isVersion6 } from "./versions";
+
+// A styled component doesn't render a styled target. It folds that one's attrs and rules into its own.
+
+/** The tag or the plain component that a target renders in the end. */
+export function finalTarget(target: unknown): unknown {
+  return isStyledComponent(target) ? (target as { target?: unknown }).target : target;
+}
+
+/**
+ * Lets an extension that has no rules stand on its target's. In a Server Component, styled-components puts the
+ * rules of whatever is extended in `:where()`, where they would lose to a CSS reset.
+ */
+export function adoptRules(extension: object, target: object): void {
+  const key = isVersion6() ? "componentStyle" : "webStyle";
+  Object.assign(extension, { [key]: (target as Record<string, unknown>)[key] });
+}
