@@ -14,6 +14,7 @@ import { oneOf, quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
 import { settingsOf, splitModes } from "../theme/modes/settings";
 import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
+import { warnOfUnknownAxes } from "../theme/modes/unknownAxes";
 import { nestModes } from "./modes/nestModes";
 import { ScopeContext } from "./modes/ScopeContext";
 
@@ -54,6 +55,8 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
   const unknown = names.find((name) => !modeNames.includes(name));
   if (unknown && process.env.NODE_ENV !== "production")
     warnOnce(settings, unknown, () => `ModeScope: there is no mode ${quote(unknown)}. ${oneOf(modeNames)}`);
+  if (typeof mode === "object" && process.env.NODE_ENV !== "production")
+    warnOfUnknownAxes("ModeScope", settings, mode);
 
   const own = names.join(" ");
   const outer = useContext(ScopeContext);
@@ -68,8 +71,9 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
     (element: Element | null) => {
       const isLost = (name: string): boolean => !element?.parentElement?.closest(`[${attribute}~="${name}"]`);
       if (element) setLost(splitModes(around).filter(isLost).join(" "));
-      if (typeof ref === "function") ref(element);
-      else if (ref) ref.current = element;
+      // React 19 takes what a ref returns as its cleanup.
+      if (typeof ref === "function") return ref(element);
+      if (ref) ref.current = element;
     },
     [attribute, around, ref],
   );

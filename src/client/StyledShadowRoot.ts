@@ -1,4 +1,13 @@
-import { createElement, forwardRef, Fragment, type HTMLAttributes, type ReactElement } from "react";
+import {
+  createElement,
+  forwardRef,
+  Fragment,
+  type HTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { CONTAINER_NAME } from "../variants/definition/ranges";
+import { ancestorsOf } from "./modes/ancestors";
 import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
 import { useBoundary } from "./boundary/useBoundary";
 
@@ -8,6 +17,19 @@ export type StyledShadowRootProps = HTMLAttributes<HTMLDivElement>;
 function openShadowRoot(host: HTMLDivElement): Boundary {
   const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
   return { host, root: host, content: shadow, styles: shadow };
+}
+
+/**
+ * A container query crosses a shadow boundary, but the selector that stands in for one outside any container
+ * doesn't. So inside a container, an element with no box repeats the container's class.
+ */
+function withContainerClass(host: Element, children: ReactNode): ReactNode {
+  const isInContainer = [...ancestorsOf(host), host].some(({ classList }) =>
+    classList.contains(CONTAINER_NAME),
+  );
+  return isInContainer
+    ? createElement("div", { className: CONTAINER_NAME, style: { display: "contents" } }, children)
+    : children;
 }
 
 /**
@@ -36,7 +58,8 @@ export const StyledShadowRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, Style
       Fragment,
       null,
       createElement("div", { ...hostProps, ref: hostRef }),
-      boundary && createElement(StyledPortal, { boundary, hostProps }, children),
+      boundary &&
+        createElement(StyledPortal, { boundary, hostProps }, withContainerClass(boundary.host, children)),
     );
   },
 );

@@ -1,15 +1,16 @@
 import type { WebTarget } from "styled-components";
+import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Props } from "../theme/styles/pieces";
 import { member } from "../theme/tree/paths";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { stableId, type ComponentSpec, type NameOptions } from "./component/componentSpec";
+import { NAME_OPTIONS, stableId, type ComponentSpec, type NameOptions } from "./component/componentSpec";
 import type { ForwardedProps, VariantComponent } from "./component/componentTypes";
 import { forwardedAttrs } from "./component/forwardedVariants";
 import { variantComponent } from "./component/variantComponent";
-import { optionalContext } from "./react/optionalContext";
+import { optionalContext } from "../bridge/optionalContext";
 import { partSpec } from "./slots/partSpec";
 import { rootSpec } from "./slots/rootSpec";
 import { watchPart } from "./slots/watchPart";
@@ -66,6 +67,7 @@ export function createSlots(
   const slots = Object.keys(mixins ?? {});
   const root = mixins?.[slots[0]!] as AnyMixin | undefined;
   if (!root?.variantKeys) fail(HELPER_NAME, "pass the mixins that slotVariants made.");
+  if (process.env.NODE_ENV !== "production") checkOptions(HELPER_NAME, options, ["forward", ...NAME_OPTIONS]);
   const { forward = [], displayName } = options;
   const forwardBySlot = Array.isArray(forward)
     ? Object.fromEntries(slots.map((slot) => [slot, forward]))

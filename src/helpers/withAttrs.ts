@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import { isStyledComponent, type DefaultTheme, type WebTarget } from "styled-components";
+import { warnOfUnknownOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { isGroup } from "../theme/tree/paths";
@@ -8,7 +9,7 @@ import { attrsWrapper } from "./attrs/attrsWrapper";
 import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";
 import { styledAttrs } from "./attrs/styledAttrs";
 import type { AsIn, AttrsComponent, Given, PropsOf, SuppliedIn } from "./component/attrsTypes";
-import type { NameOptions } from "./component/componentSpec";
+import { NAME_OPTIONS, type NameOptions } from "./component/componentSpec";
 import { namedComponent } from "./component/namedComponent";
 
 /**
@@ -41,9 +42,10 @@ export function withAttrs(target: unknown, attrs: unknown, options: NameOptions 
   if (typeof attrs !== "function" && !isGroup(attrs)) {
     fail("withAttrs", `the attrs must be an object or a function, not ${quote(attrs)}.`);
   }
+  if (process.env.NODE_ENV !== "production") warnOfUnknownOptions("withAttrs", options, NAME_OPTIONS);
   const step = isGroup(attrs) ? defaultAttrs(attrs) : computedAttrs(attrs as () => AnyProps);
   if (!target || typeof target === "string" || isStyledComponent(target)) {
     return namedComponent("withAttrs", target, { ...options, attrs: [styledAttrs(step)] });
   }
-  return attrsWrapper(target as ComponentType<AnyProps>, step, options.displayName);
+  return attrsWrapper(target as ComponentType<AnyProps>, step, options?.displayName);
 }

@@ -1,10 +1,12 @@
 import type { WebTarget } from "styled-components";
+import { warnOfUnknownOptions } from "../messages/checkOptions";
 import type { Props } from "../theme/styles/pieces";
 import { CONTAINER_NAME } from "../variants/definition/ranges";
 import { styledAttrs } from "./attrs/styledAttrs";
-import type { NameOptions } from "./component/componentSpec";
+import { NAME_OPTIONS, type NameOptions } from "./component/componentSpec";
 import type { ContainerComponent } from "./component/attrsTypes";
 import { namedComponent } from "./component/namedComponent";
+import { watchContainer } from "./component/watchContainer";
 
 /** The style is inline, so that a container needs no rule, and so no style collection on a server. */
 function containerAttrs({ style }: Props): Props {
@@ -47,5 +49,8 @@ export function withContainer<Target extends WebTarget>(
   options?: NameOptions,
 ): ContainerComponent<Target>;
 export function withContainer(target: unknown, options: NameOptions = {}): object {
-  return namedComponent("withContainer", target, { ...options, attrs: [styledAttrs(containerAttrs)] });
+  if (process.env.NODE_ENV !== "production") warnOfUnknownOptions("withContainer", options, NAME_OPTIONS);
+  const step = styledAttrs(containerAttrs);
+  const attrs = [process.env.NODE_ENV !== "production" ? watchContainer(target, step) : step];
+  return namedComponent("withContainer", target, { ...options, attrs });
 }

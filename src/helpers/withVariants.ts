@@ -1,6 +1,8 @@
 import type { WebTarget } from "styled-components";
+import { checkOptions } from "../messages/checkOptions";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Mixin } from "../variants/mixin/mixinTypes";
+import { NAME_OPTIONS } from "./component/componentSpec";
 import type { ForwardedProps, VariantComponent, VariantComponentOptions } from "./component/componentTypes";
 import { variantComponent } from "./component/variantComponent";
 
@@ -32,5 +34,7 @@ export function withVariants<
   options?: VariantComponentOptions<Forwarded & (unknown extends Props ? unknown : keyof Props)>,
 ): VariantComponent<Target, ForwardedProps<Props, Forwarded>>;
 export function withVariants(target: unknown, mixin: unknown, options: object = {}): unknown {
+  if (process.env.NODE_ENV !== "production")
+    checkOptions("withVariants", options, ["forward", ...NAME_OPTIONS]);
   return variantComponent("withVariants", target, mixin as AnyMixin, options);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { renderToString } from "react-dom/server";
 import { ServerStyleSheet } from "styled-components";
+import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
@@ -42,8 +43,10 @@ function explainEmptySheet(): string {
  */
 export function renderWithStyles(
   element: ReactNode,
-  { nonce }: { nonce?: string | undefined } = {},
+  options: { nonce?: string | undefined } = {},
 ): RenderedWithStyles {
+  if (process.env.NODE_ENV !== "production") checkOptions("renderWithStyles", options, ["nonce"]);
+  const { nonce } = options;
   if (nonce && !/^[\w+/=-]+$/.test(nonce))
     fail("renderWithStyles", `the nonce must be base64 text, not ${quote(nonce)}.`);
   const sheet = new ServerStyleSheet();

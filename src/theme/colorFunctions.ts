@@ -50,7 +50,7 @@ function derive<Given>(
  *
  * export const pressed = darken(0.1, "#0b5fff"); // "#004ad7"
  *
- * // The browser works this one out: hsl(from rgb(from var(--accent) …) h s clamp(0, l - 10, 100))
+ * // The browser works this one out: hsl(from rgb(from var(--accent) …) h s max(0,min(l - 10,100)))
  * export const pressedInAnyMode = darken(0.1, "var(--accent)");
  * ```
  *

@@ -1,4 +1,6 @@
+import { checkOptions } from "../messages/checkOptions";
 import { safeText } from "./css/safeText";
+import { variableText } from "./css/twins";
 import { CHECKED, checkTheme } from "./modes/checkTheme";
 import { createRaw } from "./modes/createRaw";
 import { createModeScript } from "./modes/modeScript";
@@ -6,8 +8,21 @@ import { readFromBrowser } from "./modes/readFromBrowser";
 import { plainCss } from "./modes/resolveToken";
 import { SETTINGS } from "./modes/settings";
 import type { AxisLists, CheckedModes, DefinedTheme, Overrides, ThemeOptions } from "./modes/themeTypes";
-import { readTwins, variableText } from "./modes/variableText";
 import { createSheet } from "./sheet/createSheet";
+
+const OPTION_NAMES = [
+  "modes",
+  "axes",
+  "media",
+  "colorScheme",
+  "defaultMode",
+  "prefix",
+  "variableName",
+  "selector",
+  "attribute",
+  "storageKey",
+  "followSystem",
+] satisfies (keyof ThemeOptions | "modes")[];
 
 type ModeOf<Axes extends AxisLists, Modes, DefaultMode> = keyof Axes extends never
   ? DefaultMode | `${keyof Modes & (string | number)}`
@@ -49,10 +64,10 @@ export function defineTheme(
   tokens: object,
   options: ThemeOptions & { modes?: object | undefined } = {},
 ): unknown {
+  if (process.env.NODE_ENV !== "production") checkOptions("defineTheme", options, OPTION_NAMES);
   const checked = checkTheme(tokens, options);
   const { settings, model, defaults, twinNeeds } = checked;
   const { css, GlobalStyle } = createSheet(checked);
-  readTwins();
 
   return {
     theme: model.toTree((token) => {

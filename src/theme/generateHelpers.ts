@@ -1,7 +1,8 @@
+import { checkOptions } from "../messages/checkOptions";
 import { toText } from "../messages/quote";
 import { watchMisuse } from "./mistakes/misuse";
 import { breakpointHelpers } from "./tokens/breakpoints";
-import { checkOptions } from "./tokens/checkOptions";
+import { checkGroups } from "./tokens/checkGroups";
 import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
 import { findKeys, isGroup, type Group } from "./tree/paths";
 import { spacingToken } from "./tokens/spacing";
@@ -41,8 +42,10 @@ export function generateHelpers<
   options?: HelpersOptions<ObjectKey, SpacingName, BreakpointsName>,
 ): Helpers<Theme, ObjectKey, SpacingName, BreakpointsName>;
 export function generateHelpers(theme: object, options: HelpersOptions<string, string, string> = {}): object {
+  if (process.env.NODE_ENV !== "production")
+    checkOptions(HELPER_NAME, options, ["spacingName", "breakpointsName", "objectKeys", "onMissing"]);
   const { spacingName = "spacing", breakpointsName = "breakpoints", objectKeys = [], onMissing } = options;
-  if (process.env.NODE_ENV !== "production") checkOptions(HELPER_NAME, theme, objectKeys);
+  if (process.env.NODE_ENV !== "production") checkGroups(HELPER_NAME, theme, objectKeys);
   const names = Object.keys(withoutContract(theme) as Group);
   const source = { helperName: HELPER_NAME, theme, onMissing };
   const tokens = new Map<string, Token<unknown>>();

@@ -1,3 +1,4 @@
+import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { hash } from "./css/hash";
@@ -69,6 +70,7 @@ export function palette(
   names: readonly string[],
   options: { name?: string | undefined } = {},
 ): unknown {
+  if (process.env.NODE_ENV !== "production") checkOptions(HELPER_NAME, options, ["name"]);
   groupAt(HELPER_NAME, theme, path);
   if (!Array.isArray(names) || !names.length)
     fail(HELPER_NAME, `pass a list of the groups in ${quote(path)}.`);

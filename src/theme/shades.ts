@@ -35,6 +35,7 @@ export type Shades = string & { readonly [Name in ShadeName]: string };
  */
 export function shades(color: string, overrides: { [Name in ShadeName]?: string | undefined } = {}): Shades {
   if (!color) fail("shades", `the colour must be a string, not ${quote(color)}.`);
+  if (overrides === null) fail("shades", "the overrides must be an object, not null.");
   const base = String(color);
   const members: Record<string, string> & { base: string } = { base };
   for (const [name, step] of Object.entries(STEPS)) members[name] = shiftLightness(step, base);

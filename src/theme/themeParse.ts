@@ -1,4 +1,5 @@
 import type { Interpolation } from "styled-components";
+import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { isGroup, member } from "./tree/paths";
@@ -56,6 +57,7 @@ export function createThemeParse(
   options: Pick<Parser, "groups" | "utilities"> = {},
 ): (words: string) => Token<unknown> {
   if (!isGroup(theme)) fail(HELPER_NAME, `the theme must be an object, not ${quote(theme)}.`);
+  if (process.env.NODE_ENV !== "production") checkOptions(HELPER_NAME, options, ["groups", "utilities"]);
   const usualNames: string[] = Object.values(GROUP_NAMES).flat();
   for (const [usual, own] of Object.entries(options.groups ?? {})) {
     if (!usualNames.includes(usual))

@@ -1,12 +1,9 @@
-import { transformSync } from "esbuild";
 import fc from "fast-check";
 import type { ComponentType, ReactNode } from "react";
 import * as foundry from "styled-foundry";
-import * as runtime from "styled-foundry/extract/runtime";
 import { expect, test } from "vitest";
-import { extractExports } from "../../src/extract/module/extractExports";
-import { writeModule } from "../../src/extract/module/writeModule";
 import { withChromium } from "../support/chromium";
+import { extracted } from "../support/extracted";
 import { mixinOf, randomCase } from "../support/randomVariants";
 import { documentOf } from "../support/render";
 
@@ -14,21 +11,6 @@ const { classNames, createSlots, css, defineTheme, generateHelpers, keyframes, p
 const { componentVariants, slotVariants, styled, withAttrs, withContainer, withVariants } = foundry;
 
 const openPage = withChromium();
-
-/** Extracts some exports, and runs the text of the generated module. */
-function extracted<Exports extends object>(exported: Exports, isReadable: boolean) {
-  const extraction = extractExports(exported, { fileName: "law.styles.ts", isReadable }, []);
-  const text = writeModule(extraction, { sheets: [], original: "original" });
-  const imports = {
-    "styled-foundry": foundry,
-    "styled-foundry/extract/runtime": runtime,
-    original: exported,
-  };
-  const module = { exports: {} as Exports };
-  const { code } = transformSync(text, { format: "cjs" });
-  new Function("module", "require", code)(module, (name: keyof typeof imports) => imports[name]);
-  return { exports: module.exports, sheet: extraction.css };
-}
 
 const brand = defineTheme(
   { size: { a: 3, b: 5 }, color: { red: { ink: "#f00" }, green: { ink: "#0f0" }, blue: { ink: "#00f" } } },

@@ -6,7 +6,14 @@ import { createRef, memo, type ReactNode } from "react";
 import * as Aria from "react-aria-components";
 import { createRoot } from "react-dom/client";
 import { Link, MemoryRouter, NavLink, Route, Routes } from "react-router";
-import { componentVariants, createSlots, slotVariants, styled, withAttrs, withVariants } from "styled-foundry";
+import {
+  componentVariants,
+  createSlots,
+  slotVariants,
+  styled,
+  withAttrs,
+  withVariants,
+} from "styled-foundry";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 

@@ -1,8 +1,10 @@
 import { defineConfig } from "vitest/config";
+import { sourcePlugin } from "../../scripts/manualExamples.ts";
 
 export default defineConfig({
+  plugins: [sourcePlugin()],
   test: {
-    include: ["test/integration/*.test.ts"],
+    include: ["test/integration/*.test.{ts,tsx}"],
     globalSetup: ["test/integration/pack.ts"],
     setupFiles: ["test/support/failOnWarning.ts"],
     maxWorkers: 2,

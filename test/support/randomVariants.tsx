@@ -18,14 +18,18 @@ const declaration = fc
   .tuple(fc.constantFrom(...PROPERTIES), fc.nat(8), fc.nat(9))
   .map(([property, index, chance]) => css`${property}: ${n(index)}${chance ? "" : " !important"};`);
 
-export const entry = fc.array(
-  fc.tuple(declaration, fc.nat(11)).map(([styles, form]) => {
-    const nested = ["&", "&&", "@media (min-width: 500px)", "@supports (order: 1)"][form % 8];
-    const block = nested ? css`${nested} { ${styles} }` : styles;
-    return form > 8 ? () => block : block;
-  }),
-  { maxLength: 3 },
-);
+/** Random styles for one entry. Those with functions of the props can't be extracted. */
+export const entryOf = ({ hasFunctions }: { hasFunctions: boolean }) =>
+  fc.array(
+    fc.tuple(declaration, fc.nat(11)).map(([styles, form]) => {
+      const nested = ["&", "&&", "@media (min-width: 500px)", "@supports (order: 1)"][form % 8];
+      const block = nested ? css`${nested} { ${styles} }` : styles;
+      return form > 8 && hasFunctions ? () => block : block;
+    }),
+    { maxLength: 3 },
+  );
+
+export const entry = entryOf({ hasFunctions: true });
 
 const VALUES = { tone: ["red", "green", "blue"], gap: [0, 1, 2], dense: [true, false], flat: [true, false] };
 const value = (name: string) => fc.constantFrom<unknown>(...VALUES[name as "tone"]);

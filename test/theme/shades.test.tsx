@@ -36,7 +36,7 @@ test("stands for its base everywhere", () => {
 
 test.each(["var(--accent)", "color-mix(in srgb, red, blue)"])("leaves %s to the browser", (color) => {
   expect(shades(color).light).toBe(
-    `hsl(from rgb(from ${color} clamp(0,round(r + 1e-4,1),255) clamp(0,round(g + 1e-4,1),255) clamp(0,round(b + 1e-4,1),255)) h s clamp(0, l + 10, 100))`,
+    `hsl(from rgb(from ${color} max(0,min(round(r + 1e-4,1),255)) max(0,min(round(g + 1e-4,1),255)) max(0,min(round(b + 1e-4,1),255))) h s max(0,min(l + 10,100)))`,
   );
 });
 

@@ -49,5 +49,7 @@ tabs.extend({ size: { xl: { close: "" } } });
 tabs.extend({}, { defaultVariants: { size: "xl" } });
 
 // The compiler counts `extend` among the values, so it has the statics too.
-expectTypeOf(Object.values(tabs).flatMap((slot) => slot.variantKeys)).toEqualTypeOf<("orientation" | "size")[]>();
+expectTypeOf(Object.values(tabs).flatMap((slot) => slot.variantKeys)).toEqualTypeOf<
+  ("orientation" | "size")[]
+>();
 Object.entries(tabs).map(([name, slot]) => [name, slot.variantMap.size, slot.defaultVariants.size]);

@@ -1,16 +1,7 @@
 import { MODE_ATTRIBUTES, SYSTEM } from "../../theme/modes/settings";
+import { ancestorsOf } from "./ancestors";
 import { nestModes } from "./nestModes";
 import type { ScopeModes } from "./ScopeContext";
-
-function parentOf(element: Element): Element | undefined {
-  return element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
-}
-
-/** An attribute of each ancestor, from `<html>` in. */
-function attributesAround(element: Element, attribute: string): (string | null)[] {
-  const parent = parentOf(element);
-  return parent ? [...attributesAround(parent, attribute), parent.getAttribute(attribute)] : [];
-}
 
 /**
  * Keeps the root of a frame or a shadow tree in the modes around its host, since selectors don't cross
@@ -20,7 +11,7 @@ export function mirrorModes(host: Element, root: Element, props: object, scopes:
   function update(): void {
     for (const [attribute, settings] of MODE_ATTRIBUTES) {
       const own = (props as Partial<ScopeModes>)[attribute];
-      const [page, ...ancestors] = attributesAround(host, attribute);
+      const [page, ...ancestors] = ancestorsOf(host).map((each) => each.getAttribute(attribute));
       // The scopes stand in for the ancestors that a portal left behind.
       const inner = [scopes[attribute], ...ancestors];
       // With no axes, a page with no attribute follows the system, and an island in it still does.

@@ -35,7 +35,7 @@ function describeWrongChoice({ axes, modeNames }: ModeSettings, choice: Choice):
 }
 
 export function createModeStore(settings: ModeSettings): ModeStore {
-  const { storageKey, attribute, axes } = settings;
+  const { storageKey, attribute } = settings;
   const page = pageModes(settings);
   const listeners = new Set<() => void>();
   const queries = new Map<string, MediaQueryList | undefined>();
@@ -65,15 +65,13 @@ export function createModeStore(settings: ModeSettings): ModeStore {
   }
 
   window.addEventListener("storage", ({ key }) => (key === storageKey || key === null) && notify());
-  // A page that changes its brand writes the whole attribute, so the choice must be put back. What another
-  // theme applied is left alone, or two that disagree would answer each other for ever.
-  if (axes.length) {
-    const observer = new MutationObserver(() => {
-      if (page.isRewritten()) page.apply();
-      listeners.forEach((listener) => listener());
-    });
-    observer.observe(document.documentElement, { attributeFilter: [attribute] });
-  }
+  // A page that changes its brand writes the whole attribute, and React clears it when it remounts <html>. So the
+  // choice must be put back. What another theme applied is left alone, or two would answer each other for ever.
+  const observer = new MutationObserver(() => {
+    if (page.isRewritten()) page.apply();
+    listeners.forEach((listener) => listener());
+  });
+  observer.observe(document.documentElement, { attributeFilter: [attribute] });
 
   return {
     subscribe(listener) {

@@ -1,6 +1,5 @@
 import { quote } from "../../messages/quote";
 import { findMistakes } from "../../theme/mistakes/findMistakes";
-import { readTwins } from "../../theme/modes/variableText";
 import { runThemeOnly } from "../../theme/styles/flatten";
 import { isFunction, type Keyframes } from "../../theme/styles/pieces";
 import { member } from "../../theme/tree/paths";
@@ -39,8 +38,6 @@ type Resolved = Map<string, Range[][]>;
 
 /** Reads every entry of a mixin, and those of the mixins interpolated in them. */
 export function collectEntries(root: Definition, warnings: Warnings): Collected {
-  // The theme was defined with another copy of the toolkit, so this one has yet to learn its variables' units.
-  readTwins();
   const collected: Collected = { choices: [], owners: [], text: "", keyframes: new Set() };
   const indexByChoice = new Map<string, number>();
 

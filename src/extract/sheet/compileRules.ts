@@ -2,6 +2,7 @@ import { compile, serialize, stringify, type Element } from "stylis";
 import { quote } from "../../messages/quote";
 import type { Owner } from "./collectEntries";
 import { OWNER } from "./markedText";
+import { prefixedFirst, splitUpperBound } from "./minifierProof";
 import { NotStatic } from "./NotStatic";
 
 /** Stands in a selector for the class of the entry. */
@@ -72,10 +73,10 @@ export function compileRules(text: string, owners: Owner[]): Compiled {
     else for (const child of childrenOf(element)) visit(child, [...atRules, element.value]);
   }
 
-  for (const element of compile(`${SELF}{${text}}`)) visit(element, []);
+  for (const element of prefixedFirst(compile(`${SELF}{${text}}`))) visit(element, []);
   return compiled;
 }
 
 export function wrap(atRules: string[], css: string): string {
-  return css && atRules.reduceRight((inside, atRule) => `${atRule}{${inside}}`, css);
+  return css && atRules.flatMap(splitUpperBound).reduceRight((inside, atRule) => `${atRule}{${inside}}`, css);
 }

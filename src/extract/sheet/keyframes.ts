@@ -1,6 +1,7 @@
 import { compile, serialize, stringify } from "stylis";
 import type { Keyframes } from "../../theme/styles/pieces";
+import { prefixedFirst } from "./minifierProof";
 
 export function compileKeyframes({ name, rules }: Keyframes): string {
-  return serialize(compile(`@keyframes ${name}{${rules}}`), stringify);
+  return serialize(prefixedFirst(compile(`@keyframes ${name}{${rules}}`)), stringify);
 }

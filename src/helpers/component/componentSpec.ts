@@ -7,6 +7,8 @@ export interface NameOptions {
   componentId?: string | undefined;
 }
 
+export const NAME_OPTIONS = ["displayName", "componentId"] satisfies (keyof NameOptions)[];
+
 export type AttrsStep = (props: Props) => Props;
 
 /** All that goes into one styled component, beside its target. */

@@ -1,6 +1,6 @@
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { Extracted } from "../../variants/mixin/extracted";
-import { hasContext } from "../react/optionalContext";
+import { hasContext } from "../../bridge/optionalContext";
 import type { ComponentSpec } from "./componentSpec";
 
 /** The styles of a component with variants. Its base is a class of its own, so that a page gets it once. */

@@ -5,7 +5,7 @@ import { addLastAttrs } from "../../bridge/lastAttrs";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { withStateClassName } from "../attrs/stateClassName";
-import { hasContext } from "../react/optionalContext";
+import { hasContext } from "../../bridge/optionalContext";
 import { stableId, type ComponentSpec } from "./componentSpec";
 import { watchComponent } from "./watchComponent";
 

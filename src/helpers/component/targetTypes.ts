@@ -57,7 +57,8 @@ export type WithFunction<Props, Name extends string> = Props extends { [Key in N
   ? [Extract<Value, { given: Callback }>] extends [never]
     ? Props
     : Without<Props, Name> & {
-        [Key in Name]?: Exclude<Value, { given: Callback }> | Extract<Value, { given: Callback }>["given"] | undefined;
+        [Key in Name]?:
+          Exclude<Value, { given: Callback }> | Extract<Value, { given: Callback }>["given"] | undefined;
       }
   : Props;
 

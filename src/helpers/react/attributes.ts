@@ -1,17 +1,18 @@
-import { ATTRIBUTE_NAMES } from "./attributeNames";
+import { ATTRIBUTE_NAMES, ATTRIBUTES_BY_TAG } from "./attributeNames";
 
-let attributeNames: Set<string> | undefined;
+let sharedNames: Set<string> | undefined;
 
-function readNames(): Set<string> {
-  // A name such as `x1` ends in a digit of its own, which stands before the next name's count.
-  const written = ATTRIBUTE_NAMES.matchAll(/(\d)(\D+\d?)(?=\d\D|$)/g);
-  let name = "";
-  return new Set(Array.from(written, (match) => (name = name.slice(0, +match[1]!) + match[2])));
+/** Each name as React spells it, and in lower case as HTML does. */
+function withLowerCase(names: string): string[] {
+  return `${names} ${names.toLowerCase()}`.split(" ");
 }
 
-function isAttribute(prop: string): boolean {
-  attributeNames ??= readNames();
-  return attributeNames.has(prop) || /^(on[A-Z]|(data|aria|x)-)/.test(prop);
+function isAttribute(prop: string, tag: string): boolean {
+  sharedNames ??= new Set(withLowerCase(ATTRIBUTE_NAMES));
+  if (sharedNames.has(prop) || /^(on[A-Z]|(data|aria|x)-)/.test(prop)) return true;
+  // Markup has signs where React has capitals, as in `stroke-width` and `xlink:href`.
+  if (/[-:]/.test(prop)) return sharedNames.has(prop.replace(/[-:]/g, ""));
+  return Object.hasOwn(ATTRIBUTES_BY_TAG, tag) && withLowerCase(ATTRIBUTES_BY_TAG[tag]!).includes(prop);
 }
 
 /** Whether a target is an HTML or SVG tag. A custom element's name has a hyphen. */
@@ -22,5 +23,5 @@ export function isBuiltInTag(target: unknown): target is string {
 /** Whether a target can take a prop. A component or a custom element takes any, and a built-in tag only attributes. */
 export function acceptsProp(target: unknown, prop: string): boolean {
   // Electron's webview has attributes of its own, like a custom element.
-  return isAttribute(prop) || !isBuiltInTag(target) || target === "webview";
+  return !isBuiltInTag(target) || isAttribute(prop, target) || target === "webview";
 }

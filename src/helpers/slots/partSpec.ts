@@ -4,7 +4,7 @@ import type { Props } from "../../theme/styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
 import type { ComponentSpec } from "../component/componentSpec";
-import { readContext } from "../react/optionalContext";
+import { readContext } from "../../bridge/optionalContext";
 
 /**
  * An inherited ARIA state styles a part. As an attribute it would describe the wrong element.

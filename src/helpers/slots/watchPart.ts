@@ -3,7 +3,7 @@ import { quote } from "../../messages/quote";
 import { whileRendering } from "../../messages/warn";
 import type { Props } from "../../theme/styles/pieces";
 import type { ComponentSpec } from "../component/componentSpec";
-import { readContext } from "../react/optionalContext";
+import { readContext } from "../../bridge/optionalContext";
 
 /** A transient prop that carries what the attrs saw to the styles, where a hook is less safe. */
 const HAS_ROOT = "$sfHasRoot";

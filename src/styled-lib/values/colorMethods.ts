@@ -19,6 +19,7 @@ import {
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import {
+  clampedTo,
   hslInBrowser,
   mixInBrowser,
   percent,
@@ -56,8 +57,8 @@ export const METHODS_WITH_AMOUNT = {
   setHue: inHsl(setHue, (hue) => `${hue} s l`),
   adjustHue: inHsl(adjustHue, (degrees) => `calc(h + ${degrees}) s l`),
   setSaturation: inHsl(setSaturation, (amount) => `h ${percent(amount)} l`),
-  saturate: inHsl(saturate, (amount) => `h clamp(0, s + ${percent(amount)}, 100) l`),
-  desaturate: inHsl(desaturate, (amount) => `h clamp(0, s - ${percent(amount)}, 100) l`),
+  saturate: inHsl(saturate, (amount) => `h ${clampedTo(100, `s + ${percent(amount)}`)} l`),
+  desaturate: inHsl(desaturate, (amount) => `h ${clampedTo(100, `s - ${percent(amount)}`)} l`),
   setLightness: inHsl(setLightness, (amount) => `h s ${percent(amount)}`),
 } satisfies Record<string, Adjust>;
 

@@ -45,7 +45,7 @@ function tokenTest(matcher: string, helper: Token<unknown>): ValueTest {
   const text = String(token);
   // A template writes the token as it is, and a style object gives it the unit of its property.
   return (declaration, document) =>
-    [text, withUnit(text, declaration.property)].some((each) =>
+    [text, withUnit(text, declaration.property, true)].some((each) =>
       textTest(String(each))(declaration, document),
     );
 }

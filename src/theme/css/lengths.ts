@@ -1,4 +1,4 @@
-import { twinReaders } from "./twinReaders";
+import { lengthTwin } from "./twins";
 
 const BARE_NUMBER = /^-?[\d.]+$/;
 // `defineTheme`, and styled-components' `createTheme`, turn a bare number into a variable of this form.
@@ -12,7 +12,9 @@ export function isBareNumber(token: unknown): boolean {
 export function toLength(token: unknown): string {
   const text = String(token);
   if (BARE_VARIABLE.test(text)) return `calc(${text} * 1px)`;
-  return BARE_NUMBER.test(text) && +text ? `${text}px` : (twinReaders.asLength?.(text) ?? text);
+  if (BARE_NUMBER.test(text)) return +text ? `${text}px` : text;
+  const twin = lengthTwin(text);
+  return twin ? `var(${twin[0]}, ${toLength(twin[1])})` : text;
 }
 
 /** The negative of a length, through `calc()` where it isn't a plain number and unit. */

@@ -32,6 +32,12 @@ export function checkTheme(
   { modes = {}, ...options }: ThemeOptions & { modes?: object | undefined },
 ): CheckedTheme {
   if (!isGroup(tokens)) fail("defineTheme", `the tokens must be an object, not ${quote(tokens)}.`);
+  for (const [name, given] of Object.entries({
+    modes,
+    media: options.media,
+    colorScheme: options.colorScheme,
+  }))
+    if (given === null) fail("defineTheme", `${name} must be an object, not null.`);
   const settings = createSettings(options, Object.keys(modes));
   const model = createTokenModel(tokens, modes, { ...options, prefix: settings.prefix });
   const resolver = createResolver(model);

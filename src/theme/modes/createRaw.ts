@@ -2,6 +2,7 @@ import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import type { CheckedTheme } from "./checkTheme";
 import { appliedKeys, splitModes } from "./settings";
+import { warnOfUnknownAxes } from "./unknownAxes";
 
 // Modes can be combined in very many ways, so `raw` remembers only this many results.
 const MAX_REMEMBERED_COMBINATIONS = 64;
@@ -10,6 +11,8 @@ const MAX_REMEMBERED_COMBINATIONS = 64;
 export function createRaw({ settings, model, resolver }: CheckedTheme): (modes?: string | object) => unknown {
   const remembered = new Map<string, unknown>();
   return (modes) => {
+    if (typeof modes === "object" && process.env.NODE_ENV !== "production")
+      warnOfUnknownAxes("raw", settings, modes);
     const names = splitModes(modes);
     for (const name of names) {
       if (!settings.modeNames.includes(name))

@@ -2,9 +2,10 @@ import { addTo, reach } from "../modes/aliasGraph";
 import type { Resolver } from "../modes/createResolver";
 import type { ModeSettings } from "../modes/settings";
 import type { ThemeToken, TokenModel } from "../modes/tokenModel";
-import { axesOf, conditionalValues, strongestCase } from "./conditionalValues";
-import { rule } from "./cssText";
-import { naming } from "./selectors";
+import { combinedScheme, schemeRules } from "./colorSchemes";
+import { axesOf, conditionalValues } from "./conditionalValues";
+import { mediaRule, rule } from "./cssText";
+import { naming, namingWithin } from "./selectors";
 import { createSwitches, type Switches } from "./switches";
 
 // An element that names a mode only flips that axis's switches, and inherits the others. Each token has one
@@ -29,17 +30,14 @@ function axesByToken(
 function switchRules(settings: ModeSettings, { declarationsFor }: Switches, root: string): string[] {
   return settings.axes.flatMap((axis) => [
     rule(root, declarationsFor(axis, axis.modes[0])),
-    ...axis.media.map(([mode, query]) => `@media ${query} {\n${rule(root, declarationsFor(axis, mode))}}\n`),
-    ...axis.modes.map((mode) => {
-      const named = naming(settings, mode);
-      return rule(root === ":host" ? `:host(${named}), ${named}` : named, declarationsFor(axis, mode));
-    }),
+    ...axis.media.map(([mode, query]) => mediaRule(query, rule(root, declarationsFor(axis, mode)))),
+    ...axis.modes.map((mode) => rule(namingWithin(settings, mode), declarationsFor(axis, mode))),
   ]);
 }
 
 /** The rules for a theme with axes. They grow with what is defined, and not with the product of the axes. */
 export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: Resolver): string {
-  const { axes, selector, colorSchemes } = settings;
+  const { axes, selector } = settings;
   // The switches start at the top even where the tokens don't, so that the modes on <html> count.
   const root = selector === ":host" ? selector : ":root";
   const declarationsBySelector = new Map<string, string[]>();
@@ -58,19 +56,9 @@ export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: R
     declare(root, axesOf(settings, modes), declaration),
   );
 
-  if (colorSchemes.size) {
-    const casesOf = (modes: string[]): { modes: string[]; css: string }[] =>
-      modes.flatMap((mode) =>
-        colorSchemes.has(mode) ? { modes: [mode], css: colorSchemes.get(mode)! } : [],
-      );
-    const cases = casesOf(axes.flatMap(({ modes }) => modes.slice(1)));
-    const asGiven = casesOf(axes.map(({ modes }) => modes[0])).pop()?.css ?? "light";
-    const places = axesOf(
-      settings,
-      cases.flatMap(({ modes }) => modes),
-    );
-    declare(selector, places, `color-scheme: ${strongestCase(settings, switches, cases, asGiven)};`);
-  }
+  const schemes = schemeRules(settings);
+  const combined = combinedScheme(settings, switches);
+  if (combined) declare(selector, combined.places, `color-scheme: ${combined.css};`);
 
   const valueOf = conditionalValues(model, settings, resolver, switches);
   const varying = axesByToken(model, settings, resolver);
@@ -79,5 +67,5 @@ export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: R
   }
 
   const tokenRules = [...declarationsBySelector].map(([where, declarations]) => rule(where, declarations));
-  return [...switchRules(settings, switches, root), ...tokenRules].join("");
+  return [...switchRules(settings, switches, root), ...schemes, ...tokenRules].join("");
 }

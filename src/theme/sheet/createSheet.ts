@@ -1,5 +1,6 @@
-import React, { type NamedExoticComponent } from "react";
-import { createGlobalStyle } from "styled-components";
+import React, { type NamedExoticComponent, type ReactElement } from "react";
+import { createGlobalStyle, StyleSheetManager } from "styled-components";
+import { hasContext } from "../../bridge/optionalContext";
 import { hash } from "../css/hash";
 import type { CheckedTheme } from "../modes/checkTheme";
 import { createResolver } from "../modes/createResolver";
@@ -31,19 +32,31 @@ function fingerprint({ model, settings }: CheckedTheme): number {
   return result;
 }
 
-/** The stylesheet, as text and as a component. It is written when one of them is first used. */
-export function createSheet(theme: CheckedTheme): { css: () => string; GlobalStyle: NamedExoticComponent } {
-  let text: string | undefined;
-  const css = (): string => (text ??= writeSheet(theme));
+function createSheetElement(theme: CheckedTheme, css: () => string): ReactElement {
   // styled-components names a global style after its fixed text, which the comment makes unique.
   // Version 7 drops an interpolation that follows a comment, so the comment comes last.
   const Sheet = createGlobalStyle`${css}/* ${String(fingerprint(theme))} */`;
   // With a theme of its own, it isn't compiled again when a provider's changes.
-  const element = React.createElement(Sheet, { theme: {} });
+  const sheet = React.createElement(Sheet, { theme: {} });
+  // Under a namespace, no rule would match <html>. In a Server Component, a manager would also affect what follows it.
+  return hasContext() ? React.createElement(StyleSheetManager, { namespace: "" }, sheet) : sheet;
+}
+
+// A global style takes its place among the rules when it is made, and styled-components remembers that place for good.
+// A theme takes it at once, so that later global styles can override its variables. A server that defines a theme
+// for each request would leak those places, so beyond any number that an app has, a theme waits until it is rendered.
+const MAX_PLACES_TAKEN_AHEAD = 100;
+let placesTakenAhead = 0;
+
+/** The stylesheet, as text and as a component. It is written when one of them is first used. */
+export function createSheet(theme: CheckedTheme): { css: () => string; GlobalStyle: NamedExoticComponent } {
+  let text: string | undefined;
+  const css = (): string => (text ??= writeSheet(theme));
+  let element = placesTakenAhead++ < MAX_PLACES_TAKEN_AHEAD ? createSheetElement(theme, css) : undefined;
   return {
     css,
     GlobalStyle: React.memo(function GlobalStyle() {
-      return element;
+      return (element ??= createSheetElement(theme, css));
     }),
   };
 }

@@ -13,3 +13,7 @@ export function declaredValue({ css }: Resolved, unset: string): string {
 export function rule(selector: string, declarations: string[]): string {
   return `${selector} {\n${declarations.map((declaration) => `  ${declaration}\n`).join("")}}\n`;
 }
+
+export function mediaRule(query: string, rules: string): string {
+  return `@media ${query} {\n${rules}}\n`;
+}

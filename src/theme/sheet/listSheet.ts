@@ -2,7 +2,7 @@ import { addTo } from "../modes/aliasGraph";
 import type { Resolver } from "../modes/createResolver";
 import type { ModeSettings } from "../modes/settings";
 import type { ThemeToken, TokenModel } from "../modes/tokenModel";
-import { declaredValue, EMPTY, rule } from "./cssText";
+import { declaredValue, EMPTY, mediaRule, rule } from "./cssText";
 import { defaultSelector, modeSelector, systemSelector } from "./selectors";
 
 /**
@@ -80,7 +80,7 @@ export function listSheet(model: TokenModel, settings: ModeSettings, resolver: R
     ];
     const own = rule(index ? modeSelector(settings, mode) : defaultSelector(settings), declarations);
     if (mode !== systemMode) return own;
-    return `${own}@media (prefers-color-scheme: ${mode}) {\n${rule(systemSelector(settings), declarations)}}\n`;
+    return own + mediaRule(`(prefers-color-scheme: ${mode})`, rule(systemSelector(settings), declarations));
   });
   return rules.join("");
 }

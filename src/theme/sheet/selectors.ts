@@ -10,7 +10,7 @@ function isDocumentRoot(selector: string): boolean {
 function rootWhere({ selector, attribute }: ModeSettings, own: string, onHtml: string): string {
   if (isDocumentRoot(selector)) return `:root:where(${onHtml})`;
   if (selector === ":host") return `:host(:where(${onHtml}))`;
-  return `:is(${selector}):where(${own}, :root:is(${onHtml}), :root:is(${onHtml}) :not([${attribute}]))`;
+  return `:is(${selector}):where(${own}, :root:where(${onHtml}), :root:where(${onHtml}) :not([${attribute}]))`;
 }
 
 export function defaultSelector({ selector, attribute, modeNames }: ModeSettings): string {
@@ -20,6 +20,20 @@ export function defaultSelector({ selector, attribute, modeNames }: ModeSettings
 /** The elements that name a mode. */
 export function naming({ attribute }: ModeSettings, mode: string): string {
   return `[${attribute}~="${mode}"]`;
+}
+
+/** The same, as a sheet must write it where it may be in a shadow root, whose host no plain selector reaches. */
+export function namingWithin(settings: ModeSettings, mode: string): string {
+  const named = naming(settings, mode);
+  return settings.selector === ":host" ? `:host(${named}), ${named}` : named;
+}
+
+/** The root, unless it or an element around it names one of some modes. A rule on the document's own root needs no such condition. */
+export function rootUnlessNamed(settings: ModeSettings, modes: string[]): string {
+  const { selector } = settings;
+  if (isDocumentRoot(selector) || selector === ":host") return selector;
+  const named = modes.map((mode) => naming(settings, mode)).flatMap((each) => [each, `${each} *`]);
+  return `:is(${selector}):where(:not(${named.join(", ")}))`;
 }
 
 export function modeSelector(settings: ModeSettings, mode: string): string {

@@ -1,7 +1,7 @@
 import { css } from "styled-components";
 import { asMember } from "./asMember";
 import { isStyleObject, normalizeStyles } from "./normalizeStyles";
-import { mapResult, themeOnly } from "./themeOnly";
+import { isThemeOnly, mapResult, themeOnly } from "./themeOnly";
 import { withUnit } from "./units";
 import { isVersion6 } from "../../bridge/versions";
 
@@ -9,11 +9,11 @@ import { isVersion6 } from "../../bridge/versions";
 export const SELECTOR = /[&@:.#*>[ ,]/;
 
 /** A property's value, where a token has its unit. */
-export function prepareValue(value: unknown, property: string): unknown {
+export function prepareValue(value: unknown, property: string, isToken = false): unknown {
   if (typeof value === "function")
-    return mapResult(value as () => unknown, (result) => prepareValue(result, property));
+    return mapResult(value as () => unknown, (result) => prepareValue(result, property, isThemeOnly(value)));
   if (!value) return value;
-  if (typeof value !== "object") return withUnit(value as string | number, property);
+  if (typeof value !== "object") return withUnit(value as string | number, property, isToken);
   // styled-components injects the keyframes that a function returns, and throws on those that stand in an object.
   return "getName" in value ? (): object => value : value;
 }

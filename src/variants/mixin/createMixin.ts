@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from "../../messages/checkOptions";
 import { watchStyles } from "../../theme/mistakes/watchStyles";
 import type { Props, StyleFunction } from "../../theme/styles/pieces";
 import { compileDefinition, type Definition, type VariantConfig } from "../definition/compileDefinition";
@@ -16,7 +17,20 @@ export interface AnyMixin extends MixinMembers {
   "~split"?: () => StyleFunction[] | undefined;
 }
 
+const OPTION_NAMES = [
+  "base",
+  "defaultVariants",
+  "compoundVariants",
+  "responsive",
+  "containers",
+  "optional",
+] satisfies (keyof VariantConfig)[];
+
+const optionsOf = ({ variants, ...options }: VariantConfig): object => options;
+
 export function createMixin(helperName: string, configs: VariantConfig[]): AnyMixin {
+  if (process.env.NODE_ENV !== "production")
+    warnOfUnknownOptions(helperName, optionsOf(configs.at(-1)!), OPTION_NAMES);
   const definition = compileDefinition(helperName, configs);
   const render = renderMixin(definition);
   const mixin = process.env.NODE_ENV !== "production" ? watchStyles(helperName, render) : render;

@@ -27,7 +27,13 @@ type Joined<Values, Added> = {
 } & unknown;
 
 /** The compiler counts `extend` among a family's values, so it has the statics that each of the others has. */
-interface ExtendFamily<Root extends string, Slot extends string, Values, Defaulted, Breakpoint> extends VariantStatics<VariantProps<Values, Defaulted, Breakpoint>> {
+interface ExtendFamily<
+  Root extends string,
+  Slot extends string,
+  Values,
+  Defaulted,
+  Breakpoint,
+> extends VariantStatics<VariantProps<Values, Defaulted, Breakpoint>> {
   <
     Definitions extends VariantDefinitions<Definitions, SlotStyles<Slot | Added>>,
     Added extends string = never,

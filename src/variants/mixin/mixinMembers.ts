@@ -28,7 +28,12 @@ export function mixinMembers(
 }
 
 /** The members alone, out of a mixin. */
-export function membersOf({ variantKeys, variantMap, defaultVariants, splitVariantProps }: MixinMembers): MixinMembers {
+export function membersOf({
+  variantKeys,
+  variantMap,
+  defaultVariants,
+  splitVariantProps,
+}: MixinMembers): MixinMembers {
   return { variantKeys, variantMap, defaultVariants, splitVariantProps };
 }
 

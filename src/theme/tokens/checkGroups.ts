@@ -5,7 +5,7 @@ import { withoutContract } from "../tree/themeContract";
 
 const RESERVED = ["mediaQuery", "value", "valueFromProp"];
 
-export function checkOptions(helperName: string, theme: unknown, objectKeys: readonly string[]): void {
+export function checkGroups(helperName: string, theme: unknown, objectKeys: readonly string[]): void {
   if (!isGroup(theme)) fail(helperName, `the theme must be an object, not ${quote(theme)}.`);
   const names = Object.keys(withoutContract(theme) as object);
   for (const name of objectKeys) {

@@ -1,0 +1,20 @@
+import { transformSync } from "esbuild";
+import * as foundry from "styled-foundry";
+import * as runtime from "styled-foundry/extract/runtime";
+import { extractExports } from "../../src/extract/module/extractExports";
+import { writeModule } from "../../src/extract/module/writeModule";
+
+/** Extracts some exports, and runs the text of the generated module. */
+export function extracted<Exports extends object>(exported: Exports, isReadable: boolean) {
+  const extraction = extractExports(exported, { fileName: "law.styles.ts", isReadable }, []);
+  const text = writeModule(extraction, { sheets: [], original: "original" });
+  const imports = {
+    "styled-foundry": foundry,
+    "styled-foundry/extract/runtime": runtime,
+    original: exported,
+  };
+  const module = { exports: {} as Exports };
+  const { code } = transformSync(text, { format: "cjs" });
+  new Function("module", "require", code)(module, (name: keyof typeof imports) => imports[name]);
+  return { exports: module.exports, sheet: extraction.css };
+}
