@@ -13,8 +13,8 @@ class SortedAttrs extends Array<unknown> {
 }
 
 /** Gives a styled component attrs that run after all others, those of later extensions included. So they see its final props. */
-export function addLastAttrs(component: object, steps: object[]): void {
+export function addLastAttrs(component: object, step: object): void {
   const styledComponent = component as { attrs: unknown[] };
-  const marked = steps.map((step) => Object.assign(step, { [RUNS_LAST]: true }));
-  styledComponent.attrs = new SortedAttrs().concat(styledComponent.attrs, marked);
+  const marked = Object.assign(step, { [RUNS_LAST]: true });
+  styledComponent.attrs = new SortedAttrs().concat(styledComponent.attrs, [marked]);
 }

@@ -12,7 +12,7 @@ import { forwardedAttrs } from "./component/forwardedVariants";
 import { variantComponent } from "./component/variantComponent";
 import { optionalContext } from "../bridge/optionalContext";
 import { partSpec } from "./slots/partSpec";
-import { rootSpec } from "./slots/rootSpec";
+import { provideVariants, rootSpec } from "./slots/root";
 import { watchPart } from "./slots/watchPart";
 
 const HELPER_NAME = "createSlots";
@@ -88,7 +88,7 @@ export function createSlots(
     // What any slot forwards is passed down as one plain value.
     const forwarded = Object.values(forwardBySlot).flatMap((names) => (names as string[] | undefined) ?? []);
     const attrs = forwarded.length ? [...spec.attrs, forwardedAttrs(root!, forwarded)] : spec.attrs;
-    return rootSpec({ ...spec, attrs }, { context, variantKeys: root!.variantKeys }, targets[slot]);
+    return rootSpec({ ...spec, attrs });
   }
 
   const components = slots.map((slot) => {
@@ -99,7 +99,9 @@ export function createSlots(
       componentId: id && `${id}__${slot.replace(/[^\w-]/g, "_")}`,
     };
     const mixin = mixins[slot] as AnyMixin;
-    return [slot, variantComponent(HELPER_NAME, targets[slot], mixin, own, (spec) => adapt(spec, slot))];
+    const component = variantComponent(HELPER_NAME, targets[slot], mixin, own, (spec) => adapt(spec, slot));
+    if (context && slot === slots[0]) provideVariants(component, { context, variantKeys: mixin.variantKeys });
+    return [slot, component];
   });
   return Object.fromEntries(components);
 }

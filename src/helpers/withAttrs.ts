@@ -7,10 +7,9 @@ import { isGroup } from "../theme/tree/paths";
 import type { Props as AnyProps } from "../theme/styles/pieces";
 import { attrsWrapper } from "./attrs/attrsWrapper";
 import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";
-import { styledAttrs } from "./attrs/styledAttrs";
+import { attrsComponent } from "./component/attrsComponent";
 import type { AsIn, AttrsComponent, Given, PropsOf, SuppliedIn } from "./component/attrsTypes";
 import { NAME_OPTIONS, type NameOptions } from "./component/componentSpec";
-import { namedComponent } from "./component/namedComponent";
 
 /**
  * Makes a component that supplies some of its target's props. Give it an object of defaults, which a caller
@@ -45,7 +44,7 @@ export function withAttrs(target: unknown, attrs: unknown, options: NameOptions 
   if (process.env.NODE_ENV !== "production") warnOfUnknownOptions("withAttrs", options, NAME_OPTIONS);
   const step = isGroup(attrs) ? defaultAttrs(attrs) : computedAttrs(attrs as () => AnyProps);
   if (!target || typeof target === "string" || isStyledComponent(target)) {
-    return namedComponent("withAttrs", target, { ...options, attrs: [styledAttrs(step)] });
+    return attrsComponent("withAttrs", target, step, options);
   }
   return attrsWrapper(target as ComponentType<AnyProps>, step, options?.displayName);
 }

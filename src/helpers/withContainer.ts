@@ -2,10 +2,9 @@ import type { WebTarget } from "styled-components";
 import { warnOfUnknownOptions } from "../messages/checkOptions";
 import type { Props } from "../theme/styles/pieces";
 import { CONTAINER_NAME } from "../variants/definition/ranges";
-import { styledAttrs } from "./attrs/styledAttrs";
+import { attrsComponent } from "./component/attrsComponent";
 import { NAME_OPTIONS, type NameOptions } from "./component/componentSpec";
 import type { ContainerComponent } from "./component/attrsTypes";
-import { namedComponent } from "./component/namedComponent";
 import { watchContainer } from "./component/watchContainer";
 
 /** The style is inline, so that a container needs no rule, and so no style collection on a server. */
@@ -50,7 +49,7 @@ export function withContainer<Target extends WebTarget>(
 ): ContainerComponent<Target>;
 export function withContainer(target: unknown, options: NameOptions = {}): object {
   if (process.env.NODE_ENV !== "production") warnOfUnknownOptions("withContainer", options, NAME_OPTIONS);
-  const step = styledAttrs(containerAttrs);
-  const attrs = [process.env.NODE_ENV !== "production" ? watchContainer(target, step) : step];
-  return namedComponent("withContainer", target, { ...options, attrs });
+  const step =
+    process.env.NODE_ENV !== "production" ? watchContainer(target, containerAttrs) : containerAttrs;
+  return attrsComponent("withContainer", target, step, options);
 }

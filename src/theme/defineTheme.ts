@@ -67,7 +67,7 @@ export function defineTheme(
   if (process.env.NODE_ENV !== "production") checkOptions("defineTheme", options, OPTION_NAMES);
   const checked = checkTheme(tokens, options);
   const { settings, model, defaults, twinNeeds } = checked;
-  const { css, GlobalStyle } = createSheet(checked);
+  const { css, component } = createSheet(checked);
 
   return {
     theme: model.toTree((token) => {
@@ -80,7 +80,9 @@ export function defineTheme(
     get css(): string {
       return css();
     },
-    GlobalStyle,
+    get GlobalStyle(): object {
+      return component();
+    },
     ModeScript: createModeScript(settings),
     modeNames: settings.modeNames,
     axes: options.axes ?? {},

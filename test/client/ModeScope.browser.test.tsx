@@ -157,3 +157,18 @@ test("with storageKey null, a choice applies and nothing is saved", async () => 
   await act(async () => find("button").click());
   expect(document.documentElement.dataset.mode).toBeUndefined();
 });
+
+test("the cleanup that a ref returns runs, in a scope inside another too", async () => {
+  const events: string[] = [];
+  const ref = (element: Element | null) => {
+    events.push(element?.tagName ?? "null");
+    return () => void events.push("cleanup");
+  };
+  const { update } = await mount(
+    <ModeScope theme={brand} mode="dark">
+      <ModeScope theme={brand} mode="compact" ref={ref} />
+    </ModeScope>,
+  );
+  await update(null);
+  expect(events).toEqual(["DIV", "cleanup"]);
+});

@@ -32,16 +32,15 @@ beforeAll(async () => {
       "</body>",
       `<script nonce="${NONCE}">${firstPaint}</script><script nonce="${NONCE}" src="/app.js"></script></body>`,
     );
+  const pages: Record<string, string> = {
+    "/app.js": script,
+    "/compact": html.replace("<html", '<html data-mode="compact"'),
+    "/mismatch": html.replace("<output>", "<output>Not what the browser renders: "),
+  };
   server = await serve((request, response) => {
     response.setHeader("Content-Security-Policy", `script-src 'nonce-${NONCE}'`);
     response.setHeader("Content-Type", request.url === "/app.js" ? "text/javascript" : "text/html");
-    response.end(
-      request.url === "/app.js"
-        ? script
-        : request.url === "/compact"
-          ? html.replace("<html", '<html data-mode="compact"')
-          : html,
-    );
+    response.end(pages[request.url!] ?? html);
   });
 });
 afterAll(() => server.close());
@@ -69,6 +68,21 @@ test("a saved dark mode is dark at first paint, and hydrates with no warning", a
   expect(await tab.evaluate("firstPaint")).toBe(BLACK);
   expect(await tab.evaluate("getComputedStyle(document.body).colorScheme")).toBe("dark");
   await expectShown(tab, "dark: dark", BLACK, "4px");
+});
+
+test("a saved mode outlives a hydration error, after which React remounts <html>", async () => {
+  const tab = await visit(await openPage(), { saved: "dark", path: "/mismatch" });
+  await expectShown(tab, "dark: dark", BLACK, "4px");
+  expect(takeWarnings()).toContainEqual(expect.stringContaining("Hydration failed"));
+});
+
+test("the script alone puts a saved mode back", async () => {
+  const tab = await openPage();
+  await tab.route("**/app.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  await tab.addInitScript(() => localStorage.setItem("sf-mode", "dark"));
+  await tab.goto(server.url);
+  await tab.evaluate('document.documentElement.removeAttribute("data-mode")');
+  await expectShown(tab, "system: light", BLACK, "4px");
 });
 
 test("with nothing saved it follows the system, live", async () => {

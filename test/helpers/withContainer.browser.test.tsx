@@ -6,8 +6,10 @@ import {
   withContainer,
   withVariants,
 } from "styled-foundry";
+import { StyledShadowRoot } from "styled-foundry/client";
 import { expect, test } from "vitest";
 import { mount } from "../support/mount";
+import { takeWarnings } from "../support/warnings";
 
 const order = (n: number) => `order: ${n}; &::before { content: ""; order: ${n}; } & b { order: ${n}; }`;
 const Item = withVariants(
@@ -69,4 +71,47 @@ test("a provider doesn't move the widths", async () => {
   expect(await orderIn(<ThemeProvider theme={{ containers: { wide: 900 } }}>{tree}</ThemeProvider>)).toBe(
     "2",
   );
+});
+
+test.each([
+  [undefined, "1 auto"],
+  [100, "1 auto"],
+  [400, "0 2"],
+])("in shadow roots inside a container of the width %s, one range applies", async (width, expected) => {
+  const look = { base: { order: 1 }, wide: { zIndex: 2 } };
+  const Text = withVariants("p", componentVariants({ look }, { containers: { wide: 300 } }));
+  const found: Element[] = [];
+  const text = (
+    <Text look={{ base: "base", "@wide": "wide" }} ref={(element) => void (element && found.push(element))} />
+  );
+  const shadows = (
+    <StyledShadowRoot>
+      {text}
+      <StyledShadowRoot>{text}</StyledShadowRoot>
+    </StyledShadowRoot>
+  );
+  await mount(width ? <Panel style={{ width }}>{shadows}</Panel> : shadows);
+  const seen = found
+    .map((element) => getComputedStyle(element))
+    .map(({ order, zIndex }) => `${order} ${zIndex}`);
+  expect(seen).toEqual([expected, expected]);
+});
+
+test("a tag that can't be a container warns, unless its style gives it a box", async () => {
+  const Cell = withContainer("td");
+  const inRow = (cell: ReactNode) => (
+    <table>
+      <tbody>
+        <tr>{cell}</tr>
+      </tbody>
+    </table>
+  );
+  expect(await orderIn(inRow(<Cell style={{ display: "block", width: 400 }}>{item}</Cell>))).toBe("2");
+  expect(takeWarnings()).toEqual([]);
+  await mount(inRow(<Cell />));
+  await mount(<Panel as="span" />);
+  expect(takeWarnings()).toEqual([
+    expect.stringContaining("a <td> can't be a container"),
+    expect.stringContaining("a <span> can't be a container"),
+  ]);
 });

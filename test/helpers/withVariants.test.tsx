@@ -19,6 +19,13 @@ const Icon = (props: { iconName: string; size?: string; disabled?: boolean }) =>
   <i>{[props.iconName, props.size, props.disabled].join()}</i>
 );
 
+test("a button gets its command", () => {
+  const Invoker = withVariants("button", componentVariants({}));
+  expect(render(<Invoker {...{ command: "show-modal", commandfor: "d" }} />).html).toBe(
+    '<button command="show-modal" commandfor="d"></button>',
+  );
+});
+
 test("it is a styled component with the mixin's statics", () => {
   expect(isStyledComponent(Button)).toBe(true);
   expect(Button).toHaveComponent("button");

@@ -147,6 +147,12 @@ describe.each(["start", "dev"])("next %s", (command) => {
       );
       expect(boxes.slice(1).map((box, index) => Math.round(box.left - boxes[index].right))).toEqual([24, 24]);
       expect(await page.locator("#cards > style").count()).toBeGreaterThan(1);
+      // The layout's reset gives a paragraph no margin.
+      expect(await styleOf(page, "p[role=status]", "margin-top")).toBe("8px");
+      const steps = await page.$$eval("ol > li", (items) =>
+        items.map((item) => `${getComputedStyle(item).fontWeight} ${getComputedStyle(item).marginTop}`),
+      );
+      expect(steps).toEqual(["700 0px", "400 4px"]);
     },
   );
 

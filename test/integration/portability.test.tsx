@@ -36,7 +36,9 @@ describe.each(Object.entries(BROWSERS))("%s", (_, open) => {
     afterAll(() => tab?.close());
 
     describe.each(Object.entries(LAWS[scheme]))("keeps the law of %s", (_, { samples, check }) => {
-      test.each(toolNames)("through %s", async (tool) => check(await readSamples(tab, await through(tool, samples))));
+      test.each(toolNames)("through %s", async (tool) =>
+        check(await readSamples(tab, await through(tool, samples))),
+      );
     });
   });
 });
@@ -53,7 +55,9 @@ describe.each(toolNames)("an extracted sheet through %s", (tool) => {
     const held = keyframes`from, to { backdrop-filter: blur(2px); -webkit-backdrop-filter: blur(2px); }`;
     const look = { plain: blur, animated: { animationName: held, animationDuration: "99s" } };
     const { exports, sheet } = extracted({ glass: componentVariants({ look }) }, false);
-    const body = (["plain", "animated"] as const).map((look) => `<p class="${classNames(exports.glass, { look })}"></p>`);
+    const body = (["plain", "animated"] as const).map(
+      (look) => `<p class="${classNames(exports.glass, { look })}"></p>`,
+    );
     expect(await read({ css: sheet, body: body.join(""), properties: ["backdrop-filter"] })).toEqual([
       ["blur(4px)", "blur(2px)"],
     ]);
@@ -72,10 +76,8 @@ describe.each(toolNames)("an extracted sheet through %s", (tool) => {
     const { exports, sheet } = extracted({ mixin }, false);
     const body = `<p class="${classNames(exports.mixin, { n: { a: 1, b: 2, c: 3 } })}"></p>`;
     const properties = ["order", "z-index", "flex-grow", "top", "left"];
-    expect((await read({ css: sheet, body, properties, widths: Object.values(widths) }, 1.1)).flat()).toEqual([
-      "1|auto|0|1px|auto",
-      "0|1|0|auto|1px",
-      "0|auto|1|auto|auto",
-    ]);
+    expect((await read({ css: sheet, body, properties, widths: Object.values(widths) }, 1.1)).flat()).toEqual(
+      ["1|auto|0|1px|auto", "0|1|0|auto|1px", "0|auto|1|auto|auto"],
+    );
   });
 });

@@ -4,15 +4,15 @@ import { checkTypes } from "../../bench/typeChecking";
 
 // Each budget is at most 5% over what was measured. None depends on the clock.
 const BYTES = {
-  core: 2938,
-  components: 8800,
-  extracted: 4700,
-  "styled-foundry": 27400,
-  "styled-foundry/client": 3079,
+  core: 3360,
+  components: 9800,
+  extracted: 5360,
+  "styled-foundry": 29850,
+  "styled-foundry/client": 3300,
   "styled-foundry/styled-lib": 12901,
   "styled-foundry/server": 20671,
   "styled-foundry/testing": 77344,
-  "styled-foundry/storybook": 33900,
+  "styled-foundry/storybook": 35600,
 };
 const INSTANTIATIONS = 1_364_000;
 

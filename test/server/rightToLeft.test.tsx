@@ -4,6 +4,7 @@ import rtlPlugin from "stylis-plugin-rtl";
 import { expect, test } from "vitest";
 import { sendPage } from "../../stories/extracted/strictServer";
 import { withChromium } from "../support/chromium";
+import { runBundle } from "../support/runBundle";
 import { DirectedPage, effects } from "./recipePages";
 import { computed, serveRecipe } from "./serveRecipe";
 
@@ -59,4 +60,36 @@ test("the plugin renames the variables of a GlobalStyle inside its manager", () 
     </StyleSheetManager>,
   );
   expect(css).toContain("--site-inset-right:");
+});
+
+test("on styled-components 7, its own plugin flips tokens in a shorthand and nested rules too", async () => {
+  const { css } = await runBundle<{ css: string }>(
+    `import { rtlPlugin } from "styled-components-7/plugins";
+     import { defineTheme, styled, StyleSheetManager } from "styled-foundry";
+     import { renderWithStyles } from "styled-foundry/server";
+     import { Quote, spacing } from "./stories/extracted/Quote";
+     const inset = defineTheme({ inset: { left: 5 } });
+     const Box = styled.p\`
+       margin-left: \${spacing(1)};
+       padding: \${spacing(1, 2, 3, 4)};
+       box-shadow: 1px 2px red;
+       @layer a { left: 1px; }
+       @container (min-width: 1px) { left: 2px; }
+     \`;
+     export const { css } = renderWithStyles(
+       <StyleSheetManager plugins={[rtlPlugin]}><inset.GlobalStyle /><Quote /><Box /></StyleSheetManager>,
+     );`,
+    { alias: { "styled-components": "styled-components-7" } },
+  );
+  const values = css.replace(/var\([^,]+, ?(\w+)\)/g, "$1");
+  for (const declaration of [
+    "--sf-inset-left:5px",
+    "padding-inline:16px 8px",
+    "margin-right:4px",
+    "padding:4px 16px 12px 8px",
+    "box-shadow:1px 2px red",
+    "right:1px",
+    "right:2px",
+  ])
+    expect(values).toContain(declaration);
 });

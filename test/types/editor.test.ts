@@ -35,7 +35,7 @@ test("a wrong word is named", () => {
 describe("a component over another target", () => {
   const page = openInEditor(`
     import { NavLink } from "react-router";
-    import { componentVariants, withAttrs, withVariants } from "styled-foundry";
+    import { componentVariants, styled, withAttrs, withVariants } from "styled-foundry";
     const sized = componentVariants({ size: { s: "", l: "" } });
     const Control = withVariants("button", sized);
     const Nav = withVariants(NavLink, sized);
@@ -44,8 +44,9 @@ describe("a component over another target", () => {
     <Control size="s" as="a"  />;
     <Control size="l" as="input" />;
     <Control as="input" size={20} />;
-    <Nav to="/" size="s" className={() => "active"} />;
-    <Ordered to="/" style={() => ({ top: 0 })} />;
+    const [RestyledNav, RestyledOrdered] = [styled(Nav)({}), styled(Ordered)({})];
+    <RestyledNav to="/" size="s" className={() => "active"} />;
+    <RestyledOrdered to="/" style={() => ({ top: 0 })} />;
     withAttrs(Nav, { style: () => ({ top: 0 }) });
   `);
 

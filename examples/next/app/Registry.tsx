@@ -2,7 +2,9 @@
 
 import { useServerInsertedHTML } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { ServerStyleSheet, StyleSheetManager } from "styled-components";
+import { ServerStyleSheet, StyleSheetManager, stylisPluginRSC } from "styled-components";
+
+const plugins = [stylisPluginRSC];
 
 /** Sends the styles of Client Components along with each streamed piece of the page. */
 export function Registry({ children }: { children: ReactNode }) {
@@ -14,9 +16,9 @@ export function Registry({ children }: { children: ReactNode }) {
     sheet?.instance.clearTag();
     return styles;
   });
-  return sheet ? (
-    <StyleSheetManager sheet={sheet.instance}>{children}</StyleSheetManager>
-  ) : (
-    children
+  return (
+    <StyleSheetManager sheet={sheet?.instance} stylisPlugins={plugins}>
+      {children}
+    </StyleSheetManager>
   );
 }

@@ -2,9 +2,12 @@ import "@fontsource-variable/inter/index.css";
 import "bootstrap-icons/font/bootstrap-icons.css";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { configureServerStyles, stylisPluginRSC } from "styled-components";
 import { PageStyle } from "../ui/layout";
 import { brand, brandOf } from "../ui/theme";
 import { Registry } from "./Registry";
+
+configureServerStyles({ stylisPlugins: [stylisPluginRSC] });
 
 export const metadata = { title: "styled-foundry in the App Router", icons: "data:," };
 

@@ -1,10 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { Suspense } from "react";
-import { createSlots, slotVariants, styled } from "styled-foundry";
+import { createSlots, slotVariants, styled, withAttrs } from "styled-foundry";
 import { Button } from "../ui/Button";
 import { Header } from "../ui/Header";
 import { Card, Icon, Stack } from "../ui/layout";
-import { color } from "../ui/theme";
+import { color, spacing } from "../ui/theme";
 import { Counter } from "../ui/Counter";
 
 export const dynamic = "force-dynamic";
@@ -12,6 +12,29 @@ export const dynamic = "force-dynamic";
 const PillButton = styled(Button)`
   border-radius: 999px;
 `;
+
+// Each step has a <style> tag before it. The layout's plugin makes these selectors skip those tags.
+const Steps = styled.ol`
+  margin: 0;
+
+  > :first-child {
+    font-weight: 700;
+  }
+
+  > li + li {
+    margin-top: ${spacing(1)};
+  }
+`;
+
+const Step = styled.li`
+  color: ${color("muted")};
+`;
+
+const Hint = styled.p`
+  margin-top: ${spacing(2)};
+`;
+
+const Status = withAttrs(Hint, { role: "status" }, { displayName: "Status" });
 
 // A Server Component has no context, so each part is given its own props.
 const Figure = createSlots(
@@ -58,7 +81,11 @@ export default function Page() {
         <Card>
           <Icon name="lightning-charge" />
           <h2>No flash</h2>
-          <p>Choose a mode and reload. It is there at first paint.</p>
+          <Steps>
+            <Step>Choose a mode.</Step>
+            <Step>Reload.</Step>
+          </Steps>
+          <Status>It is there at first paint.</Status>
         </Card>
       </Stack>
       <Suspense fallback={<Card>Loading…</Card>}>

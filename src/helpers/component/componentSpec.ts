@@ -15,8 +15,6 @@ export type AttrsStep = (props: Props) => Props;
 export interface ComponentSpec extends NameOptions {
   shouldForwardProp?: ((prop: string, target: unknown) => boolean) | undefined;
   attrs: AttrsStep[];
-  /** Attrs that see the final props. They run after all others, even those of a later `styled()`. */
-  lastAttrs?: AttrsStep[];
   /** Styles that get a class of their own, before that of `styles`. */
   sharedStyles?: StyleFunction | undefined;
   styles?: StyleFunction | undefined;

@@ -1,11 +1,8 @@
-import { isStyledComponent, styled } from "styled-components";
+import { styled } from "styled-components";
 import { afterRender } from "../../bridge/afterRender";
-import { adoptRules } from "../../bridge/folding";
-import { addLastAttrs } from "../../bridge/lastAttrs";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { withStateClassName } from "../attrs/stateClassName";
-import { hasContext } from "../../bridge/optionalContext";
 import { stableId, type ComponentSpec } from "./componentSpec";
 import { watchComponent } from "./watchComponent";
 
@@ -23,8 +20,6 @@ function build(target: unknown, spec: ComponentSpec): object {
   });
   for (const attrs of spec.attrs) factory = factory.attrs(attrs as () => object) as typeof factory;
   const component = factory((spec.styles ?? {}) as () => string);
-  if (spec.lastAttrs) addLastAttrs(component, spec.lastAttrs);
-  if (!spec.styles && !hasContext() && isStyledComponent(target)) adoptRules(component, target);
   afterRender(component, withStateClassName);
   // The name is set afterwards, because styled-components would put it into the id.
   component.displayName = spec.displayName || (shared ?? component).displayName;

@@ -1,6 +1,6 @@
 import type { ComponentProps, JSX, ReactNode } from "react";
 import type { DefaultTheme, ExecutionProps, IStyledComponent, WebTarget } from "styled-components";
-import type { KeyOf, StyledProps, WithFunction, Without } from "./targetTypes";
+import type { KeyOf, OnceKnown, TargetProps, WithFunction, Without } from "./targetTypes";
 
 /** Lays the props of another target over a component's own, except for those that are kept. */
 type Over<Props, Kept extends PropertyKey, Other> = Other extends unknown
@@ -14,7 +14,7 @@ type Under<Props, Kept extends PropertyKey, Target> = [Target] extends [never]
     ? unknown
     : keyof JSX.IntrinsicElements extends Target
       ? Pick<Props, Kept & keyof Props> & { [prop: string]: unknown }
-      : Over<Props, Kept, StyledProps<Target>>;
+      : Over<Props, Kept, OnceKnown<Callable<TargetProps<Target>>>>;
 
 /** A target may have an `as` of its own, as Next.js's link has. */
 type WithoutAs<Props> = [KeyOf<Props> & keyof ExecutionProps] extends [never]
@@ -22,7 +22,11 @@ type WithoutAs<Props> = [KeyOf<Props> & keyof ExecutionProps] extends [never]
   : Without<Props, keyof ExecutionProps>;
 
 /** A caller may give the functions that a headless target takes, so a wrapper can spread that target's props. */
-type Callable<Props> = WithFunction<WithFunction<WithoutAs<Props>, "className">, "style">;
+type Callable<Props> = [Extract<Props[keyof Props & ("className" | "style")], { given: unknown }>] extends [
+  never,
+]
+  ? Props
+  : WithFunction<WithFunction<Props, "className">, "style">;
 
 type StaticName = Exclude<keyof IStyledComponent<"web">, keyof string>;
 
@@ -34,7 +38,7 @@ export interface PolymorphicStyled<in out Props extends object, in out Kept exte
   StaticName
 > {
   <As extends WebTarget = never, ForwardedAs extends WebTarget = never>(
-    props: NoInfer<Callable<Under<Under<Props, Kept, ForwardedAs>, Kept, As>>> & {
+    props: NoInfer<WithoutAs<Under<Under<Callable<Props>, Kept, ForwardedAs>, Kept, As>>> & {
       as?: As | undefined;
       forwardedAs?: ForwardedAs | undefined;
       theme?: DefaultTheme | undefined;

@@ -8,14 +8,14 @@ const INLINE = /^(a|abbr|b|cite|code|em|i|label|mark|q|s|small|span|strong|sub|s
 
 /** The development form of a container's attrs. It warns where the element can't be a container. */
 export function watchContainer(target: unknown, step: AttrsStep): AttrsStep {
-  return (props) => {
+  return function watched(props) {
     const tag = props.as ?? finalTarget(target);
     if (typeof tag !== "string") return step(props);
     // A styled target may well give an inline tag a box, and seldom does that to a table's cell.
     const lacksBox = TABLE_PART.test(tag) || (typeof target === "string" && INLINE.test(tag));
     if (lacksBox && !(props.style as { display?: string } | undefined)?.display) {
       warnOnce(
-        step,
+        watched,
         tag,
         () =>
           `withContainer: a <${tag}> can't be a container, so a prop with @ keys gives no styles inside it. ` +

@@ -57,7 +57,7 @@ export const ATTRIBUTES_BY_TAG: Record<string, string> = {
   dialog: "closedBy",
   iframe: "credentialless",
   img: "isMap",
-  input: "alpha colorSpace",
+  input: "alpha colorSpace isMap",
   template:
     "shadowRootClonable shadowRootCustomElementRegistry shadowRootDelegatesFocus shadowRootMode shadowRootSerializable",
 };

@@ -21,10 +21,10 @@ export function lengthTwin(text: string): [variable: string, fallback: string] |
 
 /**
  * Whether a variable in pixels is a theme's, where no token helper vouches for it. Under another prefix than the
- * default, only its shape tells: a prefix, a group and a key. That is enough where pixels would be invalid anyway.
+ * default, only its shape tells: a prefix, a group and a key. That is enough where pixels would make no sense.
  */
-function looksLikeToken(variable: string, acceptsPixels: boolean): boolean {
-  return variable.startsWith("--sf-") || (!acceptsPixels && /\w-\w+-\w/.test(variable));
+function looksLikeToken(variable: string, mayMeanPixels: boolean): boolean {
+  return variable.startsWith("--sf-") || (!mayMeanPixels && /\w-\w+-\w/.test(variable));
 }
 
 /** A variable as the bare number that a property needs. A twin that no mode changes isn't declared, and its fallback stands for it. */
@@ -34,6 +34,7 @@ export function asNumber(text: string, property: string, isToken: boolean): stri
   const number = fallback.replace(/^(-?[\d.]+)px$/, "$1");
   const isLineHeight = /^line-?height/i.test(property);
   const meansPixels = isLineHeight ? Number(number) >= SMALLEST_LINE_IN_PIXELS : TAKES_LENGTHS.test(property);
-  const hasTwin = variable && (mixed || isToken || looksLikeToken(variable, isLineHeight));
+  const hasTwin =
+    variable && (mixed || isToken || looksLikeToken(variable, isLineHeight && Number.isInteger(+number)));
   return hasTwin && !meansPixels ? `var(${variable}_number, ${number})` : text;
 }

@@ -1,4 +1,4 @@
-import React, { type NamedExoticComponent, type ReactElement } from "react";
+import React, { type NamedExoticComponent } from "react";
 import { createGlobalStyle, StyleSheetManager } from "styled-components";
 import { hasContext } from "../../bridge/optionalContext";
 import { hash } from "../css/hash";
@@ -32,31 +32,34 @@ function fingerprint({ model, settings }: CheckedTheme): number {
   return result;
 }
 
-function createSheetElement(theme: CheckedTheme, css: () => string): ReactElement {
+function createComponent(theme: CheckedTheme, css: () => string): NamedExoticComponent {
   // styled-components names a global style after its fixed text, which the comment makes unique.
   // Version 7 drops an interpolation that follows a comment, so the comment comes last.
   const Sheet = createGlobalStyle`${css}/* ${String(fingerprint(theme))} */`;
   // With a theme of its own, it isn't compiled again when a provider's changes.
   const sheet = React.createElement(Sheet, { theme: {} });
   // Under a namespace, no rule would match <html>. In a Server Component, a manager would also affect what follows it.
-  return hasContext() ? React.createElement(StyleSheetManager, { namespace: "" }, sheet) : sheet;
+  const element = hasContext() ? React.createElement(StyleSheetManager, { namespace: "" }, sheet) : sheet;
+  return React.memo(function GlobalStyle() {
+    return element;
+  });
 }
 
 // A global style takes its place among the rules when it is made, and styled-components remembers that place for good.
-// A theme takes it at once, so that later global styles can override its variables. A server that defines a theme
-// for each request would leak those places, so beyond any number that an app has, a theme waits until it is rendered.
+// A theme takes its place at once, so that later global styles can override its variables. A server that defines
+// a theme for each request would leak those places. So there, beyond any number that an app has, a theme waits.
 const MAX_PLACES_TAKEN_AHEAD = 100;
 let placesTakenAhead = 0;
 
 /** The stylesheet, as text and as a component. It is written when one of them is first used. */
-export function createSheet(theme: CheckedTheme): { css: () => string; GlobalStyle: NamedExoticComponent } {
+export function createSheet(theme: CheckedTheme): {
+  css: () => string;
+  component: () => NamedExoticComponent;
+} {
   let text: string | undefined;
+  let made: NamedExoticComponent | undefined;
   const css = (): string => (text ??= writeSheet(theme));
-  let element = placesTakenAhead++ < MAX_PLACES_TAKEN_AHEAD ? createSheetElement(theme, css) : undefined;
-  return {
-    css,
-    GlobalStyle: React.memo(function GlobalStyle() {
-      return (element ??= createSheetElement(theme, css));
-    }),
-  };
+  const component = (): NamedExoticComponent => (made ??= createComponent(theme, css));
+  if (typeof document !== "undefined" || placesTakenAhead++ < MAX_PLACES_TAKEN_AHEAD) component();
+  return { css, component };
 }

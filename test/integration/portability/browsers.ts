@@ -69,7 +69,8 @@ async function openWebKit(scheme: Scheme): Promise<Tab> {
     const capabilities = { alwaysMatch: { timeouts: { script: 300_000 } } };
     const session = `/session/${(await send("POST", "/session", { capabilities })).sessionId}`;
     return {
-      evaluate: (expression) => send("POST", `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+      evaluate: (expression) =>
+        send("POST", `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
       close: () => send("DELETE", session).finally(end),
     };
   } catch (error) {

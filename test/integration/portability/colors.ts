@@ -26,7 +26,9 @@ const channelsOf = (color: string) => [...parseCssColor(color)!, 1].slice(0, 4);
 /** A colour function gives on a variable what it gives on the plain colour, to within 2/255. */
 export function colorsLaw(): Law {
   const cases = fc.sample(fc.tuple(fc.constantFrom(...ADJUSTMENTS), amount, hex), { seed: 1, numRuns: 400 });
-  const css = cases.map(([adjust, by], index) => `#c${index} { color: ${adjust(by, "var(--c)")}; }`).join("\n");
+  const css = cases
+    .map(([adjust, by], index) => `#c${index} { color: ${adjust(by, "var(--c)")}; }`)
+    .join("\n");
   const body = cases.map(([, , color], index) => `<p id="c${index}" style="--c: ${color}"></p>`).join("");
   return {
     samples: [{ css, body, properties: ["color"] }],

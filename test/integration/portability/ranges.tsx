@@ -33,10 +33,13 @@ export function rangesLaw(): Law {
     samples,
     check(readings) {
       const stride = VIEWPORTS.length + 1;
-      const everyStride = (row: string[], start: number) => row.filter((_, index) => index % stride === start);
+      const everyStride = (row: string[], start: number) =>
+        row.filter((_, index) => index % stride === start);
       const responsive = readings.map((rows) => rows.map((row) => everyStride(row, 0)));
       expect(responsive).toEqual(readings.map((rows) => rows.map((row, at) => everyStride(row, at + 1))));
-      expect(responsive.filter((rows) => new Set(rows.flat()).size > 1).length).toBeGreaterThan(cases.length / 2);
+      expect(responsive.filter((rows) => new Set(rows.flat()).size > 1).length).toBeGreaterThan(
+        cases.length / 2,
+      );
     },
   };
 }

@@ -21,7 +21,9 @@ function readInFrame(samples: Sample[]): Readings[] {
     frame.style.cssText = "border: 0; color-scheme: light dark";
     const page = frame.contentDocument!;
     page.open();
-    page.write(`<!doctype html><html${modes ? ` data-mode="${modes}"` : ""}><style>${css}</style><body>${body}`);
+    page.write(
+      `<!doctype html><html${modes ? ` data-mode="${modes}"` : ""}><style>${css}</style><body>${body}`,
+    );
     page.close();
     const readings = widths.map((width) => {
       frame.style.width = `${width}px`;

@@ -16,8 +16,16 @@ function withPostcss(plugin: AcceptedPlugin) {
 export const TOOLS: Record<string, (css: string) => Promise<string>> = {
   "no tool": async (css) => css,
   "Lightning CSS": async (css) => {
-    const targets = Object.entries(TARGETS).map(([name, [major, minor]]) => [name, (major << 16) | (minor << 8)]);
-    const options = { filename: "a.css", code: Buffer.from(css), minify: true, targets: Object.fromEntries(targets) };
+    const targets = Object.entries(TARGETS).map(([name, [major, minor]]) => [
+      name,
+      (major << 16) | (minor << 8),
+    ]);
+    const options = {
+      filename: "a.css",
+      code: Buffer.from(css),
+      minify: true,
+      targets: Object.fromEntries(targets),
+    };
     return lightningCss(options).code.toString();
   },
   esbuild: async (css) => {

@@ -1,4 +1,4 @@
-import { defineTheme } from "styled-foundry";
+import { createGlobalStyle, defineTheme, StyleSheetManager } from "styled-foundry";
 import { expect, onTestFinished, test } from "vitest";
 import { mount } from "../../support/mount";
 
@@ -105,4 +105,50 @@ test("two themes mount side by side, and each leaves with its own stylesheet", a
   expect(seen()).toEqual(["one", "two"]);
   await update([<second.GlobalStyle key="b" />]);
   expect(seen()).toEqual(["", "two"]);
+});
+
+test("under a namespace, a mode on <html> still applies", async () => {
+  onHtml("dark");
+  await mount(
+    <StyleSheetManager namespace="body">
+      <brand.GlobalStyle />
+    </StyleSheetManager>,
+  );
+  expect(brand.resolve(document.body).page).toBe("black");
+});
+
+test("a global style that is defined after a theme overrides its variables", async () => {
+  const early = defineTheme({ c: "one" });
+  const Override = createGlobalStyle`:root { --sf-c: two; }`;
+  await mount([<Override key="a" />, <early.GlobalStyle key="b" />]);
+  expect(early.resolve()).toEqual({ c: "two" });
+});
+
+test("where two axes have dark modes, either makes the colour scheme dark", async () => {
+  const both = defineTheme(tokens, { ...options, colorScheme: { globex: "dark" } });
+  const { container } = await mount(
+    <div data-mode="globex">
+      <both.GlobalStyle />
+      <div data-mode="light">
+        <div data-mode="acme" />
+      </div>
+    </div>,
+  );
+  const schemes = [...container.querySelectorAll("div")].map((each) => getComputedStyle(each).colorScheme);
+  expect(schemes).toEqual(["dark", "dark", "light"]);
+});
+
+test("a theme with a selector of its own leaves the page's colour scheme alone, and its variables follow <html> anywhere", async () => {
+  const scoped = defineTheme(tokens, { ...options, selector: "#app", media: { dark: "all" } });
+  const { find } = await mount(
+    <main id="app">
+      <scoped.GlobalStyle />
+    </main>,
+  );
+  expect([document.body, find("main")].map((each) => getComputedStyle(each).colorScheme)).toEqual([
+    "normal",
+    "dark",
+  ]);
+  onHtml("globex");
+  expect(getComputedStyle(document.body).getPropertyValue("--sf-accent").trim()).toBe("lime");
 });

@@ -67,6 +67,26 @@ describe("on a defined theme", () => {
     );
   });
 
+  test.each(["var(--mine, 2px)", "var(--my-line-height, 0px)"])("the user's own %s is unchanged", (value) => {
+    expect(inEntry({ lineHeight: value })).toBe(`line-height:${value};`);
+  });
+
+  test("it is unchanged even where its unit is wrong, which is reported", () => {
+    expect(inEntry({ zIndex: "var(--my-layer, 2px)" })).toBe("z-index:var(--my-layer, 2px);");
+    expect(takeWarnings()).toEqual([expect.stringContaining("z-index takes a plain number here")]);
+  });
+
+  test("a token loses its unit under any prefix, also where it is written in place", () => {
+    const own = defineTheme({ layers: { top: 9 }, fontSize: { leading: 1.5, solid: 1 } }, { prefix: "acme" });
+    expect(inEntry({ zIndex: own.theme.layers.top, lineHeight: own.theme.fontSize.leading })).toBe(
+      "z-index:var(--acme-layers-top_number, 9);line-height:var(--acme-fontSize-leading_number, 1.5);",
+    );
+    const { fontSize } = generateHelpers(own.theme);
+    expect(inEntry({ lineHeight: fontSize("solid") })).toBe(
+      "line-height:var(--acme-fontSize-solid_number, 1);",
+    );
+  });
+
   test("variables keep their values, and only those that need one have a twin", () => {
     expect(brand.css).toContain("--sf-size-md: 36;");
     expect(brand.css).toContain("--sf-layers-top: 9px;");

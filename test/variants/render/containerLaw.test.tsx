@@ -1,12 +1,6 @@
 import fc from "fast-check";
 import type { ComponentType } from "react";
-import {
-  componentVariants,
-  createSlots,
-  slotVariants,
-  withContainer,
-  withVariants,
-} from "styled-foundry";
+import { componentVariants, createSlots, slotVariants, withContainer, withVariants } from "styled-foundry";
 import { expect, test } from "vitest";
 import { withMeasure } from "../../support/measure";
 import { withContainers } from "../../support/randomContainers";

@@ -1,5 +1,6 @@
 import React, { type ReactNode } from "react";
 import { finalTarget } from "../../bridge/folding";
+import { addLastAttrs } from "../../bridge/lastAttrs";
 import type { Props } from "../../theme/styles/pieces";
 import type { ComponentSpec } from "../component/componentSpec";
 import { SlotProvider, type Channel } from "./SlotProvider";
@@ -20,11 +21,19 @@ function providedChildren(children: unknown, provide: Handover["provide"]): unkn
   return isText ? children : provide(children as ReactNode);
 }
 
-/** Makes a component a family's root, which provides its variants to the parts inside it. */
-export function rootSpec(spec: ComponentSpec, channel: Channel, ownTarget: unknown): ComponentSpec {
-  const target = finalTarget(ownTarget);
+/** A root's spec lets its handover reach the wrapper, and nothing else. */
+export function rootSpec(spec: ComponentSpec): ComponentSpec {
+  return {
+    ...spec,
+    shouldForwardProp: (prop, rendered) =>
+      prop === HANDOVER ? isWrapper(rendered) : spec.shouldForwardProp!(prop, rendered),
+  };
+}
 
-  function provideVariants(rootProps: Props): Props {
+/** Makes a root provide its variants to the parts inside it. */
+export function provideVariants(root: object, channel: Channel): void {
+  const target = finalTarget(root);
+  addLastAttrs(root, (rootProps: Props): Props => {
     const provide = (content: ReactNode): ReactNode =>
       React.createElement(SlotProvider, { channel, rootProps }, content);
     const children = providedChildren(rootProps.children, provide);
@@ -37,12 +46,5 @@ export function rootSpec(spec: ComponentSpec, channel: Channel, ownTarget: unkno
       ? { ...inner, provide: (content) => provide(inner.provide(content)) }
       : { givenChildren: rootProps.children, provide };
     return { as: wrapperOf(rendered), children, [HANDOVER]: handover };
-  }
-
-  return {
-    ...spec,
-    shouldForwardProp: (prop, rendered) =>
-      prop === HANDOVER ? isWrapper(rendered) : spec.shouldForwardProp!(prop, rendered),
-    lastAttrs: [...(spec.lastAttrs ?? []), provideVariants],
-  };
+  });
 }
