@@ -3,7 +3,7 @@ import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Props } from "../theme/styles/pieces";
-import { member } from "../theme/tree/paths";
+import { member } from "../data/groups";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Variants } from "../variants/mixin/mixinTypes";
 import { NAME_OPTIONS, stableId, type ComponentSpec, type NameOptions } from "./component/componentSpec";

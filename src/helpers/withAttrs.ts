@@ -3,7 +3,7 @@ import { isStyledComponent, type DefaultTheme, type WebTarget } from "styled-com
 import { warnOfUnknownOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { isGroup } from "../theme/tree/paths";
+import { isGroup } from "../data/groups";
 import type { Props as AnyProps } from "../theme/styles/pieces";
 import { attrsWrapper } from "./attrs/attrsWrapper";
 import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";

@@ -3,7 +3,8 @@ import { checkOptions } from "../messages/checkOptions";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Mixin } from "../variants/mixin/mixinTypes";
 import { NAME_OPTIONS } from "./component/componentSpec";
-import type { ForwardedProps, VariantComponent, VariantComponentOptions } from "./component/componentTypes";
+import type { VariantComponentOptions } from "./component/componentSpec";
+import type { ForwardedProps, VariantComponent } from "./component/componentTypes";
 import { variantComponent } from "./component/variantComponent";
 
 /**

@@ -1,4 +1,4 @@
-import { isGroup } from "../theme/tree/paths";
+import { isGroup } from "../data/groups";
 import { toHaveComponent } from "./matchers/toHaveComponent";
 import type { ExpectedValue } from "./matchers/expectedValue";
 import { toBeAGlobalStyle } from "./matchers/toBeAGlobalStyle";

@@ -2,7 +2,7 @@ import type { Interpolation } from "styled-components";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { isGroup, member } from "./tree/paths";
+import { isGroup, member } from "../data/groups";
 import type { Entry } from "./styles/entryTypes";
 import type { Token } from "./tokens/tokenTypes";
 import { parseWords } from "./utilities/parseWords";

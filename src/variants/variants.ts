@@ -4,7 +4,7 @@ import { quote } from "../messages/quote";
 import { watchStyles } from "../theme/mistakes/watchStyles";
 import type { Props } from "../theme/styles/pieces";
 import { prepareStyles } from "../theme/styles/prepareStyles";
-import { isGroup, member } from "../theme/tree/paths";
+import { isGroup, member } from "../data/groups";
 import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
 import type { EntryMap } from "./mixin/mixinTypes";
 import type { EntryProps, IsBoolean, OrMore, PropValue } from "./mixin/propTypes";

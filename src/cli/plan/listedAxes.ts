@@ -1,5 +1,5 @@
 import { oneOf, quote } from "../../messages/quote";
-import { addTo } from "../../theme/modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
 import { createAxis, joinAxes, type Axis } from "../source/axes";
 import { modeSlug } from "../source/modeNames";
 import { refuse, type Report } from "../source/problems";

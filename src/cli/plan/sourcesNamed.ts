@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { oneOf, quote } from "../../messages/quote";
-import { addTo } from "../../theme/modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
 import { withoutExtension } from "../read/files";
 import { refuse } from "../source/problems";
 import { isWithin } from "./paths";

@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { addTo } from "../../theme/modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
 import { displayName } from "../read/files";
 import { refuse } from "../source/problems";
 import { isScheme, isSharedName, schemeIn } from "../source/words";

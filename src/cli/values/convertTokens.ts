@@ -1,5 +1,5 @@
 import { quote } from "../../messages/quote";
-import { addTo } from "../../theme/modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
 import { describeCycle } from "../../theme/tree/dependencyOrder";
 import { Unreadable, type Report } from "../source/problems";
 import type { SourceToken } from "../source/tokenSet";

@@ -1,5 +1,5 @@
 import { quote } from "../../messages/quote";
-import { isLengthPath } from "../../theme/css/lengthKeys";
+import { isLengthPath } from "../../theme/tree/lengthPaths";
 import { isBareNumber } from "../../theme/css/lengths";
 import { at, isObject, textAt } from "../read/json";
 import type { SourceToken } from "../source/tokenSet";

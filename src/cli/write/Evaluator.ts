@@ -1,4 +1,4 @@
-import { addTo } from "../../theme/modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Report } from "../source/problems";

@@ -1,4 +1,4 @@
-import { addTo, reach } from "../../theme/modes/aliasGraph";
+import { addTo, reach } from "../../data/listMaps";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Evaluator } from "./Evaluator";

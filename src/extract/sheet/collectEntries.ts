@@ -2,7 +2,7 @@ import { quote } from "../../messages/quote";
 import { findMistakes } from "../../theme/mistakes/findMistakes";
 import { runThemeOnly } from "../../theme/styles/flatten";
 import { isFunction, type Keyframes } from "../../theme/styles/pieces";
-import { member } from "../../theme/tree/paths";
+import { member } from "../../data/groups";
 import type { Definition, LazyEntry } from "../../variants/definition/compileDefinition";
 import type { Range } from "../../variants/definition/ranges";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";

@@ -7,6 +7,11 @@ export interface NameOptions {
   componentId?: string | undefined;
 }
 
+export interface VariantComponentOptions<Forwarded> extends NameOptions {
+  /** Variants that the target gets as props too. */
+  forward?: readonly Forwarded[] | undefined;
+}
+
 export const NAME_OPTIONS = ["displayName", "componentId"] satisfies (keyof NameOptions)[];
 
 export type AttrsStep = (props: Props) => Props;

@@ -1,13 +1,7 @@
 import type { Plain, VariantStatics } from "../../variants/mixin/mixinTypes";
-import type { NameOptions } from "./componentSpec";
 import type { AttributeName } from "./forwardedVariants";
 import type { KeptBy, PolymorphicStyled, Selector } from "./polymorphicTypes";
 import type { OwnStatics, StyledProps, Without } from "./targetTypes";
-
-export interface VariantComponentOptions<Forwarded> extends NameOptions {
-  /** Variants that the target gets as props too. */
-  forward?: readonly Forwarded[] | undefined;
-}
 
 /** A mixin's props, where those that reach the target aren't responsive. */
 export type ForwardedProps<Props, Forwarded> = {

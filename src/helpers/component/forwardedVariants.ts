@@ -1,6 +1,6 @@
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { isGroup, member } from "../../theme/tree/paths";
+import { isGroup, member } from "../../data/groups";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { Props } from "../../theme/styles/pieces";
 import { fillDefaults } from "../attrs/fillDefaults";

@@ -2,7 +2,7 @@ import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { membersOf } from "../../variants/mixin/mixinMembers";
-import type { VariantComponentOptions } from "./componentTypes";
+import type { VariantComponentOptions } from "./componentSpec";
 import { forwardedAttrs, forwardedVariants, variantFilter } from "./forwardedVariants";
 import type { ComponentSpec } from "./componentSpec";
 import { mixinStyles } from "./mixinStyles";

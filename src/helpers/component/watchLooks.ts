@@ -1,6 +1,6 @@
 import { toText } from "../../messages/quote";
 import type { Props } from "../../theme/styles/pieces";
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 
 // A few themes and switches may vary one combination. More classes than this come from an unbounded value.
 const CLASSES_PER_COMBINATION = 32;

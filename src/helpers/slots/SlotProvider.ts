@@ -3,7 +3,7 @@ import { ThemeContext } from "styled-components";
 import { skipsUnchangedComponents } from "../../bridge/versions";
 import { toText } from "../../messages/quote";
 import type { Props } from "../../theme/styles/pieces";
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 
 /** How one family's root reaches its parts. */
 export interface Channel {

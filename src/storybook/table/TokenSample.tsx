@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from "react";
 import { toLength } from "../../theme/css/lengths";
-import { isLengthPath } from "../../theme/css/lengthKeys";
+import { isLengthPath } from "../../theme/tree/lengthPaths";
 import { parseCssColor } from "../../theme/css/parseCssColor";
 import { LINE } from "./Table";
 

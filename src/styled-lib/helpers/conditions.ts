@@ -1,4 +1,4 @@
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 import type { StyleFunction, Props } from "../../theme/styles/pieces";
 import { callArguments, checkPath, malformed } from "../syntax/expression";
 import type { Operators } from "../syntax/options";

@@ -1,4 +1,4 @@
-import { isGroup, member } from "../../theme/tree/paths";
+import { isGroup, member } from "../../data/groups";
 import { reportMissing } from "../../theme/tokens/tokenSource";
 import type { StyleFunction, Props } from "../../theme/styles/pieces";
 import { METHODS_WITH_AMOUNT, METHODS_WITHOUT_AMOUNT } from "../values/colorMethods";

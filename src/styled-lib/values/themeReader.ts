@@ -1,4 +1,5 @@
-import { readPath, standsForValue } from "../../theme/tree/paths";
+import { standsForValue } from "../../data/groups";
+import { readPath } from "../../theme/tree/paths";
 import {
   createLookup,
   reportMissing,

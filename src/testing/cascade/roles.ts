@@ -1,4 +1,4 @@
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 import { parseWhere, type Where } from "../where/parseWhere";
 import type { Found } from "./declarations";
 import { outcomes } from "./winners";

@@ -2,7 +2,7 @@ import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { withUnit } from "../../theme/styles/units";
 import type { Token } from "../../theme/tokens/tokenTypes";
-import { isGroup, standsForValue } from "../../theme/tree/paths";
+import { isGroup, standsForValue } from "../../data/groups";
 import type { Declaration } from "../css/rules";
 import { hyphenate, normalize } from "../css/text";
 import { isTokenHelper } from "../css/isTokenHelper";

@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 import { findDeclarations, type Found } from "../cascade/declarations";
 import { sharedLonghands } from "../cascade/overrides";
 import { namesRole, withTone } from "../cascade/roles";

@@ -3,7 +3,7 @@ import { isStyledComponent, styled } from "styled-components";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { normalizeStyles } from "../../theme/styles/normalizeStyles";
-import { isGroup, type Group } from "../../theme/tree/paths";
+import { isGroup, type Group } from "../../data/groups";
 import type { Sheet } from "../css/rules";
 import { mountedSheets, renderAlone, sheetsAround } from "./sheets";
 

@@ -1,7 +1,7 @@
 import { css, type Interpolation } from "styled-components";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 import { safeText } from "../../theme/css/safeText";
 import { holdsInContainer, NO_CONTAINER, splitContainerName, type Container } from "./container";
 import { toEnvironment, type Device } from "./device";

@@ -1,13 +1,8 @@
+import { addTo } from "../../data/listMaps";
 import { aliasesOf, allAssignments, type ThemeToken, type TokenModel } from "./tokenModel";
 
 /** For each token, those that it leads to. A token that leads nowhere is left out. */
 export type Links = Map<ThemeToken, ThemeToken[]>;
-
-export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
 
 /** The aliases of every mode together. `targets` leads from an alias to what it names, and `followers` the other way. */
 export function linkAliases(model: TokenModel): { targets: Links; followers: Links } {
@@ -22,13 +17,6 @@ export function linkAliases(model: TokenModel): { targets: Links; followers: Lin
     });
   }
   return { targets, followers };
-}
-
-/** Some tokens, and then all that they lead to. */
-export function reach<Item>(starts: Iterable<Item>, links: Map<Item, Item[]>): Set<Item> {
-  const reached = new Set(starts);
-  for (const token of reached) links.get(token)?.forEach((next) => reached.add(next));
-  return reached;
 }
 
 /** The tokens that lie on a circle of aliases, or between two. Such a circle may need aliases of different modes. */

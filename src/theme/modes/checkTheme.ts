@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { isGroup } from "../tree/paths";
+import { isGroup } from "../../data/groups";
 import { entangledTokens } from "./aliasGraph";
 import { combinationsSetting } from "./combinations";
 import { createResolver, type Resolver } from "./createResolver";

@@ -1,7 +1,8 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { describeCycle, visitInDependencyOrder } from "../tree/dependencyOrder";
-import { linkAliases, reach, type Links } from "./aliasGraph";
+import { reach } from "../../data/listMaps";
+import { linkAliases, type Links } from "./aliasGraph";
 import { resolveToken, type Resolution, type Resolved } from "./resolveToken";
 import { aliasesOf, type Assignment, type Assignments, type ThemeToken, type TokenModel } from "./tokenModel";
 

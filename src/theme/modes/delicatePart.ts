@@ -1,6 +1,6 @@
-import { isInLengthGroup } from "../css/lengthKeys";
+import { isInLengthGroup } from "../tree/lengthPaths";
 import { isBareNumber } from "../css/lengths";
-import { reach } from "./aliasGraph";
+import { reach } from "../../data/listMaps";
 import type { Resolver } from "./createResolver";
 import {
   allAssignments,

@@ -1,10 +1,10 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { isLengthPath } from "../css/lengthKeys";
+import { isLengthPath } from "../tree/lengthPaths";
 import { BARE_URL } from "../css/safeText";
 import { variableName } from "../css/variableName";
 import { MAX_DEPTH, MAX_TOKENS } from "../tree/limits";
-import { isGroup } from "../tree/paths";
+import { isGroup } from "../../data/groups";
 import { hasTokens, isGroupWithBase } from "./mapTokens";
 import { isBreakpoint, type ThemeToken } from "./tokenModel";
 

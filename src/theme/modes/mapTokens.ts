@@ -1,5 +1,5 @@
 import { groupWithBase } from "../tree/groupWithBase";
-import { isGroup, standsForValue, type Group } from "../tree/paths";
+import { isGroup, standsForValue, type Group } from "../../data/groups";
 
 /** Whether a node is a `shades` result. */
 export function isGroupWithBase(node: unknown): node is Group & { base: unknown } {

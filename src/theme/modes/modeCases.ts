@@ -1,6 +1,6 @@
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
-import { reach } from "./aliasGraph";
+import { reach } from "../../data/listMaps";
 import { CHECKED, type CheckedTheme } from "./checkTheme";
 import { combinationsSetting } from "./combinations";
 import { appliedKeys, settingsOf } from "./settings";

@@ -1,4 +1,4 @@
-import { isInLengthGroup } from "../css/lengthKeys";
+import { isInLengthGroup } from "../tree/lengthPaths";
 import { isBareNumber } from "../css/lengths";
 import type { Resolver } from "./createResolver";
 import type { Resolution, Resolved } from "./resolveToken";

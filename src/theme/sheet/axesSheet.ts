@@ -1,4 +1,4 @@
-import { addTo, reach } from "../modes/aliasGraph";
+import { addTo, reach } from "../../data/listMaps";
 import type { Resolver } from "../modes/createResolver";
 import type { ModeSettings } from "../modes/settings";
 import type { ThemeToken, TokenModel } from "../modes/tokenModel";

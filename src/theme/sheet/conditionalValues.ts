@@ -1,6 +1,7 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { addTo, entangledTokens } from "../modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
+import { entangledTokens } from "../modes/aliasGraph";
 import type { Resolver } from "../modes/createResolver";
 import { resolveOverride } from "../modes/resolveOverride";
 import type { ModeSettings } from "../modes/settings";

@@ -1,4 +1,4 @@
-import { addTo } from "../modes/aliasGraph";
+import { addTo } from "../../data/listMaps";
 import type { Resolver } from "../modes/createResolver";
 import type { ModeSettings } from "../modes/settings";
 import type { ThemeToken, TokenModel } from "../modes/tokenModel";

@@ -1,5 +1,5 @@
 import { css } from "styled-components";
-import { standsForValue } from "../tree/paths";
+import { standsForValue } from "../../data/groups";
 import { isStyleObject } from "./normalizeStyles";
 import { objectToList } from "./objectToList";
 import { CLOSE, isFunction, isKeyframes, type Piece, type Props, type StyleFunction } from "./pieces";

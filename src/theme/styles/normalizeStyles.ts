@@ -1,4 +1,4 @@
-import { isGroup, standsForValue, type Group } from "../tree/paths";
+import { isGroup, standsForValue, type Group } from "../../data/groups";
 
 /** An object literal of any realm, or an object with no prototype. */
 export function isStyleObject(entry: unknown): entry is Group {

@@ -1,6 +1,6 @@
 import { css } from "styled-components";
 import { warnOnce } from "../../messages/warn";
-import { standsForValue, type Group } from "../tree/paths";
+import { standsForValue, type Group } from "../../data/groups";
 import { isStyleObject } from "./normalizeStyles";
 import { CLOSE, isFunction, isKeyframes } from "./pieces";
 import { prepareObjects, prepareValue, SELECTOR } from "./prepareStyles";

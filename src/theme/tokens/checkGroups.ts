@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { isGroup } from "../tree/paths";
+import { isGroup } from "../../data/groups";
 import { withoutContract } from "../tree/themeContract";
 
 const RESERVED = ["mediaQuery", "value", "valueFromProp"];

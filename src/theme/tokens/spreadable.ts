@@ -4,7 +4,7 @@ import { asMember } from "../styles/asMember";
 import { isStyleObject } from "../styles/normalizeStyles";
 import { prepareObjects } from "../styles/prepareStyles";
 import { mapResult } from "../styles/themeOnly";
-import { member } from "../tree/paths";
+import { member } from "../../data/groups";
 import type { Token } from "./tokenTypes";
 
 /**

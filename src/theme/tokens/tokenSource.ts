@@ -3,7 +3,8 @@ import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { normalizeStyles } from "../styles/normalizeStyles";
-import { findKeys, isGroup, tokenPaths, readKeys } from "../tree/paths";
+import { isGroup } from "../../data/groups";
+import { findKeys, tokenPaths, readKeys } from "../tree/paths";
 import { safeText, safeValue } from "../css/safeText";
 import type { OnMissing } from "./tokenTypes";
 

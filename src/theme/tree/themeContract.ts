@@ -1,4 +1,4 @@
-import { isGroup, member } from "./paths";
+import { isGroup, member } from "../../data/groups";
 
 /**
  * The plain values behind a theme. The result of styled-components' `createTheme` holds `var()`

@@ -1,6 +1,6 @@
 import { mixInBrowser } from "../color/inBrowser";
 import { negate, toLength } from "../css/lengths";
-import { member } from "../tree/paths";
+import { member } from "../../data/groups";
 import { findToken, type Parser } from "./scales";
 import { ABBREVIATED_WORDS, KEYWORD_WORDS, NAMED_COLORS, TOKEN_WORDS } from "./vocabulary";
 import type { TokenKind } from "../tree/groupNames";

@@ -1,7 +1,7 @@
 import { warnOnce } from "../../messages/warn";
 import { toLength } from "../css/lengths";
 import { rangeQuery, widthInPixels } from "../css/mediaQueries";
-import { isGroup } from "../tree/paths";
+import { isGroup } from "../../data/groups";
 import { watchMisuse } from "../mistakes/misuse";
 import { flatten } from "../styles/flatten";
 import { themeOnly } from "../styles/themeOnly";

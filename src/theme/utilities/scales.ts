@@ -1,4 +1,5 @@
-import { isGroup, member, readPath } from "../tree/paths";
+import { isGroup, member } from "../../data/groups";
+import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
 import { toToken, type TokenSource } from "../tokens/tokenSource";
 import { GROUP_NAMES, type TokenKind } from "../tree/groupNames";

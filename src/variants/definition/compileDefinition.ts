@@ -1,6 +1,6 @@
 import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
-import { isGroup, member, type Group } from "../../theme/tree/paths";
+import { isGroup, member, type Group } from "../../data/groups";
 import { compileEntry } from "../../theme/styles/flatten";
 import type { Piece } from "../../theme/styles/pieces";
 import { atPosition, NONE, type Combination } from "./combination";

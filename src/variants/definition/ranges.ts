@@ -2,7 +2,7 @@ import { quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
 import { toLength } from "../../theme/css/lengths";
 import { widthInPixels } from "../../theme/css/mediaQueries";
-import type { Group } from "../../theme/tree/paths";
+import type { Group } from "../../data/groups";
 
 /** The widths from one breakpoint up to the next. The first has no `from`. */
 export interface Range {

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { isGroup, member, type Group } from "../../theme/tree/paths";
+import { isGroup, member, type Group } from "../../data/groups";
 import { NONE } from "../definition/combination";
 import type { Variant } from "../definition/indexVariant";
 import { CONTAINER, VIEWPORT, type Range } from "../definition/ranges";

@@ -1,6 +1,6 @@
 import { runThemeOnly } from "../../theme/styles/flatten";
 import { isFunction, type Piece, type Props } from "../../theme/styles/pieces";
-import { isGroup } from "../../theme/tree/paths";
+import { isGroup } from "../../data/groups";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
 import { valuesByRange, widthFollowedBy, type Choice } from "./choose";
 import { rangedStyles, runAll } from "./rangedStyles";
