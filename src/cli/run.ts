@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { quote } from "../messages/quote";
-import { checkTheme } from "../theme/modes/checkTheme";
-import { parseArguments, type Request } from "./arguments";
-import { buildTheme } from "./write/buildTheme";
-import type { ImportedTheme } from "./write/importedTheme";
+import { checkTheme } from "../theme/defined/checkTheme";
 import { HELP } from "./help";
-import { checkOutFile, writeOutFile } from "./write/outFile";
-import { detectPlan } from "./plan/detect";
-import { print, toData } from "./write/print";
-import { renameAxes } from "./write/renameAxes";
-import { count, describePlace, refuse, Report } from "./source/problems";
+import { parseArguments, type Request } from "./import/arguments";
+import { detectPlan } from "./import/detect/detect";
+import { count, describePlace, refuse, Report } from "./import/source/problems";
+import { buildTheme } from "./import/write/buildTheme";
+import type { ImportedTheme } from "./import/write/importedTheme";
+import { checkOutFile, writeOutFile } from "./import/write/outFile";
+import { print, toData } from "./import/write/print";
+import { renameAxes } from "./import/write/renameAxes";
 
 export interface Outcome {
   status: number;

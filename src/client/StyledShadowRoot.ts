@@ -7,9 +7,9 @@ import {
   type ReactNode,
 } from "react";
 import { CONTAINER_NAME } from "../variants/definition/ranges";
-import { ancestorsOf } from "./modes/ancestors";
 import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
 import { useBoundary } from "./boundary/useBoundary";
+import { ancestorsOf } from "./modes/ancestors";
 
 /** The props of `StyledShadowRoot`, which are those of a `<div>`. */
 export type StyledShadowRootProps = HTMLAttributes<HTMLDivElement>;

@@ -1,19 +1,19 @@
 import type { WebTarget } from "styled-components";
+import { optionalContext } from "../bridge/optionalContext";
+import { member } from "../data/groups";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import type { Props } from "../theme/styles/pieces";
-import { member } from "../data/groups";
+import type { Props } from "../styles/pieces";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { NAME_OPTIONS, stableId, type ComponentSpec, type NameOptions } from "./component/componentSpec";
 import type { ForwardedProps, VariantComponent } from "./component/componentTypes";
-import { forwardedAttrs } from "./component/forwardedVariants";
 import { variantComponent } from "./component/variantComponent";
-import { optionalContext } from "../bridge/optionalContext";
 import { partSpec } from "./slots/partSpec";
 import { provideVariants, rootSpec } from "./slots/root";
 import { watchPart } from "./slots/watchPart";
+import { NAME_OPTIONS, stableId, type ComponentSpec, type NameOptions } from "./spec/componentSpec";
+import { forwardedAttrs } from "./spec/forwardedVariants";
 
 const HELPER_NAME = "createSlots";
 

@@ -1,4 +1,4 @@
-import { acceptsProp } from "./react/attributes";
+import { acceptsProp } from "./dom/attributes";
 
 /**
  * Makes a `shouldForwardProp` function that passes only real attributes to an HTML or SVG tag. A component or

@@ -1,11 +1,11 @@
 import type { CSSProperties } from "react";
 import type { ExecutionContext } from "styled-components";
+import { safeText } from "../css/safeText";
+import { variableName } from "../css/variableName";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
-import { safeText } from "../theme/css/safeText";
-import { variableName } from "../theme/css/variableName";
-import type { StyleFunction, Props } from "../theme/styles/pieces";
+import type { StyleFunction, Props } from "../styles/pieces";
 
 type Value = string | number | false | null | undefined;
 

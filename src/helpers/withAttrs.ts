@@ -1,15 +1,15 @@
 import type { ComponentType } from "react";
 import { isStyledComponent, type DefaultTheme, type WebTarget } from "styled-components";
+import { isGroup } from "../data/groups";
 import { warnOfUnknownOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { isGroup } from "../data/groups";
-import type { Props as AnyProps } from "../theme/styles/pieces";
+import type { Props as AnyProps } from "../styles/pieces";
 import { attrsWrapper } from "./attrs/attrsWrapper";
 import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";
 import { attrsComponent } from "./component/attrsComponent";
 import type { AsIn, AttrsComponent, Given, PropsOf, SuppliedIn } from "./component/attrsTypes";
-import { NAME_OPTIONS, type NameOptions } from "./component/componentSpec";
+import { NAME_OPTIONS, type NameOptions } from "./spec/componentSpec";
 
 /**
  * Makes a component that supplies some of its target's props. Give it an object of defaults, which a caller

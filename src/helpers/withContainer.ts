@@ -1,11 +1,11 @@
 import type { WebTarget } from "styled-components";
 import { warnOfUnknownOptions } from "../messages/checkOptions";
-import type { Props } from "../theme/styles/pieces";
+import type { Props } from "../styles/pieces";
 import { CONTAINER_NAME } from "../variants/definition/ranges";
 import { attrsComponent } from "./component/attrsComponent";
-import { NAME_OPTIONS, type NameOptions } from "./component/componentSpec";
 import type { ContainerComponent } from "./component/attrsTypes";
-import { watchContainer } from "./component/watchContainer";
+import { NAME_OPTIONS, type NameOptions } from "./spec/componentSpec";
+import { watchContainer } from "./watch/watchContainer";
 
 /** The style is inline, so that a container needs no rule, and so no style collection on a server. */
 function containerAttrs({ style }: Props): Props {

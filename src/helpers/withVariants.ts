@@ -2,10 +2,9 @@ import type { WebTarget } from "styled-components";
 import { checkOptions } from "../messages/checkOptions";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Mixin } from "../variants/mixin/mixinTypes";
-import { NAME_OPTIONS } from "./component/componentSpec";
-import type { VariantComponentOptions } from "./component/componentSpec";
 import type { ForwardedProps, VariantComponent } from "./component/componentTypes";
 import { variantComponent } from "./component/variantComponent";
+import { NAME_OPTIONS, type VariantComponentOptions } from "./spec/componentSpec";
 
 /**
  * Makes a styled component from a target, which is a tag or a component, and a mixin. The variant props are

@@ -1,7 +1,7 @@
 import { parse, type Root } from "postcss";
+import { escapeClosingTag } from "../css/safeText";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { escapeClosingTag } from "../theme/css/safeText";
 import { ampRefusal } from "./ampRules";
 
 const HELPER_NAME = "ampStyleTag";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { renderToString } from "react-dom/server";
 import { ServerStyleSheet } from "styled-components";
+import { escapeClosingTag } from "../css/safeText";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
-import { escapeClosingTag } from "../theme/css/safeText";
 
 /** What `renderWithStyles` returns: the `html`, and its stylesheet as `css` and as `styleTags`. */
 export interface RenderedWithStyles {

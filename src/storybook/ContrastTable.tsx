@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { measurePair, type ContrastPair } from "../testing/contrastReport";
-import { modeCases } from "../theme/modes/modeCases";
+import { modeCases } from "../theme/defined/modeCases";
 import { settingsOf } from "../theme/modes/settings";
 import { breakable, CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, Table } from "./table/Table";

@@ -1,11 +1,11 @@
 import { createActive, createSizer, createUiProps, uiPropNames } from "./helpers/componentHelpers";
 import { createConditions, is } from "./helpers/conditions";
-import { createScale, createUnit } from "./values/lengths";
-import { withDefaults, type Settings, type StyledLibOptions } from "./syntax/options";
+import type { StyledLibHelpers } from "./helpers/helperTypes";
 import { createProp } from "./helpers/prop";
 import { createDepth, createGet, createSize } from "./helpers/themeGetters";
-import type { StyledLibHelpers } from "./helpers/helperTypes";
 import { createVariant } from "./helpers/variant";
+import { withDefaults, type Settings, type StyledLibOptions } from "./syntax/options";
+import { createScale, createUnit } from "./values/lengths";
 
 /**
  * What each function in the `mixins` of a `StyledLib` is given: the helpers, the options and the earlier

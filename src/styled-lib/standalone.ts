@@ -1,7 +1,4 @@
 import { createConditions, is as predicates } from "./helpers/conditions";
-import { createUnit } from "./values/lengths";
-import { DEFAULT_OPTIONS } from "./syntax/options";
-import { createProp } from "./helpers/prop";
 import type {
   CondHelper,
   IsHelper,
@@ -10,6 +7,9 @@ import type {
   PropHelper,
   UnitHelper,
 } from "./helpers/helperTypes";
+import { createProp } from "./helpers/prop";
+import { DEFAULT_OPTIONS } from "./syntax/options";
+import { createUnit } from "./values/lengths";
 
 // These need no theme, so they also stand alone, with the default options.
 const conditions = createConditions(DEFAULT_OPTIONS.OPERATORS);

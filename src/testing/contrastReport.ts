@@ -1,9 +1,9 @@
+import { parseCssColor } from "../css/color/parseCssColor";
 import { didYouMean } from "../messages/didYouMean";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { modeCases, type ModeCase, type ModeCases } from "../theme/modes/modeCases";
-import { normalizeStyles } from "../theme/styles/normalizeStyles";
-import { parseCssColor } from "../theme/css/parseCssColor";
+import { normalizeStyles } from "../styles/normalizeStyles";
+import { modeCases, type ModeCase, type ModeCases } from "../theme/defined/modeCases";
 import { tokenPaths } from "../theme/tree/paths";
 
 const HELPER_NAME = "contrastReport";

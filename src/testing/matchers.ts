@@ -1,9 +1,9 @@
 import { isGroup } from "../data/groups";
-import { toHaveComponent } from "./matchers/toHaveComponent";
 import type { ExpectedValue } from "./matchers/expectedValue";
-import { toBeAGlobalStyle } from "./matchers/toBeAGlobalStyle";
-import { toHaveKeyframeRule } from "./matchers/toHaveKeyframeRule";
 import type { MatcherResult } from "./matchers/report";
+import { toBeAGlobalStyle } from "./matchers/toBeAGlobalStyle";
+import { toHaveComponent } from "./matchers/toHaveComponent";
+import { toHaveKeyframeRule } from "./matchers/toHaveKeyframeRule";
 import { toHaveStyleRule, toNotHaveStyleRule } from "./matchers/toHaveStyleRule";
 import type { Where } from "./where/parseWhere";
 

@@ -1,8 +1,8 @@
 import type { ChildNode, Container } from "postcss";
 import Root from "postcss/lib/root";
 import { parseSheet, type Sheet } from "./css/rules";
-import { defaultSheet, mountedSheets, sheetsAround } from "./subject/sheets";
 import { classList, isDomNode, isTreeNode } from "./subject/readSubject";
+import { defaultSheet, mountedSheets, sheetsAround } from "./subject/sheets";
 
 // This matches an id that styled-components or a compiler plugin numbered. A named id is stable already.
 const NUMBERED_ID = /(^|-)sc-[\w-]+$/;

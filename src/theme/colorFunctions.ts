@@ -1,9 +1,9 @@
+import { mixColors, reduceAlpha, shiftLightness } from "../css/color/colorMaths";
+import { safeText } from "../css/safeText";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { mixColors, reduceAlpha, shiftLightness } from "./color/colorMaths";
-import { safeText } from "./css/safeText";
-import { watchMisuse } from "./mistakes/misuse";
-import { isThemeOnly, themeOnly } from "./styles/themeOnly";
+import { watchMisuse } from "../mistakes/misuse";
+import { isThemeOnly, themeOnly } from "../styles/themeOnly";
 
 type Color = string | ((props: never) => unknown);
 

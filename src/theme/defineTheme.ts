@@ -1,11 +1,11 @@
+import { safeText } from "../css/safeText";
+import { variableText } from "../css/twins";
 import { checkOptions } from "../messages/checkOptions";
-import { safeText } from "./css/safeText";
-import { variableText } from "./css/twins";
-import { CHECKED, checkTheme } from "./modes/checkTheme";
-import { createRaw } from "./modes/createRaw";
+import { CHECKED, checkTheme } from "./defined/checkTheme";
+import { createRaw } from "./defined/createRaw";
+import { readFromBrowser } from "./defined/readFromBrowser";
+import { plainCss } from "./model/resolveToken";
 import { createModeScript } from "./modes/modeScript";
-import { readFromBrowser } from "./modes/readFromBrowser";
-import { plainCss } from "./modes/resolveToken";
 import { SETTINGS } from "./modes/settings";
 import type { AxisLists, CheckedModes, DefinedTheme, Overrides, ThemeOptions } from "./modes/themeTypes";
 import { createSheet } from "./sheet/createSheet";

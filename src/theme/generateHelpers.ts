@@ -1,15 +1,15 @@
+import { isGroup, type Group } from "../data/groups";
 import { checkOptions } from "../messages/checkOptions";
 import { toText } from "../messages/quote";
-import { watchMisuse } from "./mistakes/misuse";
+import { watchMisuse } from "../mistakes/misuse";
 import { breakpointHelpers } from "./tokens/breakpoints";
 import { checkGroups } from "./tokens/checkGroups";
 import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
-import { isGroup, type Group } from "../data/groups";
-import { findKeys } from "./tree/paths";
-import { spacingToken } from "./tokens/spacing";
-import { withoutContract } from "./tree/themeContract";
 import { readToken } from "./tokens/readToken";
+import { spacingToken } from "./tokens/spacing";
 import type { Token } from "./tokens/tokenTypes";
+import { findKeys } from "./tree/paths";
+import { withoutContract } from "./tree/themeContract";
 
 const HELPER_NAME = "generateHelpers";
 

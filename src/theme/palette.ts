@@ -1,12 +1,12 @@
+import { hash } from "../css/hash";
+import { toLength } from "../css/lengths";
+import { variableName } from "../css/variableName";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { hash } from "./css/hash";
-import { toLength } from "./css/lengths";
-import { variableName } from "./css/variableName";
-import { EVERY_SLOT } from "./styles/everySlot";
-import { prepareStyles } from "./styles/prepareStyles";
-import { mapResult, themeOnly } from "./styles/themeOnly";
+import { EVERY_SLOT } from "../styles/everySlot";
+import { prepareStyles } from "../styles/prepareStyles";
+import { mapResult, themeOnly } from "../styles/themeOnly";
 import { groupAt } from "./tokens/groupAt";
 import { readToken } from "./tokens/readToken";
 import type { Token } from "./tokens/tokenTypes";

@@ -1,7 +1,7 @@
+import { isVersion6 } from "../bridge/versions";
+import { shiftLightness } from "../css/color/colorMaths";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { shiftLightness } from "./color/colorMaths";
-import { isVersion6 } from "../bridge/versions";
 import { groupWithBase } from "./tree/groupWithBase";
 
 const STEPS = { dark: -0.1, darker: -0.2, darkest: -0.4, light: 0.1, lighter: 0.2, lightest: 0.4 };

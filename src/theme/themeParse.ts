@@ -1,13 +1,13 @@
 import type { Interpolation } from "styled-components";
+import { isGroup, member } from "../data/groups";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
-import { isGroup, member } from "../data/groups";
-import type { Entry } from "./styles/entryTypes";
+import type { Entry } from "../styles/entryTypes";
 import type { Token } from "./tokens/tokenTypes";
+import { GROUP_NAMES } from "./tree/groupNames";
 import { parseWords } from "./utilities/parseWords";
 import type { Parser } from "./utilities/scales";
-import { GROUP_NAMES } from "./tree/groupNames";
 import type { CheckedWords, GroupName, ThemeEndings } from "./utilities/wordTypes";
 
 const HELPER_NAME = "createThemeParse";

@@ -1,9 +1,9 @@
 import type { DefaultTheme } from "styled-components";
-import type { NodesByPath } from "./tree/pathTypes";
-import { themeOnly } from "./styles/themeOnly";
+import { themeOnly } from "../styles/themeOnly";
 import { spreadable } from "./tokens/spreadable";
 import { createLookup, reportMissing } from "./tokens/tokenSource";
 import type { ThemeProps, Token } from "./tokens/tokenTypes";
+import type { NodesByPath } from "./tree/pathTypes";
 
 const CONTEXT_ONLY = { helperName: "themeValue" };
 

@@ -1,5 +1,5 @@
 import { fail } from "../messages/fail";
-import type { Props as AnyProps } from "../theme/styles/pieces";
+import type { Props as AnyProps } from "../styles/pieces";
 import type { Extracted } from "./mixin/extracted";
 import type { Mixin } from "./mixin/mixinTypes";
 

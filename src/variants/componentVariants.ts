@@ -1,5 +1,5 @@
-import { createMixin } from "./mixin/createMixin";
 import type { VariantConfig } from "./definition/compileDefinition";
+import { createMixin } from "./mixin/createMixin";
 import type {
   BreakpointOf,
   Mixin,

@@ -1,11 +1,11 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
-import { prepareStyles } from "../theme/styles/prepareStyles";
-import { watchStyles } from "../theme/mistakes/watchStyles";
+import { watchStyles } from "../mistakes/watchStyles";
+import type { Entry } from "../styles/entryTypes";
+import type { Props } from "../styles/pieces";
+import { prepareStyles } from "../styles/prepareStyles";
 import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
-import type { Entry } from "../theme/styles/entryTypes";
-import type { EntryProps, OrMore, OrUnknown } from "./mixin/propTypes";
-import type { Props } from "../theme/styles/pieces";
 import { propReader } from "./definition/propReader";
+import type { EntryProps, OrMore, OrUnknown } from "./mixin/propTypes";
 
 /**
  * Applies styles while a prop is truthy. In place of the prop's name, you can give a function of the props.

@@ -1,17 +1,17 @@
 import type { ExecutionContext, Interpolation } from "styled-components";
+import { isGroup, member } from "../data/groups";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { watchStyles } from "../theme/mistakes/watchStyles";
-import type { Props } from "../theme/styles/pieces";
-import { prepareStyles } from "../theme/styles/prepareStyles";
-import { isGroup, member } from "../data/groups";
+import { watchStyles } from "../mistakes/watchStyles";
+import type { Props } from "../styles/pieces";
+import { prepareStyles } from "../styles/prepareStyles";
 import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
-import type { EntryMap } from "./mixin/mixinTypes";
-import type { EntryProps, IsBoolean, OrMore, PropValue } from "./mixin/propTypes";
-import { propReader } from "./definition/propReader";
+import { choosePosition, defaultPosition } from "./choose/choose";
 import { atPosition } from "./definition/combination";
 import { indexVariant } from "./definition/indexVariant";
-import { choosePosition, defaultPosition } from "./render/choose";
+import { propReader } from "./definition/propReader";
+import type { EntryMap } from "./mixin/mixinTypes";
+import type { EntryProps, IsBoolean, OrMore, PropValue } from "./mixin/propTypes";
 
 type Choice<Map> = PropValue<keyof Map>;
 

@@ -1,8 +1,8 @@
 import type { CSSObject, CSSProperties } from "styled-components";
+import { safeText } from "../css/safeText";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { safeText } from "../theme/css/safeText";
-import type { Entry } from "../theme/styles/entryTypes";
+import type { Entry } from "../styles/entryTypes";
 import { groupAt } from "../theme/tokens/groupAt";
 import { readToken } from "../theme/tokens/readToken";
 import { spacingToken } from "../theme/tokens/spacing";

@@ -3,8 +3,8 @@ import { defineTheme } from "styled-foundry";
 import { renderWithStyles } from "styled-foundry/server";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../support/bundle";
-import { withChromium } from "../support/chromium";
-import { serve } from "../support/serve";
+import { withChromium } from "../support/browser/chromium";
+import { serve } from "../support/browser/serve";
 import { takeWarnings } from "../support/warnings";
 import { Page } from "./axesPage";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { bundle } from "../support/bundle";
-import { withChromium } from "../support/chromium";
+import { withChromium } from "../support/browser/chromium";
 
 const openPage = withChromium();
 

@@ -1,8 +1,8 @@
 import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test } from "vitest";
 import { bundle } from "../support/bundle";
-import { withChromium } from "../support/chromium";
-import { serve } from "../support/serve";
+import { withChromium } from "../support/browser/chromium";
+import { serve } from "../support/browser/serve";
 import { Content, SuspensePage } from "./suspensePage";
 
 const openPage = withChromium();

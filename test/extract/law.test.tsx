@@ -2,9 +2,9 @@ import fc from "fast-check";
 import type { ComponentType, ReactNode } from "react";
 import * as foundry from "styled-foundry";
 import { expect, test } from "vitest";
-import { withChromium } from "../support/chromium";
+import { withChromium } from "../support/browser/chromium";
 import { extracted } from "../support/extracted";
-import { mixinOf, randomCase } from "../support/randomVariants";
+import { mixinOf, randomCase } from "../support/random/randomVariants";
 import { documentOf } from "../support/render";
 
 const { classNames, createSlots, css, defineTheme, generateHelpers, keyframes, palette } = foundry;

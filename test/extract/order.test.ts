@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withChromium } from "../support/chromium";
+import { withChromium } from "../support/browser/chromium";
 import { takeWarnings } from "../support/warnings";
 import { buildProject } from "./project";
 

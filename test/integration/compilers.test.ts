@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
-import { install, type Consumer } from "./consumer";
+import { install, type Consumer } from "./setup/consumer";
 
 let project: Consumer;
 beforeAll(async () => void (project = await install("test/integration/fixtures/compilers")));

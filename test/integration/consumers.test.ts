@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
-import { install, run, type Consumer } from "./consumer";
+import { install, run, type Consumer } from "./setup/consumer";
 
 async function expectToRender(consumer: Consumer) {
   expect(await consumer.run("npx tsc")).toBe("");
@@ -18,7 +18,7 @@ async function expectToRender(consumer: Consumer) {
 
 /** Checks the type tests that need no other package against a consumer's own compiler and peers. */
 async function expectTypesToHold(consumer: Consumer) {
-  const files = ["annotations.tsx", "components.tsx", "interfaceMaps.tsx"];
+  const files = ["variants/annotations.tsx", "helpers/components.tsx", "variants/interfaceMaps.tsx"];
   for (const file of files) cpSync(join(ROOT, "test/types", file), join(consumer.folder, file));
   writeFileSync(join(consumer.folder, "types.json"), JSON.stringify({ extends: "./tsconfig.json", files }));
   expect(await consumer.run("npx tsc -p types.json --noEmit")).toBe("");

@@ -3,10 +3,10 @@ import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import type { Page } from "playwright";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { withChromium } from "../support/chromium";
-import { serve } from "../support/serve";
+import { withChromium } from "../support/browser/chromium";
+import { serve } from "../support/browser/serve";
 import { takeWarnings } from "../support/warnings";
-import { ENVIRONMENT, install, type Consumer } from "./consumer";
+import { ENVIRONMENT, install, type Consumer } from "./setup/consumer";
 
 const LEFT =
   /Bar\.styles\.ts is left at run time: in the export "bar", the base holds a function of the props/;

@@ -1,7 +1,7 @@
 import { readdirSync, lstatSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { install, run } from "./consumer";
+import { install, run } from "./setup/consumer";
 
 const bytesIn = (folder: string) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import type { Page } from "playwright";
 import { beforeAll, expect, test } from "vitest";
-import { withChromium } from "../support/chromium";
-import { DIFFERENCES } from "../storybook/screenshots";
-import { install, type Consumer } from "./consumer";
+import { withChromium } from "../support/browser/chromium";
+import { DIFFERENCES } from "./site/screenshots";
+import { install, type Consumer } from "./setup/consumer";
 
 const openPage = withChromium();
 let library: Consumer;

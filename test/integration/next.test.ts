@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import type { Page } from "playwright";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { withChromium } from "../support/chromium";
-import { ENVIRONMENT, install, type Consumer } from "./consumer";
+import { withChromium } from "../support/browser/chromium";
+import { ENVIRONMENT, install, type Consumer } from "./setup/consumer";
 
 const LIGHT = "rgb(249, 249, 251)";
 const DARK = "rgb(17, 17, 19)";

@@ -16,7 +16,10 @@ export default defineConfig({
         resolve,
         test: {
           name: "node",
-          include: ["test/{theme,variants,helpers}/**/*.test.tsx", "test/extract/law.test.tsx"],
+          include: [
+            "test/{css,styles,mistakes,theme,variants,helpers}/**/*.test.tsx",
+            "test/extract/law.test.tsx",
+          ],
           exclude: ["**/*.browser.test.*"],
           setupFiles,
           testTimeout: 120_000,
@@ -29,7 +32,7 @@ export default defineConfig({
         optimizeDeps: { entries: ["test/**/*.browser.test.tsx"], include: ["react/jsx-dev-runtime"] },
         test: {
           name: "browser",
-          include: ["test/{theme,helpers}/**/*.browser.test.tsx"],
+          include: ["test/{styles,theme,helpers}/**/*.browser.test.tsx"],
           setupFiles,
           browser: {
             enabled: true,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
-import { run } from "./consumer";
+import { run } from "./setup/consumer";
 
 test("the core tests pass on the prerelease of styled-components 7", async () => {
   const output = await run(

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
-import { install, type Consumer } from "./consumer";
+import { install, type Consumer } from "./setup/consumer";
 
 const PROGRAMS = "test/released/packed";
 const releases = readdirSync(join(ROOT, PROGRAMS)).filter((name) => /^[\da-f]{7}$/.test(name));

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { install, type Consumer } from "./consumer";
+import { install, type Consumer } from "./setup/consumer";
 
 const FIXTURE = "test/integration/fixtures/runners";
 const JEST_29 = { jest: "29", "jest-environment-jsdom": "29", react: "18", "react-dom": "18" };

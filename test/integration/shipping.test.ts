@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { manualExamples, ROOT } from "../../scripts/manualExamples";
-import { withChromium } from "../support/chromium";
-import { serveFolder } from "../support/serve";
-import { install, type Consumer } from "./consumer";
+import { withChromium } from "../support/browser/chromium";
+import { serveFolder } from "../support/browser/serve";
+import { install, type Consumer } from "./setup/consumer";
 
 const SOURCES = [
   "brands.ts",

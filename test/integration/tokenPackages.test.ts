@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
 import { defineTheme } from "../../src";
-import { withChromium } from "../support/chromium";
-import { install, type Consumer } from "./consumer";
+import { withChromium } from "../support/browser/chromium";
+import { install, type Consumer } from "./setup/consumer";
 
 const openPage = withChromium();
 let project: Consumer;

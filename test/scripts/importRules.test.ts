@@ -23,9 +23,11 @@ test.each([
 });
 
 test("a circle is refused, also one of types inside a folder", async () => {
-  expect(await problems("src/cli/source/modeNames.ts", 'export type { Axis } from "./axes";')).toEqual([
-    "These imports form a circle: cli/source/modeNames.ts -> cli/source/axes.ts -> cli/source/modeNames.ts.",
-  ]);
+  expect(await problems("src/cli/import/source/modeNames.ts", 'export type { Axis } from "./axes";')).toEqual(
+    [
+      "These imports form a circle: cli/source/modeNames.ts -> cli/source/axes.ts -> cli/source/modeNames.ts.",
+    ],
+  );
 });
 
 test("an import that runs the right way passes", async () => {

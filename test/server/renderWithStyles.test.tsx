@@ -15,7 +15,7 @@ import rtlPlugin from "stylis-plugin-rtl";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
 import { bundle } from "../support/bundle";
-import { serve } from "../support/serve";
+import { serve } from "../support/browser/serve";
 import { takeWarnings } from "../support/warnings";
 
 const Text = styled.p<{ $css: string }>`${(props) => props.$css}`;

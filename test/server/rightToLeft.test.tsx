@@ -3,7 +3,7 @@ import { renderWithStyles } from "styled-foundry/server";
 import rtlPlugin from "stylis-plugin-rtl";
 import { expect, test } from "vitest";
 import { sendPage } from "../../stories/extracted/strictServer";
-import { withChromium } from "../support/chromium";
+import { withChromium } from "../support/browser/chromium";
 import { runBundle } from "../support/runBundle";
 import { DirectedPage, effects } from "./recipePages";
 import { computed, serveRecipe } from "./serveRecipe";

@@ -1,8 +1,8 @@
 import type { ServerResponse } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { sendPage } from "../../stories/extracted/strictServer";
-import { withChromium } from "../support/chromium";
-import { serve } from "../support/serve";
+import { withChromium } from "../support/browser/chromium";
+import { serve } from "../support/browser/serve";
 import { takeWarnings } from "../support/warnings";
 import { InlinePage, StrictPage } from "./recipePages";
 import { computed, serveRecipe } from "./serveRecipe";

@@ -2,7 +2,7 @@ import type { ServerResponse } from "node:http";
 import type { Page } from "playwright";
 import { onTestFinished } from "vitest";
 import { bundle } from "../support/bundle";
-import { serve } from "../support/serve";
+import { serve } from "../support/browser/serve";
 
 /** Serves a page, with a script that hydrates `element`: some JSX, in which `pages` is recipePages. */
 export async function serveRecipe(

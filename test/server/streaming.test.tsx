@@ -1,8 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { streamPage } from "../../stories/extracted/streamingServer";
-import { withChromium } from "../support/chromium";
-import { serve } from "../support/serve";
+import { withChromium } from "../support/browser/chromium";
+import { serve } from "../support/browser/serve";
 import { takeWarnings } from "../support/warnings";
 import { StreamedPage } from "./recipePages";
 import { computed, serveRecipe } from "./serveRecipe";

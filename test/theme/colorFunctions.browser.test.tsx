@@ -15,9 +15,9 @@ import {
 } from "styled-foundry";
 import { StyledLib } from "styled-foundry/styled-lib";
 import { expect, test } from "vitest";
-import { COLOR_NAMES } from "../../src/theme/color/colorNames";
+import { COLOR_NAMES } from "../../src/css/color/colorNames";
 import { mount } from "../support/mount";
-import { absolute, amount, SYNTAXES } from "./color/anyColor";
+import { absolute, amount, SYNTAXES } from "../css/color/anyColor";
 import {
   difference,
   faded,
@@ -26,7 +26,7 @@ import {
   read,
   readForMixing,
   type Reading,
-} from "./color/expectedColor";
+} from "../css/color/expectedColor";
 
 const STEPS = ["00", "33", "80", "e6", "ff"];
 const COLORS = STEPS.flatMap((red) =>

@@ -1,10 +1,10 @@
 import { quote } from "../../messages/quote";
-import { isStyleObject } from "../../theme/styles/normalizeStyles";
-import { isKeyframes } from "../../theme/styles/pieces";
+import { isStyleObject } from "../../styles/normalizeStyles";
+import { isKeyframes } from "../../styles/pieces";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
 import type { Warnings } from "../sheet/collectEntries";
-import { compileKeyframes } from "../sheet/keyframes";
 import { extractMixin, type Naming } from "../sheet/extractMixin";
+import { compileKeyframes } from "../sheet/keyframes";
 import { NotStatic, refuseAssets } from "../sheet/NotStatic";
 
 /** A module's exports, as the parts of the module that takes its place. */

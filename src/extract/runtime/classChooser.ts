@@ -1,8 +1,8 @@
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
+import { chooseValue, type Choice } from "../../variants/choose/choose";
+import { keyOf, MAX_COMBINATIONS } from "../../variants/choose/combinationKey";
 import { indexVariant } from "../../variants/definition/indexVariant";
 import type { Range } from "../../variants/definition/ranges";
-import { chooseValue, type Choice } from "../../variants/render/choose";
-import { keyOf, MAX_COMBINATIONS } from "../../variants/render/combinationKey";
 import { compoundClasses, variantClasses } from "./rangedClasses";
 import type { Conditions, Table } from "./table";
 

@@ -1,5 +1,5 @@
 import { fail } from "../../messages/fail";
-import type { Props, StyleFunction } from "../../theme/styles/pieces";
+import type { Props, StyleFunction } from "../../styles/pieces";
 import { mixinMembers, withExtend, type MixinMembers } from "../../variants/mixin/mixinMembers";
 import { classChooser } from "./classChooser";
 import { FORMAT, type Table } from "./table";

@@ -1,6 +1,6 @@
+import type { Choice } from "../../variants/choose/choose";
 import { atPosition } from "../../variants/definition/combination";
 import { CONTAINER, VIEWPORT } from "../../variants/definition/ranges";
-import type { Choice } from "../../variants/render/choose";
 import { rangeSuffix, type Conditions } from "./table";
 
 /** The classes of one variant: one, or one for each range where its value changes with a width. */

@@ -1,8 +1,8 @@
-import { quote } from "../../messages/quote";
-import { findMistakes } from "../../theme/mistakes/findMistakes";
-import { runThemeOnly } from "../../theme/styles/flatten";
-import { isFunction, type Keyframes } from "../../theme/styles/pieces";
 import { member } from "../../data/groups";
+import { quote } from "../../messages/quote";
+import { findMistakes } from "../../mistakes/findMistakes";
+import { runThemeOnly } from "../../styles/flatten";
+import { isFunction, type Keyframes } from "../../styles/pieces";
 import type { Definition, LazyEntry } from "../../variants/definition/compileDefinition";
 import type { Range } from "../../variants/definition/ranges";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";

@@ -1,7 +1,7 @@
 import React, { type ComponentType, type ReactElement } from "react";
 import { ThemeContext } from "styled-components";
-import type { Props } from "../../theme/styles/pieces";
 import { readContext } from "../../bridge/optionalContext";
+import type { Props } from "../../styles/pieces";
 import { applyAttrs } from "./mergeAttrs";
 
 type Attrs = (props: Props) => Props;

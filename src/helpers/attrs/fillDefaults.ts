@@ -1,4 +1,4 @@
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 
 /**
  * A transient prop that records which values came from defaults. styled-components runs inner attrs

@@ -1,4 +1,4 @@
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { DEFAULTED, fillDefaults } from "./fillDefaults";
 import { perState } from "./perState";
 

@@ -1,5 +1,5 @@
 import React, { type ReactElement } from "react";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { joinClasses } from "./mergeAttrs";
 
 /**

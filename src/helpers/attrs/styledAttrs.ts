@@ -1,5 +1,5 @@
 import { warnOnce } from "../../messages/warn";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { DEFAULTED_STYLE } from "./mergeAttrs";
 
 /**

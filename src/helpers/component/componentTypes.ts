@@ -1,5 +1,5 @@
 import type { Plain, VariantStatics } from "../../variants/mixin/mixinTypes";
-import type { AttributeName } from "./forwardedVariants";
+import type { AttributeName } from "../spec/forwardedVariants";
 import type { KeptBy, PolymorphicStyled, Selector } from "./polymorphicTypes";
 import type { OwnStatics, StyledProps, Without } from "./targetTypes";
 

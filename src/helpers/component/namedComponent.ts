@@ -3,8 +3,8 @@ import { afterRender } from "../../bridge/afterRender";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { withStateClassName } from "../attrs/stateClassName";
-import { stableId, type ComponentSpec } from "./componentSpec";
-import { watchComponent } from "./watchComponent";
+import { stableId, type ComponentSpec } from "../spec/componentSpec";
+import { watchComponent } from "../watch/watchComponent";
 
 function build(target: unknown, spec: ComponentSpec): object {
   // The public signatures carry the types. Here any target is built alike.

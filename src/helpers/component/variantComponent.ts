@@ -2,10 +2,9 @@ import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { membersOf } from "../../variants/mixin/mixinMembers";
-import type { VariantComponentOptions } from "./componentSpec";
-import { forwardedAttrs, forwardedVariants, variantFilter } from "./forwardedVariants";
-import type { ComponentSpec } from "./componentSpec";
-import { mixinStyles } from "./mixinStyles";
+import type { ComponentSpec, VariantComponentOptions } from "../spec/componentSpec";
+import { forwardedAttrs, forwardedVariants, variantFilter } from "../spec/forwardedVariants";
+import { mixinStyles } from "../spec/mixinStyles";
 import { namedComponent } from "./namedComponent";
 
 function checkArguments(helperName: string, mixin: AnyMixin | undefined, forward: readonly string[]): void {

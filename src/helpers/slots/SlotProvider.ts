@@ -1,9 +1,9 @@
 import React, { type Context, type ReactElement, type ReactNode } from "react";
 import { ThemeContext } from "styled-components";
 import { skipsUnchangedComponents } from "../../bridge/versions";
-import { toText } from "../../messages/quote";
-import type { Props } from "../../theme/styles/pieces";
 import { isGroup } from "../../data/groups";
+import { toText } from "../../messages/quote";
+import type { Props } from "../../styles/pieces";
 
 /** How one family's root reaches its parts. */
 export interface Channel {

@@ -1,4 +1,4 @@
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { wrappedBy } from "../attrs/attrsWrapper";
 
 // React Aria marks an item in no way but this message, which its render function holds in any build.

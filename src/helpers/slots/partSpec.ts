@@ -1,10 +1,10 @@
 import type { Context } from "react";
+import { readContext } from "../../bridge/optionalContext";
 import { keepsGivenUndefined } from "../../bridge/versions";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
-import type { ComponentSpec } from "../component/componentSpec";
-import { readContext } from "../../bridge/optionalContext";
+import type { ComponentSpec } from "../spec/componentSpec";
 
 /**
  * An inherited ARIA state styles a part. As an attribute it would describe the wrong element.

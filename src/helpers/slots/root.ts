@@ -1,8 +1,8 @@
 import React, { type ReactNode } from "react";
 import { finalTarget } from "../../bridge/folding";
 import { addLastAttrs } from "../../bridge/lastAttrs";
-import type { Props } from "../../theme/styles/pieces";
-import type { ComponentSpec } from "../component/componentSpec";
+import type { Props } from "../../styles/pieces";
+import type { ComponentSpec } from "../spec/componentSpec";
 import { SlotProvider, type Channel } from "./SlotProvider";
 import { HANDOVER, isWrapper, wrapperOf, type Handover } from "./targetWrapper";
 

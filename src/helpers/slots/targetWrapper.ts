@@ -1,5 +1,5 @@
 import React, { type ElementType, type ReactNode } from "react";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { movesChildren } from "./movesChildren";
 
 /** The prop that takes a root's provider to the wrapper. Any filter of props lets a `data-` name through. */

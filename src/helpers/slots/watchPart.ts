@@ -1,9 +1,9 @@
 import type { Context } from "react";
+import { readContext } from "../../bridge/optionalContext";
 import { quote } from "../../messages/quote";
 import { whileRendering } from "../../messages/warn";
-import type { Props } from "../../theme/styles/pieces";
-import type { ComponentSpec } from "../component/componentSpec";
-import { readContext } from "../../bridge/optionalContext";
+import type { Props } from "../../styles/pieces";
+import type { ComponentSpec } from "../spec/componentSpec";
 
 /** A transient prop that carries what the attrs saw to the styles, where a hook is less safe. */
 const HAS_ROOT = "$sfHasRoot";

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement } from "react";
-import { toLength } from "../../theme/css/lengths";
+import { parseCssColor } from "../../css/color/parseCssColor";
+import { toLength } from "../../css/lengths";
 import { isLengthPath } from "../../theme/tree/lengthPaths";
-import { parseCssColor } from "../../theme/css/parseCssColor";
 import { LINE } from "./Table";
 
 const BOX: CSSProperties = { width: 24, height: 24, borderRadius: 6 };

@@ -1,8 +1,8 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { modeCases, type ModeCase } from "../../theme/modes/modeCases";
-import { normalizeStyles } from "../../theme/styles/normalizeStyles";
+import { normalizeStyles } from "../../styles/normalizeStyles";
+import { modeCases, type ModeCase } from "../../theme/defined/modeCases";
 import { tokenPaths } from "../../theme/tree/paths";
 
 const HELPER_NAME = "TokenTable";

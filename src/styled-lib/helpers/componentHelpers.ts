@@ -1,4 +1,4 @@
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { propSpelling, type Settings } from "../syntax/options";
 import { chosenIn } from "./themeGetters";
 import { chosenVariant, colorNames } from "./variant";

@@ -1,5 +1,5 @@
 import { isGroup } from "../../data/groups";
-import type { StyleFunction, Props } from "../../theme/styles/pieces";
+import type { StyleFunction, Props } from "../../styles/pieces";
 import { callArguments, checkPath, malformed } from "../syntax/expression";
 import type { Operators } from "../syntax/options";
 import { propAt } from "./prop";

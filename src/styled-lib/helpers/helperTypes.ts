@@ -1,8 +1,8 @@
 import type { Interpolation } from "styled-components";
+import type { Entry } from "../../styles/entryTypes";
 import type { OwnKey, ScalarsByPath } from "../../theme/tree/pathTypes";
-import type { Entry } from "../../theme/styles/entryTypes";
-import type { METHODS_WITH_AMOUNT } from "../values/colorMethods";
 import type { Defaults } from "../syntax/options";
+import type { METHODS_WITH_AMOUNT } from "../values/colorMethods";
 
 /** An interpolation. The helpers read whichever props a component has. */
 export type Reader<Value> = (props: object) => Value;

@@ -1,8 +1,8 @@
 import readProp from "lodash.get";
-import type { StyleFunction, Props } from "../../theme/styles/pieces";
+import type { StyleFunction, Props } from "../../styles/pieces";
 import { splitUnit } from "../syntax/expression";
-import { propText, withUnit } from "../values/lengths";
 import type { Operators } from "../syntax/options";
+import { propText, withUnit } from "../values/lengths";
 
 /** Reads a path of the props, which may hold anything: class instances, strings, `items[0]`. */
 export function propAt(path: string): StyleFunction {

@@ -1,9 +1,9 @@
 import { toText } from "../../messages/quote";
-import { themeOnly } from "../../theme/styles/themeOnly";
-import type { StyleFunction, Props } from "../../theme/styles/pieces";
+import type { StyleFunction, Props } from "../../styles/pieces";
+import { themeOnly } from "../../styles/themeOnly";
 import { callArguments, checkPath, malformed, splitUnit } from "../syntax/expression";
-import { withUnit } from "../values/lengths";
 import { propSpelling, type Settings } from "../syntax/options";
+import { withUnit } from "../values/lengths";
 import { createThemeReader } from "../values/themeReader";
 
 type Helper = (...args: unknown[]) => StyleFunction;

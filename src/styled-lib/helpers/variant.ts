@@ -1,9 +1,9 @@
 import { isGroup, member } from "../../data/groups";
+import type { StyleFunction, Props } from "../../styles/pieces";
 import { reportMissing } from "../../theme/tokens/tokenSource";
-import type { StyleFunction, Props } from "../../theme/styles/pieces";
-import { METHODS_WITH_AMOUNT, METHODS_WITHOUT_AMOUNT } from "../values/colorMethods";
 import { callArguments, checkPath, malformed } from "../syntax/expression";
 import { propSpelling, type Settings } from "../syntax/options";
+import { METHODS_WITH_AMOUNT, METHODS_WITHOUT_AMOUNT } from "../values/colorMethods";
 import { createThemeReader } from "../values/themeReader";
 
 /** The names of the colours in the library's theme and in the context's. */

@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 
 export const DEFAULT_OPTIONS = {
   VARIANT: {

@@ -16,8 +16,6 @@ import {
   tint,
   transparentize,
 } from "polished";
-import { quote } from "../../messages/quote";
-import { warnOnce } from "../../messages/warn";
 import {
   clampedTo,
   hslInBrowser,
@@ -25,7 +23,9 @@ import {
   percent,
   reduceAlphaInBrowser,
   shiftLightnessInBrowser,
-} from "../../theme/color/inBrowser";
+} from "../../css/color/inBrowser";
+import { quote } from "../../messages/quote";
+import { warnOnce } from "../../messages/warn";
 
 type Adjust = (amount: number, color: string) => string;
 

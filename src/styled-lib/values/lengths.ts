@@ -1,9 +1,9 @@
+import { toLength } from "../../css/lengths";
+import { safeText, safeValue } from "../../css/safeText";
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { toLength } from "../../theme/css/lengths";
-import { safeText, safeValue } from "../../theme/css/safeText";
-import { isThemeOnly, themeOnly } from "../../theme/styles/themeOnly";
-import type { StyleFunction, Props } from "../../theme/styles/pieces";
+import type { StyleFunction, Props } from "../../styles/pieces";
+import { isThemeOnly, themeOnly } from "../../styles/themeOnly";
 import { callArguments, checkUnit, isTemplate, malformed } from "../syntax/expression";
 import type { Settings } from "../syntax/options";
 

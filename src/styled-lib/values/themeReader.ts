@@ -1,5 +1,4 @@
 import { standsForValue } from "../../data/groups";
-import { readPath } from "../../theme/tree/paths";
 import {
   createLookup,
   reportMissing,
@@ -7,6 +6,7 @@ import {
   type Lookup,
   type TokenSource,
 } from "../../theme/tokens/tokenSource";
+import { readPath } from "../../theme/tree/paths";
 
 // Paths are made from prop values, so only this many keep their split keys.
 const MAX_REMEMBERED_PATHS = 2000;

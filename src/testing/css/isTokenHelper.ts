@@ -1,4 +1,4 @@
-import { isThemeOnly } from "../../theme/styles/themeOnly";
+import { isThemeOnly } from "../../styles/themeOnly";
 import type { Token } from "../../theme/tokens/tokenTypes";
 
 /** Whether a value is one of the toolkit's functions that need no props, such as `spacing(4)`. */

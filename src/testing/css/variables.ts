@@ -1,7 +1,7 @@
 import { calc } from "@csstools/css-calc";
 import { parseListOfComponentValues } from "@csstools/css-parser-algorithms";
 import { tokenize } from "@csstools/css-tokenizer";
-import { replaceCallsIn } from "../../theme/css/replaceCalls";
+import { replaceCallsIn } from "../../css/replaceCalls";
 import { normalize } from "./text";
 
 const VARIABLE_NAME = /(?<=var\(\s*)--[^\s,)]+/gi;

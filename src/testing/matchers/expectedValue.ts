@@ -1,11 +1,11 @@
+import { isGroup, standsForValue } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { withUnit } from "../../theme/styles/units";
+import { withUnit } from "../../styles/units";
 import type { Token } from "../../theme/tokens/tokenTypes";
-import { isGroup, standsForValue } from "../../data/groups";
+import { isTokenHelper } from "../css/isTokenHelper";
 import type { Declaration } from "../css/rules";
 import { hyphenate, normalize } from "../css/text";
-import { isTokenHelper } from "../css/isTokenHelper";
 import { fallsBackTo } from "../css/variables";
 
 /** A string, a number, a token helper, a pattern, or an asymmetric matcher such as `expect.stringContaining(…)`. */

@@ -3,12 +3,12 @@ import { createGlobalStyle } from "styled-components";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { declarationsFor } from "../cascade/declarations";
-import { valueTest } from "./expectedValue";
-import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 import { rulesOf, type Declaration, type Rule } from "../css/rules";
 import { seeSelectors } from "../css/selectors";
 import { mountedSheets, renderAlone } from "../subject/sheets";
 import { sameQuery } from "../where/parseWhere";
+import { valueTest } from "./expectedValue";
+import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 
 const MATCHER = "toBeAGlobalStyle";
 

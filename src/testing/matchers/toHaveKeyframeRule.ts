@@ -1,10 +1,10 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { inForce } from "../cascade/overrides";
-import { checkProperty, describeValue, valueTest } from "./expectedValue";
-import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 import { rulesOf } from "../css/rules";
 import { fromStyles } from "../subject/readSubject";
+import { checkProperty, describeValue, valueTest } from "./expectedValue";
+import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 
 const MATCHER = "toHaveKeyframeRule";
 

@@ -1,15 +1,15 @@
+import { isGroup } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { isGroup } from "../../data/groups";
 import { findDeclarations, type Found } from "../cascade/declarations";
 import { sharedLonghands } from "../cascade/overrides";
 import { namesRole, withTone } from "../cascade/roles";
 import { outcomes } from "../cascade/winners";
-import { checkProperty, describeValue, valueTest } from "./expectedValue";
-import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 import { rulesOf } from "../css/rules";
 import { readSubject } from "../subject/readSubject";
 import { parseWhere, type Where } from "../where/parseWhere";
+import { checkProperty, describeValue, valueTest } from "./expectedValue";
+import { describeDeclaration, listFound, result, type MatcherResult } from "./report";
 
 interface Lookup {
   property: string;

@@ -1,9 +1,9 @@
 import { createElement, isValidElement, type ReactElement } from "react";
 import { isStyledComponent, styled } from "styled-components";
+import { isGroup, type Group } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { normalizeStyles } from "../../theme/styles/normalizeStyles";
-import { isGroup, type Group } from "../../data/groups";
+import { normalizeStyles } from "../../styles/normalizeStyles";
 import type { Sheet } from "../css/rules";
 import { mountedSheets, renderAlone, sheetsAround } from "./sheets";
 

@@ -1,6 +1,6 @@
+import type { Group } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import type { Group } from "../../data/groups";
 import { CONTAINER_NAME } from "../../variants/definition/ranges";
 import type { Rule } from "../css/rules";
 import { parseMedia } from "./mediaQuery";

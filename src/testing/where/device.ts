@@ -1,7 +1,7 @@
 import { fail } from "../../messages/fail";
 import { oneOf, quote, toText } from "../../messages/quote";
-import { parseMedia, type Environment } from "./mediaQuery";
 import { hyphenate } from "../css/text";
+import { parseMedia, type Environment } from "./mediaQuery";
 
 /** A device, as media features: `{ type: "screen", width: "500px" }`. A bare length is in pixels. */
 export type Device = Record<string, string | number | undefined>;

@@ -1,15 +1,15 @@
 import { css, type Interpolation } from "styled-components";
+import { safeText } from "../../css/safeText";
+import { isGroup } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { isGroup } from "../../data/groups";
-import { safeText } from "../../theme/css/safeText";
-import { holdsInContainer, NO_CONTAINER, splitContainerName, type Container } from "./container";
-import { toEnvironment, type Device } from "./device";
-import { meansTheSame, parseMedia } from "./mediaQuery";
+import { isTokenHelper } from "../css/isTokenHelper";
 import type { Rule } from "../css/rules";
 import { seeModifier, type SeenSelector } from "../css/selectors";
 import { normalize } from "../css/text";
-import { isTokenHelper } from "../css/isTokenHelper";
+import { holdsInContainer, NO_CONTAINER, splitContainerName, type Container } from "./container";
+import { toEnvironment, type Device } from "./device";
+import { meansTheSame, parseMedia } from "./mediaQuery";
 
 /** Under which conditions to look for a declaration. */
 export interface Where {

@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
+import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import type { ModeSettings } from "./settings";
-import type { ThemeToken, TokenModel } from "./tokenModel";
 
 const MAX_COMBINATIONS = 10_000;
 

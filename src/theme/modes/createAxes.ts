@@ -1,7 +1,7 @@
+import { isMediaQuery } from "../../css/isMediaQuery";
+import { member } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { isMediaQuery } from "../css/isMediaQuery";
-import { member } from "../../data/groups";
 import { checkName, checkSetting } from "./checkSetting";
 import { splitModes, SYSTEM, type Axis, type Override } from "./settings";
 

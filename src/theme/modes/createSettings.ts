@@ -1,5 +1,5 @@
+import { safeText } from "../../css/safeText";
 import { oneOf } from "../../messages/quote";
-import { safeText } from "../css/safeText";
 import { checkName, checkSetting, USE_WORDS } from "./checkSetting";
 import { createAxes, orderOverrides } from "./createAxes";
 import { MODE_ATTRIBUTES, type ColorScheme, type ModeSettings } from "./settings";

@@ -1,7 +1,7 @@
-import type { Resolver } from "./createResolver";
-import { resolveToken, type Resolved } from "./resolveToken";
+import type { Resolver } from "../model/createResolver";
+import { resolveToken, type Resolved } from "../model/resolveToken";
+import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import { appliedKeys, type ModeSettings, type Override } from "./settings";
-import type { ThemeToken, TokenModel } from "./tokenModel";
 
 /** The tokens where an override's modes are in force. What it sets has its own value, even if a stronger key applies there too. */
 export function resolveOverride(

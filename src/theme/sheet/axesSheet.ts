@@ -1,7 +1,7 @@
 import { addTo, reach } from "../../data/listMaps";
-import type { Resolver } from "../modes/createResolver";
+import type { Resolver } from "../model/createResolver";
+import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import type { ModeSettings } from "../modes/settings";
-import type { ThemeToken, TokenModel } from "../modes/tokenModel";
 import { combinedScheme, schemeRules } from "./colorSchemes";
 import { axesOf, conditionalValues } from "./conditionalValues";
 import { mediaRule, rule } from "./cssText";

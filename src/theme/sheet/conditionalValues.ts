@@ -1,11 +1,11 @@
+import { addTo } from "../../data/listMaps";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import { addTo } from "../../data/listMaps";
-import { entangledTokens } from "../modes/aliasGraph";
-import type { Resolver } from "../modes/createResolver";
+import { entangledTokens } from "../model/aliasGraph";
+import type { Resolver } from "../model/createResolver";
+import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import { resolveOverride } from "../modes/resolveOverride";
 import type { ModeSettings } from "../modes/settings";
-import type { ThemeToken, TokenModel } from "../modes/tokenModel";
 import { MAX_ALIAS_GROWTH } from "../tree/limits";
 import { declaredValue } from "./cssText";
 import type { Switches } from "./switches";

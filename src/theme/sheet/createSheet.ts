@@ -1,11 +1,11 @@
 import React, { type NamedExoticComponent } from "react";
 import { createGlobalStyle, StyleSheetManager } from "styled-components";
 import { hasContext } from "../../bridge/optionalContext";
-import { hash } from "../css/hash";
-import type { CheckedTheme } from "../modes/checkTheme";
-import { createResolver } from "../modes/createResolver";
-import { allAssignments } from "../modes/tokenModel";
-import { addTwins } from "../modes/unitTwins";
+import { hash } from "../../css/hash";
+import type { CheckedTheme } from "../defined/checkTheme";
+import { createResolver } from "../model/createResolver";
+import { allAssignments } from "../model/tokenModel";
+import { addTwins } from "../model/unitTwins";
 import { axesSheet } from "./axesSheet";
 import { listSheet } from "./listSheet";
 

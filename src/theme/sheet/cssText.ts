@@ -1,6 +1,6 @@
-import { safeText } from "../css/safeText";
-import type { Resolved } from "../modes/resolveToken";
-import { CSS_WIDE_KEYWORD } from "../modes/tokenModel";
+import { safeText } from "../../css/safeText";
+import type { Resolved } from "../model/resolveToken";
+import { CSS_WIDE_KEYWORD } from "../model/tokenModel";
 
 // styled-components drops a declaration with nothing in it.
 export const EMPTY = "var(--sf_unset,)";

@@ -1,7 +1,7 @@
 import { addTo } from "../../data/listMaps";
-import type { Resolver } from "../modes/createResolver";
+import type { Resolver } from "../model/createResolver";
+import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import type { ModeSettings } from "../modes/settings";
-import type { ThemeToken, TokenModel } from "../modes/tokenModel";
 import { declaredValue, EMPTY, mediaRule, rule } from "./cssText";
 import { defaultSelector, modeSelector, systemSelector } from "./selectors";
 

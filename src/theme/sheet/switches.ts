@@ -1,4 +1,4 @@
-import { variableName } from "../css/variableName";
+import { variableName } from "../../css/variableName";
 import type { Axis, ModeSettings } from "../modes/settings";
 import { EMPTY } from "./cssText";
 

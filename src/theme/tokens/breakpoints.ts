@@ -1,11 +1,11 @@
-import { toLength } from "../css/lengths";
-import { checkWidth, rangeQuery } from "../css/mediaQueries";
+import { toLength } from "../../css/lengths";
+import { checkWidth, rangeQuery } from "../../css/mediaQueries";
+import { watchMisuse } from "../../mistakes/misuse";
+import { checkQuery } from "../../mistakes/version7";
+import { isInsideHelper } from "../../mistakes/watchStyles";
+import { themeOnly } from "../../styles/themeOnly";
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
-import { watchMisuse } from "../mistakes/misuse";
-import { checkQuery } from "../mistakes/version7";
-import { isInsideHelper } from "../mistakes/watchStyles";
-import { themeOnly } from "../styles/themeOnly";
 import { readToken } from "./readToken";
 import type { TokenSource } from "./tokenSource";
 import type { ThemeProps, Token } from "./tokenTypes";

@@ -1,6 +1,6 @@
+import { isGroup } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { isGroup } from "../../data/groups";
 import { withoutContract } from "../tree/themeContract";
 
 const RESERVED = ["mediaQuery", "value", "valueFromProp"];

@@ -1,7 +1,7 @@
+import { isGroup, type Group } from "../../data/groups";
 import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { isGroup, type Group } from "../../data/groups";
 import { readPath } from "../tree/paths";
 
 /** The group at a path of a theme. It throws where there is none, and names the groups beside it. */

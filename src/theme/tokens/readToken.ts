@@ -1,6 +1,6 @@
 import { quote } from "../../messages/quote";
-import { watchMisuse } from "../mistakes/misuse";
-import { themeOnly } from "../styles/themeOnly";
+import { watchMisuse } from "../../mistakes/misuse";
+import { themeOnly } from "../../styles/themeOnly";
 import { spreadable } from "./spreadable";
 import { createLookup, reportMissing, type TokenSource } from "./tokenSource";
 import type { ThemeProps, Token } from "./tokenTypes";

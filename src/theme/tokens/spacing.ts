@@ -1,6 +1,6 @@
-import { negate, toLength } from "../css/lengths";
-import { watchMisuse } from "../mistakes/misuse";
-import { themeOnly } from "../styles/themeOnly";
+import { negate, toLength } from "../../css/lengths";
+import { watchMisuse } from "../../mistakes/misuse";
+import { themeOnly } from "../../styles/themeOnly";
 import { createLookup, reportMissing, type TokenSource } from "./tokenSource";
 import type { ThemeProps, Token } from "./tokenTypes";
 

@@ -1,10 +1,10 @@
-import { quote } from "../../messages/quote";
-import { reportSpread } from "../mistakes/misuse";
-import { asMember } from "../styles/asMember";
-import { isStyleObject } from "../styles/normalizeStyles";
-import { prepareObjects } from "../styles/prepareStyles";
-import { mapResult } from "../styles/themeOnly";
 import { member } from "../../data/groups";
+import { quote } from "../../messages/quote";
+import { reportSpread } from "../../mistakes/misuse";
+import { asMember } from "../../styles/asMember";
+import { isStyleObject } from "../../styles/normalizeStyles";
+import { prepareObjects } from "../../styles/prepareStyles";
+import { mapResult } from "../../styles/themeOnly";
 import type { Token } from "./tokenTypes";
 
 /**

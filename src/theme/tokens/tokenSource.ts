@@ -1,11 +1,11 @@
+import { safeText, safeValue } from "../../css/safeText";
+import { isGroup } from "../../data/groups";
 import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
-import { normalizeStyles } from "../styles/normalizeStyles";
-import { isGroup } from "../../data/groups";
+import { normalizeStyles } from "../../styles/normalizeStyles";
 import { findKeys, tokenPaths, readKeys } from "../tree/paths";
-import { safeText, safeValue } from "../css/safeText";
 import type { OnMissing } from "./tokenTypes";
 
 const MAX_LISTED_PATHS = 20;

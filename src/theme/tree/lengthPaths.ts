@@ -1,4 +1,4 @@
-import { isLengthProperty, normalizedName } from "../css/lengthKeys";
+import { isLengthProperty, normalizedName } from "../../css/lengthProperties";
 import { GROUP_NAMES } from "./groupNames";
 
 // A group with one of these names holds plain numbers, at any depth.

@@ -1,9 +1,9 @@
-import { mixInBrowser } from "../color/inBrowser";
-import { negate, toLength } from "../css/lengths";
+import { mixInBrowser } from "../../css/color/inBrowser";
+import { negate, toLength } from "../../css/lengths";
 import { member } from "../../data/groups";
+import type { TokenKind } from "../tree/groupNames";
 import { findToken, type Parser } from "./scales";
 import { ABBREVIATED_WORDS, KEYWORD_WORDS, NAMED_COLORS, TOKEN_WORDS } from "./vocabulary";
-import type { TokenKind } from "../tree/groupNames";
 
 /** A word's styles in a theme, or `undefined` where the word means nothing there. */
 export type WordStyles = (theme: unknown) => unknown;

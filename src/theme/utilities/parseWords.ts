@@ -1,11 +1,11 @@
-import { warnOnce } from "../../messages/warn";
-import { toLength } from "../css/lengths";
-import { rangeQuery, widthInPixels } from "../css/mediaQueries";
+import { toLength } from "../../css/lengths";
+import { rangeQuery, widthInPixels } from "../../css/mediaQueries";
 import { isGroup } from "../../data/groups";
-import { watchMisuse } from "../mistakes/misuse";
-import { flatten } from "../styles/flatten";
-import { themeOnly } from "../styles/themeOnly";
-import { toInterpolation } from "../styles/toInterpolation";
+import { warnOnce } from "../../messages/warn";
+import { watchMisuse } from "../../mistakes/misuse";
+import { flatten } from "../../styles/flatten";
+import { themeOnly } from "../../styles/themeOnly";
+import { toInterpolation } from "../../styles/toInterpolation";
 import type { ThemeProps, Token } from "../tokens/tokenTypes";
 import { parseWord, type WordStyles } from "./declarations";
 import { findToken, type Parser } from "./scales";

@@ -1,8 +1,8 @@
 import { isGroup, member } from "../../data/groups";
-import { readPath } from "../tree/paths";
-import { withoutContract } from "../tree/themeContract";
 import { toToken, type TokenSource } from "../tokens/tokenSource";
 import { GROUP_NAMES, type TokenKind } from "../tree/groupNames";
+import { readPath } from "../tree/paths";
+import { withoutContract } from "../tree/themeContract";
 import { DEFAULT_SCALES, GROUP_DEFAULTS } from "./vocabulary";
 
 export interface Parser extends TokenSource {

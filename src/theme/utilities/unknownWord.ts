@@ -1,9 +1,9 @@
 import { didYouMean } from "../../messages/didYouMean";
 import { oneOf, quote } from "../../messages/quote";
+import type { TokenKind } from "../tree/groupNames";
 import { tokenPaths } from "../tree/paths";
 import { scalesFor, type Parser } from "./scales";
 import { ABBREVIATED_WORDS, KEYWORD_WORDS, STATES, TOKEN_WORDS } from "./vocabulary";
-import type { TokenKind } from "../tree/groupNames";
 
 function endings(parser: Parser, kind: TokenKind, theme: unknown): string[] {
   return scalesFor(parser, kind, theme).flatMap((scale) => [...tokenPaths(scale, "-")]);

@@ -1,8 +1,8 @@
+import { isGroup, member, type Group } from "../../data/groups";
 import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
-import { isGroup, member, type Group } from "../../data/groups";
-import { compileEntry } from "../../theme/styles/flatten";
-import type { Piece } from "../../theme/styles/pieces";
+import { compileEntry } from "../../styles/flatten";
+import type { Piece } from "../../styles/pieces";
 import { atPosition, NONE, type Combination } from "./combination";
 import { indexVariant, positionOf, type Variant } from "./indexVariant";
 import { defineRanges, type Range } from "./ranges";

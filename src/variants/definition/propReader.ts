@@ -1,6 +1,6 @@
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 
 /** A prop's name, or a function of the props, as a function. */
 export function propReader(helperName: string, prop: unknown): (props: Props) => unknown {

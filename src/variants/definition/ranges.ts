@@ -1,8 +1,8 @@
+import { toLength } from "../../css/lengths";
+import { widthInPixels } from "../../css/mediaQueries";
+import type { Group } from "../../data/groups";
 import { quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
-import { toLength } from "../../theme/css/lengths";
-import { widthInPixels } from "../../theme/css/mediaQueries";
-import type { Group } from "../../data/groups";
 
 /** The widths from one breakpoint up to the next. The first has no `from`. */
 export interface Range {

@@ -1,7 +1,7 @@
+import { isGroup, member, type Group } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-import { EVERY_SLOT } from "../../theme/styles/everySlot";
-import { isGroup, member, type Group } from "../../data/groups";
+import { EVERY_SLOT } from "../../styles/everySlot";
 import type { VariantConfig } from "../definition/compileDefinition";
 import { createMixin } from "./createMixin";
 import { withExtend } from "./mixinMembers";

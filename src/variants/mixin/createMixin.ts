@@ -1,6 +1,6 @@
 import { warnOfUnknownOptions } from "../../messages/checkOptions";
-import { watchStyles } from "../../theme/mistakes/watchStyles";
-import type { Props, StyleFunction } from "../../theme/styles/pieces";
+import { watchStyles } from "../../mistakes/watchStyles";
+import type { Props, StyleFunction } from "../../styles/pieces";
 import { compileDefinition, type Definition, type VariantConfig } from "../definition/compileDefinition";
 import { renderMixin, type RenderedStyles } from "../render/renderMixin";
 import { splitBase } from "../render/splitBase";

@@ -1,4 +1,4 @@
-import type { Props, StyleFunction } from "../../theme/styles/pieces";
+import type { Props, StyleFunction } from "../../styles/pieces";
 
 /** What an extracted mixin has beside a mixin's usual members. The keys are text, so that two copies of the package agree. */
 export interface Extracted {

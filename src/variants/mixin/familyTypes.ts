@@ -1,4 +1,4 @@
-import type { Entry } from "../../theme/styles/entryTypes";
+import type { Entry } from "../../styles/entryTypes";
 import type {
   BreakpointOf,
   Mixin,

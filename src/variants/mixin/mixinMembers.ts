@@ -1,4 +1,4 @@
-import type { Props } from "../../theme/styles/pieces";
+import type { Props } from "../../styles/pieces";
 import { toPropValue } from "../definition/indexVariant";
 
 /** What a mixin, extracted or not, tells of its variants. A component that is made from it has these too. */

@@ -1,7 +1,7 @@
 import type { Interpolation } from "styled-components";
-import type { OwnKey } from "../../theme/tree/pathTypes";
+import type { Entry } from "../../styles/entryTypes";
 import type { ThemeProps } from "../../theme/tokens/tokenTypes";
-import type { Entry } from "../../theme/styles/entryTypes";
+import type { OwnKey } from "../../theme/tree/pathTypes";
 import type { IsBoolean, PropValue } from "./propTypes";
 
 // `& unknown` leaves a type without its name, so that a library's declarations spell it out and need no export.

@@ -1,7 +1,7 @@
-import { rangeQuery } from "../../theme/css/mediaQueries";
-import { flatten } from "../../theme/styles/flatten";
-import type { Piece, Props } from "../../theme/styles/pieces";
-import { toInterpolation } from "../../theme/styles/toInterpolation";
+import { rangeQuery } from "../../css/mediaQueries";
+import { flatten } from "../../styles/flatten";
+import type { Piece, Props } from "../../styles/pieces";
+import { toInterpolation } from "../../styles/toInterpolation";
 import { CONTAINER, CONTAINER_NAME, type Range } from "../definition/ranges";
 
 /** The styles from where a range of the viewport and one of the container start, up to the next span. */

@@ -1,8 +1,8 @@
-import { runThemeOnly } from "../../theme/styles/flatten";
-import type { Piece, Props } from "../../theme/styles/pieces";
-import { toInterpolation } from "../../theme/styles/toInterpolation";
+import { runThemeOnly } from "../../styles/flatten";
+import type { Piece, Props } from "../../styles/pieces";
+import { toInterpolation } from "../../styles/toInterpolation";
+import { chooseValue } from "../choose/choose";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
-import { chooseValue } from "./choose";
 import { isRanged, rangedStyles, runAll, type RangedStyles } from "./rangedStyles";
 import { responsiveStyles } from "./responsiveStyles";
 import { styleCache } from "./styleCache";

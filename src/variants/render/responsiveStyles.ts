@@ -1,8 +1,8 @@
-import { runThemeOnly } from "../../theme/styles/flatten";
-import { isFunction, type Piece, type Props } from "../../theme/styles/pieces";
 import { isGroup } from "../../data/groups";
+import { runThemeOnly } from "../../styles/flatten";
+import { isFunction, type Piece, type Props } from "../../styles/pieces";
+import { valuesByRange, widthFollowedBy, type Choice } from "../choose/choose";
 import { piecesFor, type Definition } from "../definition/compileDefinition";
-import { valuesByRange, widthFollowedBy, type Choice } from "./choose";
 import { rangedStyles, runAll } from "./rangedStyles";
 
 /** A range of the viewport and one of the container, each by its index. */

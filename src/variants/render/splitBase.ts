@@ -1,7 +1,7 @@
-import { isThemeOnly } from "../../theme/styles/themeOnly";
-import { flatten } from "../../theme/styles/flatten";
-import type { Piece, Props, StyleFunction } from "../../theme/styles/pieces";
-import { toInterpolation } from "../../theme/styles/toInterpolation";
+import { flatten } from "../../styles/flatten";
+import type { Piece, Props, StyleFunction } from "../../styles/pieces";
+import { isThemeOnly } from "../../styles/themeOnly";
+import { toInterpolation } from "../../styles/toInterpolation";
 import type { Definition } from "../definition/compileDefinition";
 import { EQUALLY_SPECIFIC_BLOCK } from "./rangedStyles";
 import { renderMixin } from "./renderMixin";

@@ -1,8 +1,8 @@
-import type { Piece, Props } from "../../theme/styles/pieces";
-import { toInterpolation } from "../../theme/styles/toInterpolation";
+import type { Piece, Props } from "../../styles/pieces";
+import { toInterpolation } from "../../styles/toInterpolation";
+import type { Choice } from "../choose/choose";
+import { keyOf, MAX_COMBINATIONS } from "../choose/combinationKey";
 import type { Variant } from "../definition/indexVariant";
-import type { Choice } from "./choose";
-import { keyOf, MAX_COMBINATIONS } from "./combinationKey";
 
 // Where each render brings a new theme object, remembering them all costs more than the CSS does.
 // After this many new themes in a row, the cache keeps only a sample of them, until one comes back.

@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 import puppeteer from "puppeteer-core";
 import { vi } from "vitest";
 import { launchChromium } from "../../../scripts/chromium";
-import { serve } from "../../support/serve";
+import { serve } from "../../support/browser/serve";
 
 export type Scheme = "light" | "dark";
 

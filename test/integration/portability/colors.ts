@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { darken, lighten, mix, shade, tint, transparentize } from "styled-foundry";
 import { expect } from "vitest";
-import { parseCssColor } from "../../../src/theme/css/parseCssColor";
-import { amount } from "../../theme/color/anyColor";
-import { difference } from "../../theme/color/expectedColor";
+import { parseCssColor } from "../../../src/css/color/parseCssColor";
+import { amount } from "../../css/color/anyColor";
+import { difference } from "../../css/color/expectedColor";
 import type { Law } from "./samples";
 
 type Adjust = (by: number, color: string) => string;

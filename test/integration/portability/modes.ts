@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { defineTheme } from "styled-foundry";
 import { expect } from "vitest";
-import { expectedTokens, inForce, randomTheme, type Tokens } from "../../support/randomThemes";
+import { expectedTokens, inForce, randomTheme, type Tokens } from "../../support/random/randomThemes";
 import type { Scheme } from "./browsers";
 import type { Law, Sample } from "./samples";
 

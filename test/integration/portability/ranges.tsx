@@ -3,8 +3,8 @@ import { withVariants } from "styled-foundry";
 import { renderWithStyles } from "styled-foundry/server";
 import { expect } from "vitest";
 import { extracted } from "../../support/extracted";
-import { withContainers } from "../../support/randomContainers";
-import { entryOf, mixinOf, PROPERTIES } from "../../support/randomVariants";
+import { withContainers } from "../../support/random/randomContainers";
+import { entryOf, mixinOf, PROPERTIES } from "../../support/random/randomVariants";
 import type { Law } from "./samples";
 
 const VIEWPORTS = [319, 320, 479, 480, 600, 601, 767, 768, 999, 1000];

@@ -2,8 +2,8 @@ import "styled-foundry/testing/vitest";
 import fc from "fast-check";
 import { styled, withContainer } from "styled-foundry";
 import { expect, test } from "vitest";
-import { withMeasure } from "../../support/measure";
-import { componentOf, entry, PROPERTIES, randomCase, WIDTHS } from "../../support/randomVariants";
+import { withMeasure } from "../../support/browser/measure";
+import { componentOf, entry, PROPERTIES, randomCase, WIDTHS } from "../../support/random/randomVariants";
 
 const measure = withMeasure();
 const INITIAL = ["0", "auto", "0"];

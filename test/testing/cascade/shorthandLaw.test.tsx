@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { matchers } from "styled-foundry/testing";
 import { expect, test } from "vitest";
-import { withChromium } from "../../support/chromium";
+import { withChromium } from "../../support/browser/chromium";
 import { findOverrides } from "./findOverrides";
 
 const openPage = withChromium();

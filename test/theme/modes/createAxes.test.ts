@@ -1,7 +1,7 @@
 import { parseMediaQueryList } from "media-query-parser";
 import { defineTheme } from "styled-foundry";
 import { describe, expect, test } from "vitest";
-import { isMediaQuery } from "../../../src/theme/css/isMediaQuery";
+import { isMediaQuery } from "../../../src/css/isMediaQuery";
 
 const axes = { scheme: ["light", "dark"], brand: ["acme", "globex"] } as const;
 const numbered = <Value>(count: number, entry: (index: number) => [string, Value]) =>

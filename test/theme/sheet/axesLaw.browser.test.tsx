@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { componentVariants, defineTheme, generateHelpers, withVariants } from "styled-foundry";
 import { expect, test } from "vitest";
 import { mount } from "../../support/mount";
-import { expectedTokens, inForce, NAMES, randomTheme, type Tokens } from "../../support/randomThemes";
+import { expectedTokens, inForce, NAMES, randomTheme, type Tokens } from "../../support/random/randomThemes";
 
 // The law: on any element, every token has its value in the nearest mode of each axis.
 

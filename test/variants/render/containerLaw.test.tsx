@@ -2,9 +2,9 @@ import fc from "fast-check";
 import type { ComponentType } from "react";
 import { componentVariants, createSlots, slotVariants, withContainer, withVariants } from "styled-foundry";
 import { expect, test } from "vitest";
-import { withMeasure } from "../../support/measure";
-import { withContainers } from "../../support/randomContainers";
-import { componentOf, entry, mixinOf, PROPERTIES, randomCase } from "../../support/randomVariants";
+import { withMeasure } from "../../support/browser/measure";
+import { withContainers } from "../../support/random/randomContainers";
+import { componentOf, entry, mixinOf, PROPERTIES, randomCase } from "../../support/random/randomVariants";
 import { cssOf, render } from "../../support/render";
 import { takeWarnings } from "../../support/warnings";
 

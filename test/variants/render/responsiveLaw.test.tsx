@@ -10,9 +10,16 @@ import {
   withVariants,
 } from "styled-foundry";
 import { expect, test } from "vitest";
-import { withMeasure } from "../../support/measure";
+import { withMeasure } from "../../support/browser/measure";
 import { IS_VERSION_7 } from "../../support/release";
-import { componentOf, entry, mixinOf, PROPERTIES, randomCase, WIDTHS } from "../../support/randomVariants";
+import {
+  componentOf,
+  entry,
+  mixinOf,
+  PROPERTIES,
+  randomCase,
+  WIDTHS,
+} from "../../support/random/randomVariants";
 
 const measure = withMeasure();
 

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import type { ComponentType } from "react";
 import { componentVariants, css, generateHelpers, styled, ThemeProvider, withVariants } from "styled-foundry";
 import { expect, test } from "vitest";
-import { withMeasure } from "../../support/measure";
-import { componentOf, entry, mixinOf, PROPERTIES, randomCase } from "../../support/randomVariants";
+import { withMeasure } from "../../support/browser/measure";
+import { componentOf, entry, mixinOf, PROPERTIES, randomCase } from "../../support/random/randomVariants";
 import { render } from "../../support/render";
 
 const measure = withMeasure();

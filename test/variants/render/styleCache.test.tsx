@@ -8,7 +8,7 @@ import {
   modifier,
 } from "styled-foundry";
 import { expect, test, vi } from "vitest";
-import { MAX_COMBINATIONS } from "../../../src/variants/render/combinationKey";
+import { MAX_COMBINATIONS } from "../../../src/variants/choose/combinationKey";
 import { cssOf } from "../../support/render";
 import { IS_VERSION_7 } from "../../support/release";
 

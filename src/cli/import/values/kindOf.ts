@@ -1,0 +1,99 @@
+import { isBareNumber } from "../../../css/lengths";
+import { quote } from "../../../messages/quote";
+import { isLengthPath } from "../../../theme/tree/lengthPaths";
+import { at, isObject, textAt } from "../read/json";
+import type { SourceToken } from "../source/tokenSet";
+import { wordsOf } from "../source/words";
+import { replaceAliases } from "./converters/aliases";
+import type { Context } from "./converters/context";
+import { calculate } from "./converters/maths";
+import { isWeightName } from "./converters/text";
+import { kindOfScopes, kindOfShape, kindOfType, type Kind } from "./converters/types";
+
+// Many files don't say what a bare number measures, and then only its name can tell.
+const LINE_HEIGHT = /\bline ?(height|spacing)s?\b|\bleading\b/;
+const RATIO =
+  /\b(opacity|alpha|weights?|z ?index|layers?|ratio|multiplier|factor|scale|count|columns|order|grow|shrink|duration|delay|angle|rotation|percent)\b/;
+const SURE_LENGTH = /\b(spacings?|spaces?|radius|radii|gaps?|paddings?|margins?|font ?sizes?)\b/;
+const LIKELY_LENGTH =
+  /\b(sizes?|sizing|widths?|heights?|corners?|stroke|inset|offset|blur|spread|breakpoints?|gutters?|tracking|dimensions?)\b/;
+
+const nameOf = (...parts: (string | undefined)[]): string => wordsOf(parts.join(" ")).join(" ");
+
+function figmaScopes({ extensions }: SourceToken): unknown[] | undefined {
+  const scopes = at(extensions, "com.figma.scopes") ?? at(extensions, "com.figma", "scopes");
+  return Array.isArray(scopes) ? scopes : at(extensions, "com.figma.variableId") ? [] : undefined;
+}
+
+/** The kind of a bare number, where its name says that it is in pixels. */
+function kindOfNumber(token: SourceToken, isTyped: boolean): Kind | undefined {
+  const isFromFigma = !!figmaScopes(token);
+  // `defineTheme` gives these their unit, and they stay numbers for a program to count with.
+  if (!isFromFigma && isLengthPath(token.keys)) return undefined;
+  const own = nameOf(token.path);
+  if (LINE_HEIGHT.test(own)) return isFromFigma || !isTyped ? "lineHeight" : undefined;
+  // Outside Figma, this is as often in ems.
+  if (!isFromFigma && /\b(letter ?spacings?|tracking)\b/.test(own)) return undefined;
+  // "Spacing/Scale/4" is a length, and "Spacing/Scale" a ratio.
+  const last = nameOf(token.keys.at(-1));
+  if (RATIO.test(last) || RATIO.test(own.replace(/\b(scale|layers?|columns)\b/g, ""))) return undefined;
+  const collection = textAt(token.extensions, "com.figma", "collection") ?? token.file.split("/").at(-1);
+  // The standard's number has no unit, so only the name of a whole group can say otherwise.
+  const name = isFromFigma ? nameOf(collection, own) : isTyped ? nameOf(...token.keys.slice(0, -1)) : own;
+  return SURE_LENGTH.test(name) || ((isFromFigma || !isTyped) && LIKELY_LENGTH.test(name))
+    ? "dimension"
+    : undefined;
+}
+
+/** Whether some text is maths, and not CSS such as `16 / 9` that only looks like it. */
+function isMaths(value: unknown, context: Context): boolean {
+  if (typeof value !== "string") return false;
+  const outline = replaceAliases(value, () => "1");
+  if (!/^[\d.\s*/+()-]*[\d)]$/.test(outline.replace(/(?<=\d)(px|r?em|%|m?s)/g, ""))) return false;
+  const resolved = context.resolve(value);
+  const isSum =
+    /\S\s*[*+]| - /.test(outline) || (value.includes("{") && /[a-z]\s*\/\s*[\d.]+$/.test(resolved));
+  return isSum && !!calculate(resolved);
+}
+
+function kindOfUntyped({ keys: [category], path, value, spelling }: SourceToken, context: Context): Kind {
+  // Style Dictionary takes a token's first key for its category.
+  const isNumeric =
+    typeof value !== "object" && /^[\d.\s*/+()-]*[\d)]$/.test(replaceAliases(String(value), () => "1"));
+  if (spelling === "legacy" && isNumeric && category === "size") return "rem";
+  if (spelling === "legacy" && isNumeric && category === "time") return "duration";
+  if (Array.isArray(value) && /font/i.test(path) && value.every((item) => typeof item === "string"))
+    return "fontFamily";
+  if (isWeightName(value) && /weight/i.test(path)) return "fontWeight";
+  return isMaths(value, context) ? "number" : kindOfShape(value);
+}
+
+function statedKind(token: SourceToken, targetKind: Kind | undefined, context: Context): Kind | undefined {
+  const type = token.type ?? (targetKind ? undefined : token.groupType);
+  const kind = type === undefined ? targetKind : kindOfType(type);
+  if (kind) return kind;
+  if (type !== undefined)
+    context.warn(`the type ${quote(type)} is unknown, so the value is read by its shape`);
+  else if (token.spelling === "standard")
+    context.warn("a token has no $type, so its value is read by its shape");
+  return undefined;
+}
+
+/** How a token is converted. `targetKind` is that of the token of which it is an alias. */
+export function kindOf(token: SourceToken, targetKind: Kind | undefined, context: Context): Kind {
+  if (token.spelling === "css") return "css";
+  const stated = statedKind(token, targetKind === "css" ? "text" : targetKind, context);
+  const kind = stated ?? kindOfUntyped(token, context);
+  if (kind === "dimension" || kind === "rem") {
+    const isRatio =
+      isBareNumber(token.value) && Number(token.value) < 4 && LINE_HEIGHT.test(nameOf(token.path));
+    return isRatio ? "number" : kind;
+  }
+  if (kind === "text" && isObject(token.value)) return kindOfShape(token.value);
+  if (kind !== "number" && kind !== "text") return kind;
+  const scopes = figmaScopes(token);
+  const scoped = scopes && kindOfScopes(scopes);
+  if (scoped) return scoped;
+  const isNumber = isBareNumber(token.value) && (kind === "number" || !stated);
+  return (isNumber && kindOfNumber(token, !!stated)) || kind;
+}

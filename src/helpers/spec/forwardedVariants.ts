@@ -1,0 +1,79 @@
+import { isGroup, member } from "../../data/groups";
+import { quote } from "../../messages/quote";
+import { warnOnce } from "../../messages/warn";
+import type { Props } from "../../styles/pieces";
+import type { AnyMixin } from "../../variants/mixin/createMixin";
+import { fillDefaults } from "../attrs/fillDefaults";
+import { acceptsProp, isBuiltInTag } from "../dom/attributes";
+
+/** The boolean attributes that a variant of the same name sets, and the tags that have each. */
+const BOOLEAN_ATTRIBUTES = {
+  disabled: /^(button|fieldset|input|link|optgroup|option|select|textarea)$/,
+  checked: /^input$/,
+  required: /^(input|select|textarea)$/,
+  readOnly: /^(input|textarea)$/,
+  selected: /^option$/,
+  multiple: /^(input|select)$/,
+  open: /^(details|dialog)$/,
+  hidden: /./,
+};
+
+/** The names of variants that reach the target without being in `forward`. */
+export type AttributeName = keyof typeof BOOLEAN_ATTRIBUTES | `aria-${string}` | `data-${string}`;
+
+/** Whether a value only says that a boolean attribute is absent. */
+function isUnsetAttribute(name: string, value: unknown): boolean {
+  return value === false && Object.hasOwn(BOOLEAN_ATTRIBUTES, name);
+}
+
+/** The variants that reach the target. */
+export function forwardedVariants(names: string[], forward: readonly string[]): string[] {
+  return names.filter(
+    (name) => forward.includes(name) || /^(aria|data)-/.test(name) || member(BOOLEAN_ATTRIBUTES, name),
+  );
+}
+
+/** The `shouldForwardProp` of a component with variants. */
+export function variantFilter(
+  names: string[],
+  forward: readonly string[],
+  ownTarget: unknown,
+): (prop: string, target: unknown) => boolean {
+  const forwarded = forwardedVariants(names, forward);
+  const variants = new Set(names);
+  return (prop, target) => {
+    if (!variants.has(prop)) return acceptsProp(target, prop);
+    if (!forwarded.includes(prop)) return false;
+    // `forward` speaks for the component's own target, and not for a tag that `as` brings.
+    if (!isBuiltInTag(target) || (target === ownTarget && forward.includes(prop))) return true;
+    return (
+      (member(BOOLEAN_ATTRIBUTES, prop) as RegExp | undefined)?.test(target) ?? acceptsProp(target, prop)
+    );
+  };
+}
+
+/** Attrs that give each forwarded variant one plain value, with its default applied. */
+export function forwardedAttrs(mixin: AnyMixin, names: string[]): (props: Props) => Props {
+  return (props) => {
+    const plain: Props = {};
+    const defaults: Props = {};
+    for (const name of names) {
+      const value = props[name];
+      const fallback = mixin.defaultVariants[name];
+      // A variant that is off leaves the target its own value, such as a `disabled` from its group.
+      defaults[name] = fallback === null || isUnsetAttribute(name, fallback) ? undefined : fallback;
+      if (isGroup(value)) {
+        plain[name] = value.base ?? fallback ?? null;
+        if (process.env.NODE_ENV !== "production") {
+          warnOnce(
+            mixin,
+            name,
+            () =>
+              `withVariants: ${quote(name)} reaches the target, so it can't be responsive. Its base is used. Pass a plain value.`,
+          );
+        }
+      }
+    }
+    return Object.assign(fillDefaults(props, defaults), plain);
+  };
+}

@@ -1,0 +1,11 @@
+import { hasContext } from "../../bridge/optionalContext";
+import type { AnyMixin } from "../../variants/mixin/createMixin";
+import type { Extracted } from "../../variants/mixin/extracted";
+import type { ComponentSpec } from "./componentSpec";
+
+/** The styles of a component with variants. Its base is a class of its own, so that a page gets it once. */
+export function mixinStyles(mixin: AnyMixin & Extracted): Pick<ComponentSpec, "sharedStyles" | "styles"> {
+  // In a Server Component, styled-components lowers the specificity of the earlier class, which would change what wins.
+  const [sharedStyles, styles = mixin["~styles"] ?? mixin] = (hasContext() && mixin["~split"]?.()) || [];
+  return { sharedStyles, styles };
+}

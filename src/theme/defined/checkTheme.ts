@@ -1,0 +1,63 @@
+import { isGroup } from "../../data/groups";
+import { fail } from "../../messages/fail";
+import { quote } from "../../messages/quote";
+import { entangledTokens } from "../model/aliasGraph";
+import { createResolver, type Resolver } from "../model/createResolver";
+import { createTokenModel } from "../model/createTokenModel";
+import { delicatePart } from "../model/delicatePart";
+import type { Resolution } from "../model/resolveToken";
+import type { TokenModel } from "../model/tokenModel";
+import { findTwinNeeds, type TwinNeeds } from "../model/unitTwins";
+import { combinationsSetting } from "../modes/combinations";
+import { createSettings } from "../modes/createSettings";
+import { resolveOverride } from "../modes/resolveOverride";
+import { appliedKeys, type ModeSettings } from "../modes/settings";
+import type { ThemeOptions } from "../modes/themeTypes";
+
+/** Where a defined theme keeps its checked form, for the tools that report on it. */
+export const CHECKED = /* @__PURE__ */ Symbol.for("styled-foundry.checkedTheme");
+
+export interface CheckedTheme {
+  settings: ModeSettings;
+  model: TokenModel;
+  resolver: Resolver;
+  /** The tokens where no mode is named. */
+  defaults: Resolution;
+  twinNeeds: TwinNeeds;
+}
+
+/** All that `defineTheme` does at load. It takes time in line with what is defined, and throws for a wrong definition. */
+export function checkTheme(
+  tokens: object,
+  { modes = {}, ...options }: ThemeOptions & { modes?: object | undefined },
+): CheckedTheme {
+  if (!isGroup(tokens)) fail("defineTheme", `the tokens must be an object, not ${quote(tokens)}.`);
+  for (const [name, given] of Object.entries({
+    modes,
+    media: options.media,
+    colorScheme: options.colorScheme,
+  }))
+    if (given === null) fail("defineTheme", `${name} must be an object, not null.`);
+  const settings = createSettings(options, Object.keys(modes));
+  const model = createTokenModel(tokens, modes, { ...options, prefix: settings.prefix });
+  const resolver = createResolver(model);
+  const entangled = [...entangledTokens(resolver)];
+  const part = delicatePart(model, resolver, entangled);
+  const partResolver = createResolver(part);
+  const resolutions = settings.overrides.map((override) =>
+    resolveOverride(part, settings, partResolver, override),
+  );
+
+  // Modes that are each right alone can close a circle together. Only the few tokens that could are tried in every combination.
+  for (const names of combinationsSetting("defineTheme", settings, part, entangled))
+    partResolver.apply(appliedKeys(settings, names));
+
+  const defaults = resolver.apply(appliedKeys(settings, []));
+  return {
+    settings,
+    model,
+    resolver,
+    defaults,
+    twinNeeds: findTwinNeeds(part, partResolver, defaults, resolutions),
+  };
+}

@@ -1,0 +1,104 @@
+import { isBareNumber } from "../../css/lengths";
+import { isInLengthGroup } from "../tree/lengthPaths";
+import type { Resolver } from "./createResolver";
+import type { Resolution, Resolved } from "./resolveToken";
+import {
+  aliasesOf,
+  allAssignments,
+  type Alias,
+  type Assignment,
+  type ThemeToken,
+  type TokenModel,
+} from "./tokenModel";
+
+// A style object gives a bare number the unit of the property that it stands in. For a variable, `calc()`
+// can add a unit. It can't take one away, or tell whether the mode in force gave one. A token that needs
+// either gets a twin: a second variable with the same value, always as a number or always as a length.
+
+type Form = "number" | "length";
+
+export interface TwinNeeds {
+  /** The tokens that are bare numbers in only some modes. They need both twins. */
+  mixed: Set<ThemeToken>;
+  /** The tokens that vary, and were given `px` for the look of a key. They need a number twin. */
+  guessed: Set<ThemeToken>;
+}
+
+/** The alias that is the whole of a value, with at most a minus. */
+function wholeAlias(assignment: Assignment | undefined): Alias | undefined {
+  const [alias, ...rest] = assignment?.segments ?? [];
+  return typeof alias === "object" && !rest.length && !alias.unit ? alias : undefined;
+}
+
+function lacksUnit({ value, inPixels }: Resolved): boolean {
+  return !inPixels && isBareNumber(value);
+}
+
+/** Finds the tokens that need twins, from the resolution of each override. */
+export function findTwinNeeds(
+  model: TokenModel,
+  { base, followers }: Resolver,
+  defaults: Resolution,
+  resolutions: ReturnType<Resolver["apply"]>[],
+): TwinNeeds {
+  const mixed = new Set<ThemeToken>();
+  const guessed = new Set<ThemeToken>();
+  for (const resolution of resolutions) {
+    for (const token of resolution.changed) {
+      const [given, other] = [base(token), resolution(token)];
+      // Zero is a length as it is. As the default it is multiplied by a pixel, like any other number.
+      const needsUnit = Number(other.value) || lacksUnit(defaults(token));
+      if (lacksUnit(given) ? !lacksUnit(other) : lacksUnit(other) && needsUnit) mixed.add(token);
+      else if (given.inPixels && !isInLengthGroup(given.unitFrom.path.split("."))) guessed.add(token);
+    }
+  }
+  // Overrides that are in force together can mix an alias that none of them mixes alone.
+  for (const token of mixed) {
+    for (const follower of followers.get(token) ?? []) {
+      const isCopy = allAssignments(model).some((each) => wholeAlias(each.get(follower))?.target === token);
+      if (isCopy && !follower.isLength) mixed.add(follower);
+    }
+  }
+  return { mixed, guessed };
+}
+
+/** Adds the twins to a model, as tokens that are in no tree. */
+export function addTwins(model: TokenModel, { mixed, guessed }: TwinNeeds): void {
+  const twins = new Map<string, ThemeToken>();
+  const waiting: [original: ThemeToken, twin: ThemeToken, form: Form][] = [];
+
+  function twinOf(original: ThemeToken, form: Form): ThemeToken {
+    if (!original.variable) return original;
+    const variable = `${original.variable}_${form}`;
+    if (!twins.has(variable)) {
+      twins.set(variable, { ...original, variable, isLength: form === "length" });
+      waiting.push([original, twins.get(variable)!, form]);
+    }
+    return twins.get(variable)!;
+  }
+
+  /** An alias that is the whole value follows its target's twin. */
+  function mirror(assignment: Assignment, form: Form): Assignment {
+    const alias = wholeAlias(assignment);
+    if (!alias) return assignment;
+    return { ...assignment, segments: [{ ...alias, target: twinOf(alias.target, form) }] };
+  }
+
+  for (const token of model.defaults.keys()) {
+    if (mixed.has(token)) twinOf(token, "length");
+    if (mixed.has(token) || guessed.has(token)) twinOf(token, "number");
+  }
+  // A length that aliases a mixed token can't tell either whether to add its unit.
+  for (const assignments of mixed.size ? allAssignments(model) : []) {
+    for (const [token, assignment] of assignments) {
+      if (token.isLength && aliasesOf(assignment).some(({ target }) => mixed.has(target)))
+        assignments.set(token, mirror(assignment, "length"));
+    }
+  }
+  for (const [original, twin, form] of waiting) {
+    for (const assignments of allAssignments(model)) {
+      const assignment = assignments.get(original);
+      if (assignment) assignments.set(twin, mirror(assignment, form));
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { Browser, BrowserContextOptions } from "playwright";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { launchChromium } from "../../../scripts/chromium";
+import { warnings } from "../warnings";
+
+/** Starts Chromium for a test file. A page's warnings and errors fail the test, as Node's do. */
+export function withChromium(args?: string[]) {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchChromium(args)));
+  afterAll(() => browser.close());
+
+  return async function openPage(options?: BrowserContextOptions) {
+    const context = await browser.newContext(options);
+    onTestFinished(() => context.close());
+    context.on("weberror", (error) => warnings.push(error.error().message));
+    context.on("console", (message) => {
+      if (["warning", "error"].includes(message.type())) warnings.push(message.text());
+    });
+    return context.newPage();
+  };
+}
