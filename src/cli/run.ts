@@ -1,15 +1,7 @@
-import { resolve } from "node:path";
-import { quote } from "../messages/quote";
-import { checkTheme } from "../theme/defined/checkTheme";
 import { HELP } from "./help";
-import { parseArguments, type Request } from "./import/arguments";
-import { detectPlan } from "./import/detect/detect";
-import { count, describePlace, refuse, Report } from "./import/source/problems";
-import { buildTheme } from "./import/write/buildTheme";
-import type { ImportedTheme } from "./import/write/importedTheme";
-import { checkOutFile, writeOutFile } from "./import/write/outFile";
-import { print, toData } from "./import/write/print";
-import { renameAxes } from "./import/write/renameAxes";
+import { parseArguments } from "./import/arguments";
+import { importTokens } from "./import/importTokens";
+import { Report } from "./import/source/problems";
 
 export interface Outcome {
   status: number;
@@ -17,56 +9,6 @@ export interface Outcome {
   stderr: string;
   /** What was thrown, where the run failed. */
   error?: unknown;
-}
-
-/** Runs the checks of `defineTheme`, so that no module is written that would throw as it loads. */
-function checkLoads(theme: ImportedTheme): void {
-  const { tokens, ...options } = toData(theme);
-  try {
-    checkTheme(tokens, options);
-  } catch (error) {
-    const problem = (error as Error).message.replace(/^.*?defineTheme: /, "");
-    const named = [...theme.tokens].find(
-      ([path]) => problem.includes(quote(path)) || problem.includes(` ${path} ->`),
-    );
-    refuse(`${named ? `${describePlace(named[1].token)}: ` : ""}the theme wouldn't load: ${problem}`);
-  }
-}
-
-function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedTheme): string {
-  const lists = axes ? Object.entries(axes) : [["", [defaultMode, ...modes.keys()]] as const];
-  const names = lists.map(([axis, own]) => `${axis && `${axis}: `}${own.join(", ")}`).join("; ");
-  const tokenCount = new Set(Array.from(tokens.values(), ({ token }) => token.path)).size;
-  return `${count(tokenCount, "token")}, ${count(lists.flatMap(([, own]) => own).length, "mode")} (${names})`;
-}
-
-/** The plan holds every file's tree, so it is let go here, before the checks and the printing need memory of their own. */
-function readTheme(
-  { paths, flags, out }: Request,
-  report: Report,
-): { theme: ImportedTheme; detected: string } {
-  const plan = detectPlan(paths, flags, report, out && resolve(out));
-  return { theme: buildTheme(plan, report), detected: plan.format };
-}
-
-function importTokens(request: Request, report: Report): { stdout: string; summary: string } {
-  const { flags, prefix, out, format, check, strict } = request;
-  const { theme, detected } = readTheme(request, report);
-  if (flags.axes.length) theme.options.axes = renameAxes(theme.options.axes, flags.axes);
-  if (prefix !== undefined) theme.options.prefix = prefix;
-  checkLoads(theme);
-  const warningCount = report.allWarnings().length;
-  const warnings = count(warningCount, "warning");
-  if (strict && warningCount)
-    refuse(`--strict allows no warnings, and there ${warningCount === 1 ? "is" : "are"} ${warnings}.`);
-
-  const text = print(theme, format);
-  if (out) (check ? checkOutFile : writeOutFile)(out, text);
-  const outcome = out ? `\n${out} is ${check ? "up to date" : "written"}.` : "";
-  return {
-    stdout: out ? "" : text,
-    summary: `Detected ${detected}: ${describe(theme)}, ${warnings}.${outcome}`,
-  };
 }
 
 /** Runs the command line. It never throws, and writes to no stream. */

@@ -2,7 +2,7 @@ import { useCallback, useInsertionEffect, useMemo } from "react";
 import { fail } from "../messages/fail";
 import { settingsOf, splitModes, type ModeSettings } from "../theme/modes/settings";
 import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
-import { shownModes, type Choice } from "./modes/choices";
+import { shownModes, type ModeRequest } from "./modes/choices";
 import { createModeStore, toSnapshot, type ModeStore } from "./modes/modeStore";
 import { useStoreValue } from "./modes/useStoreValue";
 
@@ -59,7 +59,7 @@ export function useMode<Mode extends string, Axes extends AxisLists = Record<nev
 }): AxesState<Mode, Axes> {
   const settings = settingsOf(theme) ?? fail("useMode", "pass the result of defineTheme, not its `theme`.");
   const subscribe = useCallback((listener: () => void) => storeFor(settings).subscribe(listener), [settings]);
-  const setMode = useCallback((choice: Choice) => storeFor(settings).setMode(choice), [settings]);
+  const setMode = useCallback((choice: ModeRequest) => storeFor(settings).setMode(choice), [settings]);
   const onServer = toSnapshot(settings, shownModes(settings, [], []), () => false);
   const snapshot = useStoreValue(subscribe, () => storeFor(settings).snapshot(), onServer);
 

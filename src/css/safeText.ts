@@ -1,7 +1,7 @@
-// This matches, in order: both kinds of quoted string, an unquoted url() that a browser would end
-// early, the marks that start a comment, and each character that opens or closes something.
-const SIGNIFICANT =
-  /"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'|url\(\s*[^\s"')][^"'()]*["'(]|\/\*|\/\/|[;{}()[\]"'\\]/gi;
+import { isQuoted, scanner } from "./scanner";
+
+// This matches an unquoted url() that a browser would end early, the start of a comment, and each character that opens or closes something.
+const SIGNIFICANT = /* @__PURE__ */ scanner(/url\(\s*[^\s"')][^"'()]*["'(]|\/\*|\/\/|[;{}()[\]"'\\]/);
 
 /**
  * Text that can stand as a CSS value without closing its declaration, rule or `<style>` tag,
@@ -12,7 +12,7 @@ export function safeText(text: string): string | undefined {
   for (const mark of text.match(SIGNIFICANT) ?? []) {
     if (mark === "(" || mark === "[") open += mark === "(" ? ")" : "]";
     else if (mark === open.at(-1)) open = open.slice(0, -1);
-    else if (!/^["']./.test(mark) && !(open && (mark === ";" || mark === "//"))) return undefined;
+    else if (!isQuoted(mark) && !(open && (mark === ";" || mark === "//"))) return undefined;
   }
   return open ? undefined : escapeClosingTag(text);
 }

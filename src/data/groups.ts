@@ -1,8 +1,10 @@
+import { isKeyframes } from "../bridge/keyframes";
+
 export type Group = Record<string, unknown>;
 
 /** Whether a node holds tokens. Functions, React components and keyframes are single values. */
 export function isGroup(node: unknown): node is Group {
-  return typeof node === "object" && node !== null && !("$$typeof" in node || "getName" in node);
+  return typeof node === "object" && node !== null && !("$$typeof" in node || isKeyframes(node));
 }
 
 /** Whether a group also stands for a value, as the result of `shades` does. */

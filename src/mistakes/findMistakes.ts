@@ -1,3 +1,4 @@
+import { COMMENT, scanner } from "../css/scanner";
 import { adviceOnValue, hasBareNumber, outsideFunctions } from "./valueMistakes";
 
 /** A part of some CSS that can't do what its author meant, and what to write in its place. */
@@ -6,7 +7,7 @@ export interface Mistake {
   advice: string;
 }
 
-const UNREAD = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/g;
+const UNREAD = /* @__PURE__ */ scanner(/url\([^)]*\)/, COMMENT);
 const STATEMENT = /([^;{}]*)([;{}]|$)/g;
 const SIZE_FEATURE = /\(([^()]*(?<!--[\w-]*)\b(?:width|height|(?:inline|block)-size)\b[^()]*)([()])/g;
 const STATE_WITHOUT_AMPERSAND = /^(_\w+|::?(hover|active|disabled|before|after|focus(-visible|-within)?))$/;

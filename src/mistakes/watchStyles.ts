@@ -1,5 +1,6 @@
 import { quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
+import { callScope } from "../styles/callScope";
 import { flatten } from "../styles/flatten";
 import { isFunction, type Props, type StyleFunction } from "../styles/pieces";
 import { isThemeOnly } from "../styles/themeOnly";
@@ -10,26 +11,13 @@ import { checkReadable } from "./version7";
 // Styles that read a prop can give new text on every render, so a helper reads only this many texts.
 const MAX_CHECKED_TEXTS = 2000;
 
-// An outer helper sees the text of those inside it, so it alone reads it.
-let depth = 0;
-
-function insideHelper<Result>(step: () => Result): Result {
-  depth++;
-  try {
-    return step();
-  } finally {
-    depth--;
-  }
-}
-
-/** Whether a helper that gives styles is running, and so will flatten what it is given. */
-export function isInsideHelper(): boolean {
-  return depth > 0;
-}
+/** In this scope, a helper that gives styles is running. It flattens what it is given, and it alone checks that text. */
+export const outerHelper = /* @__PURE__ */ callScope("helper");
 
 /** The CSS of some styles, as far as it is known without running a user's function a second time. */
 function knownText(styles: unknown, props: Props): string {
-  return insideHelper(() => flatten(styles, props, isThemeOnly))
+  return outerHelper
+    .run(() => flatten(styles, props, isThemeOnly))
     .map((piece) => (typeof piece === "string" ? piece : "…"))
     .join("");
 }
@@ -48,10 +36,12 @@ export function watchStyles<Helper extends StyleFunction>(helperName: string, he
   }
 
   function run(read: StyleFunction, props: Props): unknown {
-    const styles = insideHelper(() => read(props));
-    if (!styles || depth || checked.size >= MAX_CHECKED_TEXTS) return styles;
+    const styles = outerHelper.run(() => read(props));
+    if (!styles || outerHelper.isActive() || checked.size >= MAX_CHECKED_TEXTS) return styles;
     // `variants` and `modifier` may choose a user's function, which styled-components is about to run.
-    if (isFunction(styles) && !isThemeOnly(styles)) return (later: Props) => run(styles, later);
+    // One that also stands for text is a mixin's ranged styles, which an outer mixin must get as they are.
+    if (isFunction(styles) && !isThemeOnly(styles) && !Object.hasOwn(styles, "toString"))
+      return (later: Props) => run(styles, later);
     check(styles, props);
     return styles;
   }

@@ -1,12 +1,13 @@
 import type { AtRule, ChildNode, Declaration, Rule } from "postcss";
+import { scanner } from "../css/scanner";
 
 // These follow the rules for `<style amp-custom>` in AMP's validator, which ignores four vendor prefixes.
 const AT_RULES = /^(-(webkit|moz|ms|o)-)?(font-face|keyframes|media|page|supports)$|^-moz-document$/;
 const HOLDS_DECLARATIONS = /(font-face|page)$/;
 const PROPERTY = /^(--|-?[a-z_\\\P{ASCII}])/iu;
-const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/gs;
-// A string is matched too, so that "url(…)" inside one is passed over.
-const URL_OR_STRING = /url\(\s*(?:(["'])(.*?)\1|((?:\\.|[^)\\])*?))\s*\)|(["'])(?:\\.|.)*?\4/gis;
+// An escape is matched too, so that only a quote that opens no whole string is left.
+const STRAY_QUOTE = scanner(/\\[^]|url\([^"')]*\)|(["'])/);
+const URL_CALL = scanner(/url\(\s*(?:(["'])([^]*?)\1|((?:\\[^]|[^)\\])*?))\s*\)/);
 
 /** Whether a node is in a block of declarations, as opposed to a block of rules. */
 function isAmongDeclarations({ parent }: ChildNode): boolean {
@@ -26,8 +27,9 @@ function declarationProblem(declaration: Declaration): string | undefined {
   if (!isAmongDeclarations(declaration)) return "a declaration outside a rule";
   // PostCSS keeps the star of `*zoom` apart from the name.
   if (!PROPERTY.test(prop) || raws.before?.includes("*")) return "this property name";
-  if (value.match(STRING)?.some((text) => /[^\\]\n/.test(text))) return "a line break in a string";
-  for (const [, , quoted, bare = ""] of value.matchAll(URL_OR_STRING)) {
+  if (value.includes("\n") && [...value.matchAll(STRAY_QUOTE)].some(([, quote]) => quote))
+    return "a line break in a string";
+  for (const [, , quoted, bare = ""] of value.matchAll(URL_CALL)) {
     if (/[\s"'(]/.test(bare.replace(/\\./g, ""))) return "this URL without quotes";
     if (!isAllowedUrl(quoted ?? bare)) return "a URL that is not a valid http, https, data or relative one";
   }

@@ -1,4 +1,5 @@
 import { parse, type Root } from "postcss";
+import { BOOKKEEPING_SELECTOR } from "../bridge/sheetMarks";
 import { escapeClosingTag } from "../css/safeText";
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
@@ -6,7 +7,6 @@ import { ampRefusal } from "./ampRules";
 
 const HELPER_NAME = "ampStyleTag";
 const MAX_BYTES = 75_000;
-const BOOKKEEPING = /^[\w-]+\.g\d+\[id=/;
 
 function parseOrFail(css: string): Root {
   if (typeof css !== "string") fail(HELPER_NAME, `pass the css of renderWithStyles, not ${quote(css)}.`);
@@ -34,7 +34,7 @@ function parseOrFail(css: string): Root {
 export function ampStyleTag(css: string): string {
   const root = parseOrFail(css);
   root.walk((node) => {
-    if (node.type === "comment" || (node.type === "rule" && BOOKKEEPING.test(node.selector))) {
+    if (node.type === "comment" || (node.type === "rule" && BOOKKEEPING_SELECTOR.test(node.selector))) {
       node.remove();
       return;
     }

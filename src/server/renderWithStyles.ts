@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { renderToString } from "react-dom/server";
 import { ServerStyleSheet } from "styled-components";
+import { splitStyleTag } from "../bridge/sheetMarks";
 import { escapeClosingTag } from "../css/safeText";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
@@ -52,7 +53,7 @@ export function renderWithStyles(
   const sheet = new ServerStyleSheet();
   try {
     const html = renderToString(sheet.collectStyles(element));
-    const [, attributes = "", text = ""] = /^<style([^>]*)>(.*)<\/style>$/s.exec(sheet.getStyleTags()) ?? [];
+    const [attributes, text] = splitStyleTag(sheet.getStyleTags());
     const css = escapeClosingTag(text);
     if (!css && process.env.NODE_ENV !== "production" && STYLED_CLASS.test(html))
       warnOnce(renderWithStyles, "empty", explainEmptySheet);

@@ -1,8 +1,9 @@
-import { css } from "styled-components";
+import { valueText } from "../bridge/cssText";
+import { isKeyframes } from "../bridge/keyframes";
 import { standsForValue } from "../data/groups";
 import { isStyleObject } from "./normalizeStyles";
 import { objectToList } from "./objectToList";
-import { CLOSE, isFunction, isKeyframes, type Piece, type Props, type StyleFunction } from "./pieces";
+import { CLOSE, isFunction, type Piece, type Props, type StyleFunction } from "./pieces";
 import { isThemeOnly } from "./themeOnly";
 
 /** Which functions to run now. */
@@ -39,8 +40,7 @@ export function flatten(styles: unknown, props: Props, shouldRun: Filter, output
   } else if (isStyleObject(styles)) {
     flatten(standsForValue(styles) ? String(styles) : objectToList(styles), props, shouldRun, output);
   } else {
-    // styled-components knows the text of the rest, such as a component's selector.
-    append(output, css`${styles as number}`.join(""));
+    append(output, valueText(styles));
   }
   return output;
 }

@@ -1,8 +1,10 @@
 import { css } from "styled-components";
+import { declarationStart } from "../bridge/cssText";
+import { isKeyframes } from "../bridge/keyframes";
 import { standsForValue, type Group } from "../data/groups";
 import { warnOnce } from "../messages/warn";
 import { isStyleObject } from "./normalizeStyles";
-import { CLOSE, isFunction, isKeyframes } from "./pieces";
+import { CLOSE, isFunction } from "./pieces";
 import { prepareObjects, prepareValue, SELECTOR } from "./prepareStyles";
 
 // Spreading a `css` block leaves its numbered items in a style object, and spreading a mixin leaves its members.
@@ -25,13 +27,7 @@ function memberToList(key: string, value: unknown): unknown {
   if (isStyleObject(value) && !standsForValue(value)) return [`${key} {`, objectToList(value), "}"];
   if (!start) {
     if (SELECTOR.test(key)) return [`${key} {`, value, CLOSE, "}"];
-    // styled-components spells the name, as it would in any other style object.
-    declarationStarts.set(
-      key,
-      (start = css({ [key]: 0 })
-        .join("")
-        .slice(0, -2)),
-    );
+    declarationStarts.set(key, (start = declarationStart(key)));
   }
 
   if (typeof value === "string" && !/^var\(/.test(value)) return `${start}${value};`;
@@ -47,8 +43,9 @@ function memberToList(key: string, value: unknown): unknown {
  */
 export function objectToList(styles: Group): unknown[] {
   return Object.keys(styles).map((key) => {
-    const isLost = key === "0" || (key === "content" && styles[key] === "");
+    const value = styles[key];
+    const isLost = key === "0" || (key === "content" && value === "");
     if (isLost && process.env.NODE_ENV !== "production") reportLostMember(styles, key);
-    return memberToList(key, styles[key]);
+    return memberToList(key, value);
   });
 }

@@ -11,13 +11,3 @@ export const CLOSE = "\n;";
 export function isFunction(piece: unknown): piece is StyleFunction {
   return typeof piece === "function" && !(piece as { $$typeof?: unknown }).$$typeof;
 }
-
-/** The members of styled-components' own `Keyframes` type that a stylesheet needs. */
-export interface Keyframes {
-  name: string;
-  rules: string;
-}
-
-export function isKeyframes(value: unknown): value is Keyframes {
-  return "getName" in Object(value);
-}

@@ -1,4 +1,5 @@
 import { css } from "styled-components";
+import { isKeyframes } from "../bridge/keyframes";
 import { isVersion6 } from "../bridge/versions";
 import { asMember } from "./asMember";
 import { isStyleObject, normalizeStyles } from "./normalizeStyles";
@@ -15,7 +16,7 @@ export function prepareValue(value: unknown, property: string, isToken = false):
   if (!value) return value;
   if (typeof value !== "object") return withUnit(value as string | number, property, isToken);
   // styled-components injects the keyframes that a function returns, and throws on those that stand in an object.
-  return "getName" in value ? (): object => value : value;
+  return isKeyframes(value) ? (): object => value : value;
 }
 
 function prepareMember(value: unknown, key: string): unknown {

@@ -1,4 +1,4 @@
-import { css } from "styled-components";
+import { objectText } from "../bridge/cssText";
 import { isStyleObject } from "./normalizeStyles";
 
 // The mark is a text, so that two copies of the package still know each other's helpers.
@@ -12,7 +12,7 @@ const THEME_ONLY_FUNCTION = {
   [THEME_ONLY]: true,
   toString(this: Read): string {
     const result = this({} as never);
-    return isStyleObject(result) ? css(result as never).join("") : String(result);
+    return isStyleObject(result) ? objectText(result) : String(result);
   },
 };
 

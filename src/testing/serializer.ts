@@ -1,11 +1,10 @@
 import type { ChildNode, Container } from "postcss";
 import Root from "postcss/lib/root";
+import { NUMBERED_ID } from "../bridge/sheetMarks";
 import { parseSheet, type Sheet } from "./css/rules";
 import { classList, isDomNode, isTreeNode } from "./subject/readSubject";
 import { defaultSheet, mountedSheets, sheetsAround } from "./subject/sheets";
 
-// This matches an id that styled-components or a compiler plugin numbered. A named id is stable already.
-const NUMBERED_ID = /(^|-)sc-[\w-]+$/;
 const CLASS_IN_SELECTOR = /\.(-?[a-zA-Z_][\w-]*)/g;
 
 function classesIn(tree: unknown): string[] {

@@ -6,6 +6,7 @@ import { createRaw } from "./defined/createRaw";
 import { readFromBrowser } from "./defined/readFromBrowser";
 import { plainCss } from "./model/resolveToken";
 import { createModeScript } from "./modes/modeScript";
+import { announceToPage } from "./modes/pageThemes";
 import { SETTINGS } from "./modes/settings";
 import type { AxisLists, CheckedModes, DefinedTheme, Overrides, ThemeOptions } from "./modes/themeTypes";
 import { createSheet } from "./sheet/createSheet";
@@ -68,6 +69,7 @@ export function defineTheme(
   const checked = checkTheme(tokens, options);
   const { settings, model, defaults, twinNeeds } = checked;
   const { css, component } = createSheet(checked);
+  announceToPage(settings);
 
   return {
     theme: model.toTree((token) => {

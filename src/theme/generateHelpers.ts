@@ -2,6 +2,7 @@ import { isGroup, type Group } from "../data/groups";
 import { checkOptions } from "../messages/checkOptions";
 import { toText } from "../messages/quote";
 import { watchMisuse } from "../mistakes/misuse";
+import { withDefinition } from "../styles/propStyles";
 import { breakpointHelpers } from "./tokens/breakpoints";
 import { checkGroups } from "./tokens/checkGroups";
 import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
@@ -64,7 +65,10 @@ export function generateHelpers(theme: object, options: HelpersOptions<string, s
 
   function valueFromProp(prop: string, group: string, fallback?: unknown): object {
     const helper = (props: Group): unknown => value(`${group}.${toText(props[prop] ?? fallback)}`)(props);
-    if (process.env.NODE_ENV !== "production") watchMisuse(helper, "the result of valueFromProp", "styles");
+    if (process.env.NODE_ENV !== "production") {
+      watchMisuse(helper, "the result of valueFromProp", "styles");
+      withDefinition(helper, { kind: "valueFromProp", prop, theme, group, fallback });
+    }
     return helper;
   }
 

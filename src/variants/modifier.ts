@@ -3,6 +3,7 @@ import { watchStyles } from "../mistakes/watchStyles";
 import type { Entry } from "../styles/entryTypes";
 import type { Props } from "../styles/pieces";
 import { prepareStyles } from "../styles/prepareStyles";
+import { withDefinition, type PropSource } from "../styles/propStyles";
 import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
 import { propReader } from "./definition/propReader";
 import type { EntryProps, OrMore, OrUnknown } from "./mixin/propTypes";
@@ -31,9 +32,11 @@ export function modifier<Styles extends Entry, Tested extends object = Execution
   test: (props: OrUnknown<Tested>) => unknown,
   styles: Styles,
 ): (props: OrMore<Tested & EntryProps<Styles>>) => Interpolation<object>;
-export function modifier(prop: unknown, styles: unknown): (props: Props) => unknown {
+export function modifier(prop: unknown, styles: unknown): unknown {
   const read = propReader("modifier", prop);
   const prepared = prepareStyles(styles);
   const helper = (props: Props): unknown => (read(props) ? prepared : undefined);
-  return process.env.NODE_ENV !== "production" ? watchStyles("modifier", helper) : helper;
+  return process.env.NODE_ENV !== "production"
+    ? withDefinition(watchStyles("modifier", helper), { kind: "modifier", prop: prop as PropSource, styles })
+    : helper;
 }

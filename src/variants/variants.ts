@@ -5,6 +5,7 @@ import { quote } from "../messages/quote";
 import { watchStyles } from "../mistakes/watchStyles";
 import type { Props } from "../styles/pieces";
 import { prepareStyles } from "../styles/prepareStyles";
+import { withDefinition, type PropSource } from "../styles/propStyles";
 import type { ReadsOptional, ThemeProps } from "../theme/tokens/tokenTypes";
 import { choosePosition, defaultPosition } from "./choose/choose";
 import { atPosition } from "./definition/combination";
@@ -13,12 +14,12 @@ import { propReader } from "./definition/propReader";
 import type { EntryMap } from "./mixin/mixinTypes";
 import type { EntryProps, IsBoolean, OrMore, PropValue } from "./mixin/propTypes";
 
-type Choice<Map> = PropValue<keyof Map>;
+type ValueOf<Map> = PropValue<keyof Map>;
 
 /** Until it has inferred a map that holds functions, the compiler checks the default against string keys. */
-type Default<Map> = NoInfer<Choice<Map> | null | (string extends keyof Map ? number | boolean : never)>;
+type Default<Map> = NoInfer<ValueOf<Map> | null | (string extends keyof Map ? number | boolean : never)>;
 
-type ChoiceProp<Name extends string, Value> =
+type VariantProp<Name extends string, Value> =
   IsBoolean<Value> extends true ? { [Key in Name]?: Value | undefined } : { [Key in Name]: Value };
 
 /**
@@ -43,7 +44,7 @@ export function variants<Name extends string, Map extends EntryMap<Map>>(
   map: Map,
 ): ReadsOptional<
   Name,
-  ThemeProps & ChoiceProp<Name, Choice<Map>> & EntryProps<Map[keyof Map]>,
+  ThemeProps & VariantProp<Name, ValueOf<Map>> & EntryProps<Map[keyof Map]>,
   Interpolation<object>
 >;
 export function variants<Name extends string, Map extends EntryMap<Map>>(
@@ -52,11 +53,11 @@ export function variants<Name extends string, Map extends EntryMap<Map>>(
   defaultValue: Default<Map>,
 ): ReadsOptional<
   Name,
-  ThemeProps & { [Key in Name]?: Choice<Map> | null | undefined } & EntryProps<Map[keyof Map]>,
+  ThemeProps & { [Key in Name]?: ValueOf<Map> | null | undefined } & EntryProps<Map[keyof Map]>,
   Interpolation<object>
 >;
 export function variants<Map extends EntryMap<Map>, Tested extends object = ExecutionContext>(
-  choose: (props: Tested) => NoInfer<Choice<Map>> | false | null | undefined,
+  choose: (props: Tested) => NoInfer<ValueOf<Map>> | false | null | undefined,
   map: Map,
   defaultValue?: Default<Map>,
 ): (props: OrMore<Tested & EntryProps<Map[keyof Map]>>) => Interpolation<object>;
@@ -74,5 +75,12 @@ export function variants(prop: unknown, map: object, defaultValue?: unknown): un
   }
   const entries = variant.values.map((value) => prepareStyles(member(map, String(value))));
   const helper = (props: Props): unknown => atPosition(entries, choosePosition(variant, read(props)));
-  return process.env.NODE_ENV !== "production" ? watchStyles("variants", helper) : helper;
+  return process.env.NODE_ENV !== "production"
+    ? withDefinition(watchStyles("variants", helper), {
+        kind: "variants",
+        prop: prop as PropSource,
+        map,
+        defaultValue,
+      })
+    : helper;
 }

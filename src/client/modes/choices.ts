@@ -1,7 +1,7 @@
 import { modeOn, splitModes, SYSTEM, type Axis, type ModeSettings } from "../../theme/modes/settings";
 
 /** A list of names, or a mode per axis. `null` removes an axis's choice. */
-export type Choice = string | Readonly<Record<string, string | null | undefined>>;
+export type ModeRequest = string | Readonly<Record<string, string | null | undefined>>;
 
 /** What is shown as chosen. With axes it is one word per axis, in their order. */
 export function shownModes(
@@ -34,7 +34,11 @@ export function systemAt(
   );
 }
 
-function changeAxes(axes: Axis[], chosen: string[], changes: Exclude<Choice, string>): string[] | undefined {
+function changeAxes(
+  axes: Axis[],
+  chosen: string[],
+  changes: Exclude<ModeRequest, string>,
+): string[] | undefined {
   let names = chosen;
   for (const [name, mode] of Object.entries(changes)) {
     if (mode === undefined) continue;
@@ -49,7 +53,11 @@ function changeAxes(axes: Axis[], chosen: string[], changes: Exclude<Choice, str
 }
 
 /** The names to save after a choice, or `undefined` where it names what the theme lacks. A list is the whole choice. */
-export function nextChoice(settings: ModeSettings, chosen: string[], choice: Choice): string[] | undefined {
+export function nextChoice(
+  settings: ModeSettings,
+  chosen: string[],
+  choice: ModeRequest,
+): string[] | undefined {
   const { axes, modeNames, systemMode } = settings;
   if (choice && typeof choice === "object") return changeAxes(axes, chosen, choice);
   const names = [...new Set(splitModes(choice))];

@@ -1,4 +1,5 @@
-import { MODE_ATTRIBUTES, SYSTEM } from "../../theme/modes/settings";
+import { modesByAttribute } from "../../theme/modes/pageThemes";
+import { SYSTEM } from "../../theme/modes/settings";
 import { ancestorsOf } from "./ancestors";
 import { nestModes } from "./nestModes";
 import type { ScopeModes } from "./ScopeContext";
@@ -9,7 +10,7 @@ import type { ScopeModes } from "./ScopeContext";
  */
 export function mirrorModes(host: Element, root: Element, props: object, scopes: ScopeModes): () => void {
   function update(): void {
-    for (const [attribute, settings] of MODE_ATTRIBUTES) {
+    for (const [attribute, settings] of modesByAttribute()) {
       const own = (props as Partial<ScopeModes>)[attribute];
       const [page, ...ancestors] = ancestorsOf(host).map((each) => each.getAttribute(attribute));
       // The scopes stand in for the ancestors that a portal left behind.
@@ -24,7 +25,7 @@ export function mirrorModes(host: Element, root: Element, props: object, scopes:
   }
   const observer = new MutationObserver(update);
   for (const tree of new Set([host.ownerDocument, host.getRootNode()])) {
-    observer.observe(tree, { subtree: true, attributeFilter: [...MODE_ATTRIBUTES.keys()] });
+    observer.observe(tree, { subtree: true, attributeFilter: [...modesByAttribute().keys()] });
   }
   update();
   return () => observer.disconnect();

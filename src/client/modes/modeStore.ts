@@ -1,14 +1,14 @@
 import { oneOf } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { SYSTEM, type ModeSettings } from "../../theme/modes/settings";
-import { nextChoice, shownModes, systemAt, type Choice } from "./choices";
+import { nextChoice, shownModes, systemAt, type ModeRequest } from "./choices";
 import { pageModes } from "./pageModes";
 
 /** The choice of modes for one theme. */
 export interface ModeStore {
   subscribe: (listener: () => void) => () => void;
   snapshot: () => string;
-  setMode: (choice: Choice) => void;
+  setMode: (choice: ModeRequest) => void;
   apply: () => void;
 }
 
@@ -26,7 +26,7 @@ export function toSnapshot(
   return `${shown.join(" ")}/${resolved.join(" ")}`;
 }
 
-function describeWrongChoice({ axes, modeNames }: ModeSettings, choice: Choice): string {
+function describeWrongChoice({ axes, modeNames }: ModeSettings, choice: ModeRequest): string {
   const legal =
     typeof choice === "object" && axes.length
       ? axes.map(({ name, modes }) => `For ${name}: ${oneOf([...modes, SYSTEM])}`).join(" ")
@@ -54,7 +54,7 @@ export function createModeStore(settings: ModeSettings): ModeStore {
     return queries.get(query)?.matches;
   }
 
-  function setMode(choice: Choice): void {
+  function setMode(choice: ModeRequest): void {
     const names = nextChoice(settings, page.chosen(), choice);
     if (names) {
       page.save(names);

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { bundleModule } from "../evaluate/bundleModule";
 import type { Host } from "../evaluate/host";
+import { outlineOf, type Outline } from "../evaluate/outline";
 import { runBundle } from "../evaluate/runBundle";
 import { sourceError, type SourceError } from "../evaluate/sourceError";
 import { extractExports, isDefinedTheme, type Extraction } from "../module/extractExports";
@@ -22,13 +22,9 @@ export interface Outcome {
 }
 
 /** A module lists its exports by name. In the stylesheet, a mixin that is declared later should win. */
-function inSourceOrder(exported: object, file: string): object {
-  const source = readFileSync(file, "utf8");
-  const declared = [...source.matchAll(/^export (default)\b|^(?:export )?(?:const|let|var) ([\w$]+)/gm)].map(
-    ([, keyword, name]) => keyword ?? name,
-  );
+function inSourceOrder(exported: object, { exportOrder }: Outline): object {
   return Object.fromEntries(
-    Object.entries(exported).sort(([a], [b]) => declared.indexOf(a) - declared.indexOf(b)),
+    Object.entries(exported).sort(([a], [b]) => exportOrder.indexOf(a) - exportOrder.indexOf(b)),
   );
 }
 
@@ -46,7 +42,10 @@ export async function extractFile(file: string, host: Host): Promise<Outcome> {
     outcome.isBundled = bundle.isWhole;
     outcome.stylesheets = bundle.stylesheets;
     if (bundle.obstacle) throw new NotStatic(bundle.obstacle);
-    const exported = inSourceOrder(await runBundle(file, bundle, host, outcome.warnings), file);
+    const exported = inSourceOrder(
+      await runBundle(file, bundle, host, outcome.warnings),
+      await outlineOf(file, host),
+    );
     const naming = { fileName: basename(file), isReadable: host.isDevelopment };
     const extraction = extractExports(exported, naming, outcome.warnings);
     return { ...outcome, extraction, hasTheme: Object.values(exported).some(isDefinedTheme) };

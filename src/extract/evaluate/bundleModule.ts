@@ -94,7 +94,7 @@ async function bundleOnce(file: string, host: Host, findings: Findings): Promise
 }
 
 export async function bundleModule(file: string, host: Host): Promise<Bundle> {
-  const findings: Findings = { shared: {}, effects: new Set() };
+  const findings: Findings = { shared: {}, effects: new Set(), outlines: new Map() };
   const bundle = await bundleOnce(file, host, findings);
   // esbuild marks a file by the first import that it meets, which may come before the one for its effect.
   return findings.effects.size ? bundleOnce(file, host, findings) : bundle;

@@ -1,7 +1,7 @@
 import type * as esbuild from "esbuild";
 import { fail } from "../../messages/fail";
 
-export type Esbuild = Pick<typeof esbuild, "build">;
+export type Esbuild = Pick<typeof esbuild, "build" | "transform">;
 
 /** What the bundler that runs the plugin lends to it. */
 export interface Host {

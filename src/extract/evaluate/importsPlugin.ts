@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import type { OnResolveArgs, Plugin, PluginBuild } from "esbuild";
 import { ASSET } from "../sheet/NotStatic";
 import type { Host } from "./host";
+import { outlineOf, type Outline } from "./outline";
 import { isInstalled, isOwnCall, resolveImport } from "./resolveImport";
 
 /** These are large and the same for every styles module, so they are bundled once, apart from it. */
@@ -18,25 +18,27 @@ export interface Findings {
   shared: SharedFiles;
   /** The modules that are imported for their effect, and those that import them so. */
   effects: Set<string>;
-}
-
-/** Whether an import takes no name, and so is there for what its module does. */
-function isForEffect({ path, importer }: OnResolveArgs): boolean {
-  const imports = readFileSync(importer, "utf8").matchAll(/\bimport\s*["']([^"']+)["']/g);
-  return [...imports].some(([, specifier]) => specifier === path);
+  outlines: Map<string, Promise<Outline>>;
 }
 
 /**
  * Of the user's files, only those run whose exports are used, or that are imported for their effect. An index also leads to
  * components, which may need a browser, or import the very module that is running.
  */
-function hasEffect(path: string, args: OnResolveArgs, effects: Set<string>): boolean {
+async function hasEffect(
+  path: string,
+  args: OnResolveArgs,
+  host: Host,
+  { effects, outlines }: Findings,
+): Promise<boolean> {
   if (isInstalled(args.importer)) return true;
-  if (isForEffect(args)) effects.add(path).add(args.importer);
+  if (!outlines.has(args.importer)) outlines.set(args.importer, outlineOf(args.importer, host));
+  const { effectImports } = await outlines.get(args.importer)!;
+  if (effectImports.includes(args.path)) effects.add(path).add(args.importer);
   return effects.has(path);
 }
 
-function setup(build: PluginBuild, host: Host, { shared, effects }: Findings): void {
+function setup(build: PluginBuild, host: Host, findings: Findings): void {
   build.onResolve({ filter: /./ }, async (args) => {
     if (args.namespace === "shared") return { external: true };
     if (isOwnCall(args) || args.kind === "entry-point") return undefined;
@@ -44,15 +46,19 @@ function setup(build: PluginBuild, host: Host, { shared, effects }: Findings): v
     if (!found) {
       const isUnknown = args.kind !== "require-call" && !isBuiltin(args.path) && !isInstalled(args.importer);
       return isUnknown
-        ? { path: args.path, namespace: "unknown", sideEffects: hasEffect(args.path, args, effects) }
+        ? {
+            path: args.path,
+            namespace: "unknown",
+            sideEffects: await hasEffect(args.path, args, host, findings),
+          }
         : undefined;
     }
     if (SHARED.test(args.path)) {
-      shared[args.path] ??= found.file;
+      findings.shared[args.path] ??= found.file;
       return { path: args.path, namespace: "shared" };
     }
     if (found.isPlain && SCRIPT.test(found.file))
-      return { path: found.file, sideEffects: hasEffect(found.file, args, effects) };
+      return { path: found.file, sideEffects: await hasEffect(found.file, args, host, findings) };
     return { path: found.file, namespace: found.isPlain && STYLESHEET.test(found.file) ? "sheet" : "asset" };
   });
   // Imported straight from an ES module, a package's default export would be its whole namespace.

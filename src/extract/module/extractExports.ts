@@ -1,6 +1,6 @@
+import { isKeyframes } from "../../bridge/keyframes";
 import { quote } from "../../messages/quote";
 import { isStyleObject } from "../../styles/normalizeStyles";
-import { isKeyframes } from "../../styles/pieces";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
 import type { Warnings } from "../sheet/collectEntries";
 import { extractMixin, type Naming } from "../sheet/extractMixin";

@@ -1,5 +1,7 @@
+import { addLastAttrs } from "../../bridge/lastAttrs";
 import { fail } from "../../messages/fail";
-import type { Props, StyleFunction } from "../../styles/pieces";
+import type { Props } from "../../styles/pieces";
+import type { ClassesOf } from "../../variants/mixin/extracted";
 import { mixinMembers, withExtend, type MixinMembers } from "../../variants/mixin/mixinMembers";
 import { classChooser } from "./classChooser";
 import { FORMAT, type Table } from "./table";
@@ -13,16 +15,8 @@ function refuseUse(source: string, use: string): () => never {
     );
 }
 
-/**
- * Only a component's styles see its props after every attrs has run, and styled-components reads
- * `className` from those same props afterwards. So these styles add the classes there, and give no CSS.
- */
-function asStyles(classNames: (props: Props) => string): StyleFunction {
-  return (props) => {
-    const classes = classNames(props);
-    if (classes) props.className = props.className ? `${classes} ${props.className as string}` : classes;
-    return "";
-  };
+function addClasses(component: object, classes: ClassesOf): void {
+  addLastAttrs(component, (props: Props) => ({ className: classes(props) }));
 }
 
 /**
@@ -51,7 +45,7 @@ export function extractedMixin(table: Table): object {
   });
   return Object.defineProperties(mixin, {
     "~classNames": { value: classNames },
-    "~styles": { value: asStyles(classNames) },
+    "~addClasses": { value: addClasses },
   });
 }
 

@@ -1,8 +1,9 @@
+import type { Keyframes } from "../../bridge/keyframes";
 import { member } from "../../data/groups";
 import { quote } from "../../messages/quote";
 import { findMistakes } from "../../mistakes/findMistakes";
 import { runThemeOnly } from "../../styles/flatten";
-import { isFunction, type Keyframes } from "../../styles/pieces";
+import { isFunction } from "../../styles/pieces";
 import type { Definition, LazyEntry } from "../../variants/definition/compileDefinition";
 import type { Range } from "../../variants/definition/ranges";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
@@ -11,7 +12,7 @@ import { markText } from "./markedText";
 import { NotStatic, refuseAssets } from "./NotStatic";
 
 /** A variant of the mixin or of one inside it, with the ranges that an object prop follows. */
-export interface Choice extends Pick<TableVariant, "name" | "keys" | "default" | "inner"> {
+export interface SheetVariant extends Pick<TableVariant, "name" | "keys" | "default" | "inner"> {
   values: unknown[];
   ranges: Range[][] | undefined;
 }
@@ -23,7 +24,7 @@ export interface Owner {
 }
 
 export interface Collected {
-  choices: Choice[];
+  sheetVariants: SheetVariant[];
   owners: Owner[];
   /** Every entry's marked text, in the order in which a render would join them. */
   text: string;
@@ -38,13 +39,13 @@ type Resolved = Map<string, Range[][]>;
 
 /** Reads every entry of a mixin, and those of the mixins interpolated in them. */
 export function collectEntries(root: Definition, warnings: Warnings): Collected {
-  const collected: Collected = { choices: [], owners: [], text: "", keyframes: new Set() };
-  const indexByChoice = new Map<string, number>();
+  const collected: Collected = { sheetVariants: [], owners: [], text: "", keyframes: new Set() };
+  const indexByVariant = new Map<string, number>();
 
-  function addChoice(choice: Choice): number {
-    const key = JSON.stringify({ ...choice, inner: undefined });
-    if (!indexByChoice.has(key)) indexByChoice.set(key, collected.choices.push(choice) - 1);
-    return indexByChoice.get(key)!;
+  function addVariant(sheetVariant: SheetVariant): number {
+    const key = JSON.stringify({ ...sheetVariant, inner: undefined });
+    if (!indexByVariant.has(key)) indexByVariant.set(key, collected.sheetVariants.push(sheetVariant) - 1);
+    return indexByVariant.get(key)!;
   }
 
   function addEntry(entry: LazyEntry, { label, conditions }: Owner, resolved: Resolved): void {
@@ -85,7 +86,7 @@ export function collectEntries(root: Definition, warnings: Warnings): Collected 
   function addMixin(definition: Definition, around: Owner, resolved: Resolved): void {
     const inner = definition !== root;
     const indexes = definition.variants.map(({ name, values }, index) =>
-      addChoice({
+      addVariant({
         name,
         values,
         keys: definition.declaredKeys[index]!,

@@ -1,4 +1,6 @@
 import { compile, serialize, stringify, type Element } from "stylis";
+import { RUN_TIME_ID_SELECTOR } from "../../bridge/sheetMarks";
+import { isQuoted, scanner } from "../../css/scanner";
 import { quote } from "../../messages/quote";
 import type { Owner } from "./collectEntries";
 import { OWNER } from "./markedText";
@@ -25,6 +27,9 @@ export interface Compiled {
 
 // An element has a class per entry, so no one of them can say that another element has the same styles, or lacks them.
 const NAMES_ANOTHER_INSTANCE = /&.*([\s>+~]|:has\().*&|:not\([^)]*&/;
+// A space or a plus in one of these is no combinator.
+const NO_COMBINATOR = scanner(/\[[^\]"']*\]?|:nth-[\w-]+\([^()&]*\)|,\s*/);
+const AMPERSAND = scanner(/&\f?/);
 
 const childrenOf = ({ children }: Element): Element[] => (Array.isArray(children) ? children : []);
 
@@ -34,10 +39,10 @@ function holdsSelf(element: Element): boolean {
 
 function checkSelector(selector: string, label: string): void {
   const written = selector.replaceAll(SELF, "&");
-  const bare = written.replace(/"[^"]*"|'[^']*'|\[[^\]"']*\]?|:nth-[\w-]+\([^()&]*\)|,\s*/g, "");
+  const bare = written.replace(NO_COMBINATOR, "");
   if (NAMES_ANOTHER_INSTANCE.test(bare))
     throw new NotStatic(`${label} has the selector ${quote(written)}, which needs the instance's own class`);
-  if (/\.sc-[a-zA-Z]{4,8}\b/.test(bare))
+  if (RUN_TIME_ID_SELECTOR.test(bare))
     throw new NotStatic(
       `${label} selects a component whose class is made at run time. Give that one a componentId`,
     );
@@ -50,7 +55,7 @@ export function compileRules(text: string, owners: Owner[]): Compiled {
   function addRule(element: Element, atRules: string[]): void {
     // stylis leaves an `&` that is inside brackets, and styled-components replaces it.
     const selectors = (element.props as string[]).map((each) =>
-      each.replace(/"[^"]*"|'[^']*'|&\f?/g, (match) => (match[0] === "&" ? SELF : match)),
+      each.replace(AMPERSAND, (match) => (isQuoted(match) ? match : SELF)),
     );
     let owner = 0;
     let rule: Rule | undefined;

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { quote } from "../../messages/quote";
 import type { Definition } from "../../variants/definition/compileDefinition";
 import { FORMAT, type Conditions, type Table, type TableVariant } from "../runtime/table";
-import { collectEntries, type Choice, type Warnings } from "./collectEntries";
+import { collectEntries, type SheetVariant, type Warnings } from "./collectEntries";
 import { compileRules } from "./compileRules";
+import { extentsFor, scaleOf, sharedRanges } from "./extents";
 import { compileKeyframes } from "./keyframes";
 import { NotStatic } from "./NotStatic";
-import { placesFor, scaleOf, sharedRanges } from "./places";
 import { relativeUrlIn } from "./urls";
 import { writeRules } from "./writeRules";
 
@@ -31,9 +31,9 @@ function idOf(content: unknown): string {
   return ((digest[0]! % 26) + 10).toString(36) + rest;
 }
 
-function readableName(path: string, conditions: Conditions, choices: Choice[]): string {
+function readableName(path: string, conditions: Conditions, sheetVariants: SheetVariant[]): string {
   const words = conditions.flatMap(([index, positions]) => {
-    const { name, values } = choices[index]!;
+    const { name, values } = sheetVariants[index]!;
     return [name, ...positions.map((position) => String(values[position - 1] ?? "none"))];
   });
   return [path, ...words].join("-").replace(/[^\w-]|^[\d-]/g, "_");
@@ -41,10 +41,10 @@ function readableName(path: string, conditions: Conditions, choices: Choice[]): 
 
 /** A mixin as a table of classes, and the rules of those classes. */
 export function extractMixin(definition: Definition, naming: Naming, warnings: Warnings): ExtractedMixin {
-  const { choices, owners, text, keyframes } = collectEntries(definition, warnings);
+  const { sheetVariants, owners, text, keyframes } = collectEntries(definition, warnings);
   const compiled = compileRules(text, owners);
-  const id = idOf([naming.fileName, naming.path, choices, owners, compiled]);
-  const ranges = sharedRanges(choices);
+  const id = idOf([naming.fileName, naming.path, sheetVariants, owners, compiled]);
+  const ranges = sharedRanges(sheetVariants);
   const table: Table = {
     format: FORMAT,
     source: `${naming.path} of ${naming.fileName}`,
@@ -54,7 +54,7 @@ export function extractMixin(definition: Definition, naming: Naming, warnings: W
     scales: [],
   };
 
-  table.variants = choices.map(({ values, ranges: own, ...variant }): TableVariant => {
+  table.variants = sheetVariants.map(({ values, ranges: own, ...variant }): TableVariant => {
     const classes = values.map(() => "");
     if (!own) return { ...variant, classes };
     const scale = scaleOf(own, ranges);
@@ -68,7 +68,9 @@ export function extractMixin(definition: Definition, naming: Naming, warnings: W
     const key = JSON.stringify(conditions);
     if (classNames.has(key)) return classNames.get(key)!;
     const short = id + classNames.size.toString(36);
-    const name = naming.isReadable ? `${readableName(naming.path, conditions, choices)}_${short}` : short;
+    const name = naming.isReadable
+      ? `${readableName(naming.path, conditions, sheetVariants)}_${short}`
+      : short;
     classNames.set(key, name);
     const [first, second] = conditions;
     if (!first) table.base = name;
@@ -86,7 +88,7 @@ export function extractMixin(definition: Definition, naming: Naming, warnings: W
   });
   return {
     table,
-    rules: writeRules(named, (conditions) => placesFor(conditions, choices, ranges)),
+    rules: writeRules(named, (conditions) => extentsFor(conditions, sheetVariants, ranges)),
     globals: [...compiled.globals, ...[...keyframes].map(compileKeyframes)],
   };
 }

@@ -1,5 +1,5 @@
 import { compile, serialize, stringify } from "stylis";
-import type { Keyframes } from "../../styles/pieces";
+import type { Keyframes } from "../../bridge/keyframes";
 import { prefixedFirst } from "./minifierProof";
 
 export function compileKeyframes({ name, rules }: Keyframes): string {

@@ -1,11 +1,11 @@
+import { BRACKETS, COMMENT, scanner } from "../../css/scanner";
 import { NotStatic } from "./NotStatic";
 
 // stylis moves declarations ahead of nested blocks, at every depth. To learn its order, a whole mixin is compiled
 // as one text, in which a made-up declaration says whose declarations follow.
 export const OWNER = "sf-owner";
 
-// Escapes, quoted strings and brackets come first, to be skipped.
-const MARK = /\\.|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\([^()"']*\)|\/\*[^]*?\*\/|\/\/.*|[{}]/g;
+const MARK = scanner(/\\./, BRACKETS, COMMENT, /[{}]/);
 
 export interface MarkedText {
   text: string;

@@ -1,5 +1,6 @@
-// Quoted strings are matched too, to be skipped.
-const URL_START = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\burl\((?=\s*["']?([^"')\s]*))/gi;
+import { scanner } from "../../css/scanner";
+
+const URL_START = scanner(/\burl\((?=\s*["']?([^"')\s]*))/);
 
 /** An address that a page would read from its own folder, and a stylesheet from another. */
 export function relativeUrlIn(css: string): string | undefined {

@@ -1,13 +1,13 @@
 import type { Conditions } from "../runtime/table";
 import { SELF, wrap, type Rule } from "./compileRules";
-import type { Place } from "./places";
+import type { Extent } from "./extents";
 
 export interface NamedRule extends Rule {
   className: string;
   conditions: Conditions;
 }
 
-/** Neighbours of one class, or of values of one variant. At any width at most one of their places applies. */
+/** Neighbours of one class, or of values of one variant. At any width at most one of their extents applies. */
 function runsOf(rules: NamedRule[]): NamedRule[][] {
   const runs: NamedRule[][] = [];
   let last: unknown;
@@ -21,7 +21,7 @@ function runsOf(rules: NamedRule[]): NamedRule[][] {
   return runs;
 }
 
-function writeRun(run: NamedRule[], { suffix, blocks }: Place): string {
+function writeRun(run: NamedRule[], { suffix, blocks }: Extent): string {
   const self = blocks.find((block) => block[0] === "&") ?? "&";
   const written = run.map(({ className, selector, atRules, declarations }) => {
     const own = selector.replaceAll(SELF, self.replace("&", `.${className}${suffix}`));
@@ -33,7 +33,9 @@ function writeRun(run: NamedRule[], { suffix, blocks }: Place): string {
   );
 }
 
-/** The rules in their order, each once per place. A run of them shares its queries. */
-export function writeRules(rules: NamedRule[], placesFor: (conditions: Conditions) => Place[]): string[] {
-  return runsOf(rules).flatMap((run) => placesFor(run[0]!.conditions).map((place) => writeRun(run, place)));
+/** The rules in their order, each once per extent. A run of them shares its queries. */
+export function writeRules(rules: NamedRule[], extentsFor: (conditions: Conditions) => Extent[]): string[] {
+  return runsOf(rules).flatMap((run) =>
+    extentsFor(run[0]!.conditions).map((extent) => writeRun(run, extent)),
+  );
 }

@@ -43,7 +43,7 @@ export function computedAttrs(
   };
 }
 
-export function joinClasses(...classNames: unknown[]): string {
+function joinClasses(...classNames: unknown[]): string {
   return [...new Set(classNames)].filter(Boolean).join(" ");
 }
 

@@ -20,6 +20,7 @@ function build(target: unknown, spec: ComponentSpec): object {
   });
   for (const attrs of spec.attrs) factory = factory.attrs(attrs as () => object) as typeof factory;
   const component = factory((spec.styles ?? {}) as () => string);
+  spec.addClasses?.(component, spec.classes!);
   afterRender(component, withStateClassName);
   // The name is set afterwards, because styled-components would put it into the id.
   component.displayName = spec.displayName || (shared ?? component).displayName;

@@ -1,18 +1,16 @@
-import { ATTRIBUTE_NAMES, ATTRIBUTES_BY_TAG } from "./attributeNames";
+import { ATTRIBUTE_NAMES } from "./attributeNames";
 
-let sharedNames: Set<string> | undefined;
-
-/** Each name as React spells it, and in lower case as HTML does. */
-function withLowerCase(names: string): string[] {
-  return `${names} ${names.toLowerCase()}`.split(" ");
-}
+let known: Set<string> | undefined;
 
 function isAttribute(prop: string, tag: string): boolean {
-  sharedNames ??= new Set(withLowerCase(ATTRIBUTE_NAMES));
-  if (sharedNames.has(prop) || /^(on[A-Z]|(data|aria|x)-)/.test(prop)) return true;
-  // Markup has signs where React has capitals, as in `stroke-width` and `xlink:href`.
-  if (/[-:]/.test(prop)) return sharedNames.has(prop.replace(/[-:]/g, ""));
-  return Object.hasOwn(ATTRIBUTES_BY_TAG, tag) && withLowerCase(ATTRIBUTES_BY_TAG[tag]!).includes(prop);
+  // React spells a name with capitals. Markup spells it in lower case, and may have signs, as in `stroke-width`.
+  known ??= new Set(`${ATTRIBUTE_NAMES},${ATTRIBUTE_NAMES.toLowerCase()}`.split(","));
+  return (
+    known.has(prop) ||
+    /^(on[A-Z]|(data|aria|x)-)/.test(prop) ||
+    known.has(`${tag}.${prop}`) ||
+    known.has(prop.replace(/[-:]/g, ""))
+  );
 }
 
 /** Whether a target is an HTML or SVG tag. A custom element's name has a hyphen. */

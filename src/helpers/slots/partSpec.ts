@@ -4,7 +4,7 @@ import { keepsGivenUndefined } from "../../bridge/versions";
 import type { Props } from "../../styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
-import type { ComponentSpec } from "../spec/componentSpec";
+import { readThrough, type ComponentSpec } from "../spec/componentSpec";
 
 /**
  * An inherited ARIA state styles a part. As an attribute it would describe the wrong element.
@@ -34,15 +34,8 @@ export function partSpec(
     return Object.fromEntries(held.map((name) => [name, undefined]));
   }
 
-  return {
-    ...spec,
-    attrs: [...spec.attrs, inherit, holdBack],
-    styles(props: Props): unknown {
-      const whole = withInherited(props);
-      const styles = spec.styles!(whole);
-      // An extracted mixin adds its classes to the props that it is given.
-      props.className = whole.className;
-      return styles;
-    },
-  };
+  return readThrough(
+    { ...spec, attrs: [...spec.attrs, inherit, holdBack] },
+    (read) => (props) => read(withInherited(props)),
+  );
 }

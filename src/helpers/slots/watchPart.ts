@@ -3,7 +3,7 @@ import { readContext } from "../../bridge/optionalContext";
 import { quote } from "../../messages/quote";
 import { whileRendering } from "../../messages/warn";
 import type { Props } from "../../styles/pieces";
-import type { ComponentSpec } from "../spec/componentSpec";
+import { readThrough, type ComponentSpec } from "../spec/componentSpec";
 
 /** A transient prop that carries what the attrs saw to the styles, where a hook is less safe. */
 const HAS_ROOT = "$sfHasRoot";
@@ -16,10 +16,10 @@ export function watchPart(
   rootSlot: string,
 ): ComponentSpec {
   const root = familyName ? `its root, <${familyName}.${rootSlot}>` : `its root, the slot ${quote(rootSlot)}`;
-  return {
-    ...spec,
-    attrs: [...spec.attrs, (): Props => ({ [HAS_ROOT]: !!readContext(context) })],
-    styles: (props) =>
-      whileRendering({ missingRoot: props[HAS_ROOT] ? undefined : root }, () => spec.styles?.(props)),
-  };
+  const attrs = [...spec.attrs, (): Props => ({ [HAS_ROOT]: !!readContext(context) })];
+  return readThrough(
+    { ...spec, attrs },
+    (read) => (props) =>
+      whileRendering({ missingRoot: props[HAS_ROOT] ? undefined : root }, () => read(props)),
+  );
 }

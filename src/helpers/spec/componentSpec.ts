@@ -1,4 +1,5 @@
 import type { Props, StyleFunction } from "../../styles/pieces";
+import type { ClassesOf, Extracted } from "../../variants/mixin/extracted";
 
 export interface NameOptions {
   /** The name in React's tools. Without a `componentId`, the class names come from it too. */
@@ -23,6 +24,9 @@ export interface ComponentSpec extends NameOptions {
   /** Styles that get a class of their own, before that of `styles`. */
   sharedStyles?: StyleFunction | undefined;
   styles?: StyleFunction | undefined;
+  /** What an extracted mixin gives in place of styles. Like them, it sees the props after every attrs. */
+  classes?: ClassesOf | undefined;
+  addClasses?: Extracted["~addClasses"];
   variantKeys?: string[];
 }
 
@@ -31,4 +35,12 @@ export function stableId({ componentId, displayName }: NameOptions): string | un
   return (
     componentId ?? (displayName && `sf-${displayName.replace(/[^\w-]/g, (char) => `_${char.charCodeAt(0)}`)}`)
   );
+}
+
+/** A spec whose styles, or classes, are read through a wrapper. */
+export function readThrough(
+  spec: ComponentSpec,
+  wrap: <Result>(read: (props: Props) => Result) => (props: Props) => Result,
+): ComponentSpec {
+  return { ...spec, styles: spec.styles && wrap(spec.styles), classes: spec.classes && wrap(spec.classes) };
 }

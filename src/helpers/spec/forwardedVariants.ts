@@ -21,11 +21,6 @@ const BOOLEAN_ATTRIBUTES = {
 /** The names of variants that reach the target without being in `forward`. */
 export type AttributeName = keyof typeof BOOLEAN_ATTRIBUTES | `aria-${string}` | `data-${string}`;
 
-/** Whether a value only says that a boolean attribute is absent. */
-function isUnsetAttribute(name: string, value: unknown): boolean {
-  return value === false && Object.hasOwn(BOOLEAN_ATTRIBUTES, name);
-}
-
 /** The variants that reach the target. */
 export function forwardedVariants(names: string[], forward: readonly string[]): string[] {
   return names.filter(
@@ -61,7 +56,8 @@ export function forwardedAttrs(mixin: AnyMixin, names: string[]): (props: Props)
       const value = props[name];
       const fallback = mixin.defaultVariants[name];
       // A variant that is off leaves the target its own value, such as a `disabled` from its group.
-      defaults[name] = fallback === null || isUnsetAttribute(name, fallback) ? undefined : fallback;
+      const isOff = fallback === null || (fallback === false && member(BOOLEAN_ATTRIBUTES, name));
+      if (!isOff) defaults[name] = fallback;
       if (isGroup(value)) {
         plain[name] = value.base ?? fallback ?? null;
         if (process.env.NODE_ENV !== "production") {

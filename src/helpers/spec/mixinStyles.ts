@@ -4,8 +4,12 @@ import type { Extracted } from "../../variants/mixin/extracted";
 import type { ComponentSpec } from "./componentSpec";
 
 /** The styles of a component with variants. Its base is a class of its own, so that a page gets it once. */
-export function mixinStyles(mixin: AnyMixin & Extracted): Pick<ComponentSpec, "sharedStyles" | "styles"> {
+export function mixinStyles(
+  mixin: AnyMixin & Extracted,
+): Pick<ComponentSpec, "sharedStyles" | "styles" | "classes" | "addClasses"> {
+  const { "~classNames": classes, "~addClasses": addClasses, "~styles": own } = mixin;
+  if (classes && !own) return { classes, addClasses };
   // In a Server Component, styled-components lowers the specificity of the earlier class, which would change what wins.
-  const [sharedStyles, styles = mixin["~styles"] ?? mixin] = (hasContext() && mixin["~split"]?.()) || [];
+  const [sharedStyles, styles = own ?? mixin] = (hasContext() && mixin["~split"]?.()) || [];
   return { sharedStyles, styles };
 }

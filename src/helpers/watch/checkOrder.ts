@@ -1,3 +1,4 @@
+import { countInner } from "../../bridge/classList";
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { disputedProperty, type ClassRule } from "./sheetRules";
@@ -14,6 +15,8 @@ export interface Instance {
   names: string[];
   /** The classes that the mixin gives. */
   extracted: Set<string>;
+  /** The classes that attrs gave before the mixin's. */
+  supplied: Set<string>;
 }
 
 // A rule may name an id too, to refer to its component.
@@ -32,31 +35,13 @@ function losesToTarget(sheet: ClassRule, target: ClassRule): boolean {
 const beatsOuter = (sheet: ClassRule, outer: ClassRule): boolean =>
   sheet.shape === outer.shape && comesLater(sheet, outer);
 
-/**
- * How many of an element's run-time classes belong to what the component wraps. styled-components lists the ids of a chain from the
- * inside out, then a class for each member that has rules, then `className`. A target that is no part of the chain comes before it all.
- */
-function countInner(
-  { component, names, extracted }: Instance,
-  runTime: string[],
-  idsWithoutRules: Set<string>,
-): number {
-  const start = names.indexOf(component.styledComponentId!);
-  const end = names.findIndex((name) => extracted.has(name));
-  const chain = names.slice(start + 1, end);
-  const outerIds = chain.filter((name) => !runTime.includes(name) && !idsWithoutRules.has(name));
-  const inChain = chain.filter((name) => runTime.includes(name));
-  const before = runTime.filter((name) => names.indexOf(name) < start);
-  return before.length + Math.max(0, inChain.length - outerIds.length);
-}
-
 /** Warns where the order of the stylesheets gives an element a value that it wouldn't have without extraction. */
 export function checkOrder(
   instance: Instance,
   rules: Map<string, ClassRule[]>,
   idsWithoutRules: Set<string>,
 ): void {
-  const { component, names, extracted } = instance;
+  const { component, names, extracted, supplied } = instance;
   const rulesOf = (some: string[]): ClassRule[] => some.flatMap((name) => rules.get(name) ?? []);
   const own = rulesOf(names.filter((name) => extracted.has(name)));
   const runTime = names.filter(
@@ -65,7 +50,9 @@ export function checkOrder(
       !idsWithoutRules.has(name) &&
       rules.get(name)?.some(({ isRunTime }) => isRunTime),
   );
-  const inner = countInner(instance, runTime, idsWithoutRules);
+  const isBeside = (name: string): boolean => idsWithoutRules.has(name) || supplied.has(name);
+  const end = names.findIndex((name) => extracted.has(name));
+  const inner = countInner({ names, withRules: runTime, isBeside }, component.styledComponentId!, end);
 
   function disputeWith(others: string[], isWrong: typeof beatsOuter): string | undefined {
     return rulesOf(others)

@@ -1,3 +1,5 @@
+import { STYLE_TAGS } from "../../bridge/sheetMarks";
+
 /** One selector of a rule in a page's stylesheets, seen from one class in it. */
 export interface ClassRule {
   /** The selector with `&` for the class and `?` for each state. Equal shapes are equally specific, and style the same box. */
@@ -10,7 +12,7 @@ export interface ClassRule {
   isRunTime: boolean;
 }
 
-type Place = Omit<ClassRule, "shape" | "style">;
+type Origin = Omit<ClassRule, "shape" | "style">;
 
 const STATE = /(?<!:):[\w-]+(\([^)]*\))?|\[[^\]]*\]/g;
 
@@ -27,26 +29,26 @@ function rulesOf(sheet: CSSStyleSheet): Iterable<CSSRule> {
 export function rulesByClass(page: Document, classes: Set<string>): Map<string, ClassRule[]> {
   const found = new Map<string, ClassRule[]>();
 
-  function note({ selectorText, style }: CSSStyleRule, place: Place): void {
+  function note({ selectorText, style }: CSSStyleRule, origin: Origin): void {
     for (const selector of selectorText.split(", ")) {
       for (const name of new Set(selector.match(/(?<=\.)[\w-]+/g))) {
         if (!classes.has(name)) continue;
         const shape = selector.replaceAll(`.${name}`, "&").replace(STATE, "?");
-        found.set(name, [...(found.get(name) ?? []), { shape, style, ...place }]);
+        found.set(name, [...(found.get(name) ?? []), { shape, style, ...origin }]);
       }
     }
   }
 
-  function read(rules: Iterable<CSSRule>, place: Place): void {
+  function read(rules: Iterable<CSSRule>, origin: Origin): void {
     for (const rule of rules) {
-      const isLayered = place.isLayered || rule.constructor.name === "CSSLayerBlockRule";
-      if ("selectorText" in rule) note(rule as CSSStyleRule, place);
-      else if ("cssRules" in rule) read((rule as CSSGroupingRule).cssRules, { ...place, isLayered });
+      const isLayered = origin.isLayered || rule.constructor.name === "CSSLayerBlockRule";
+      if ("selectorText" in rule) note(rule as CSSStyleRule, origin);
+      else if ("cssRules" in rule) read((rule as CSSGroupingRule).cssRules, { ...origin, isLayered });
     }
   }
 
   [...page.styleSheets].forEach((sheet, position) => {
-    const isRunTime = !!(sheet.ownerNode as Element | null)?.hasAttribute("data-styled");
+    const isRunTime = !!(sheet.ownerNode as Element | null)?.matches?.(STYLE_TAGS);
     read(rulesOf(sheet), { position, isRunTime, isLayered: false });
   });
   return found;

@@ -3,7 +3,7 @@ import { warnOnce, whileRendering } from "../../messages/warn";
 import type { Props } from "../../styles/pieces";
 import { stableId, type ComponentSpec } from "../spec/componentSpec";
 import type { Named } from "./checkOrder";
-import { watchLooks, type Counted } from "./watchLooks";
+import { watchLooks } from "./watchLooks";
 import { noteWithoutRules, watchOrder } from "./watchOrder";
 
 /** What is remembered of the latest component that took an id. */
@@ -50,7 +50,7 @@ function claim(id: string, target: unknown, spec: ComponentSpec): () => void {
 export function watchComponent(
   spec: ComponentSpec,
   target: unknown,
-  build: (spec: ComponentSpec) => Counted & Named,
+  build: (spec: ComponentSpec) => Named,
 ): object {
   const id = stableId(spec);
   const checkName = id ? claim(id, target, spec) : undefined;
@@ -65,11 +65,12 @@ export function watchComponent(
     };
   }
 
-  const component: Counted & Named = build({
+  const component: Named = build({
     ...spec,
     attrs: spec.attrs.map(watch),
     sharedStyles: spec.sharedStyles && watch(spec.sharedStyles),
-    styles: spec.styles && watch(watchOrder(spec.styles, () => component)),
+    styles: spec.styles && watch(spec.styles),
+    classes: spec.classes && watch(watchOrder(spec.classes, () => component)),
   });
   if (!spec.styles) noteWithoutRules(component);
   looks?.filterWarning(component);

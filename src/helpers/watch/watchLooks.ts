@@ -1,3 +1,4 @@
+import { countOnly } from "../../bridge/classCount";
 import { isGroup } from "../../data/groups";
 import { toText } from "../../messages/quote";
 import type { Props } from "../../styles/pieces";
@@ -5,10 +6,6 @@ import type { Props } from "../../styles/pieces";
 // A few themes and switches may vary one combination. More classes than this come from an unbounded value.
 const CLASSES_PER_COMBINATION = 32;
 const MAX_COMBINATIONS = 10_000;
-
-export interface Counted {
-  warnTooManyClasses?: ((className: string) => void) | undefined;
-}
 
 function describe(value: unknown): string {
   return isGroup(value) ? Object.entries(value).flat().map(toText).join() : toText(value);
@@ -20,7 +17,7 @@ function describe(value: unknown): string {
  */
 export function watchLooks(variantKeys: string[]): {
   noteProps: (props: Props) => void;
-  filterWarning: (component: Counted) => void;
+  filterWarning: (component: object) => void;
 } {
   const classesByCombination = new Map<string, Set<string>>();
   let combination = "";
@@ -30,14 +27,13 @@ export function watchLooks(variantKeys: string[]): {
       combination = variantKeys.map((name) => describe(props[name])).join(";");
     },
     filterWarning(component) {
-      const count = component.warnTooManyClasses;
-      component.warnTooManyClasses = (className) => {
+      countOnly(component, (className) => {
         if (classesByCombination.size >= MAX_COMBINATIONS) classesByCombination.clear();
         const classes = classesByCombination.get(combination) ?? new Set();
-        if (classes.size < CLASSES_PER_COMBINATION)
-          classesByCombination.set(combination, classes.add(className));
-        else count?.(className);
-      };
+        if (classes.size >= CLASSES_PER_COMBINATION) return true;
+        classesByCombination.set(combination, classes.add(className));
+        return false;
+      });
     },
   };
 }

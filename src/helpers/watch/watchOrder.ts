@@ -1,4 +1,4 @@
-import type { StyleFunction } from "../../styles/pieces";
+import type { ClassesOf } from "../../variants/mixin/extracted";
 import { checkOrder, type Instance, type Named } from "./checkOrder";
 import { rulesByClass } from "./sheetRules";
 
@@ -43,31 +43,31 @@ function observe(page: Document): void {
   schedule();
 }
 
-/** Notes a component that only supplies props. */
+/** Notes a component that has no rules at run time. */
 export function noteWithoutRules({ styledComponentId }: Named): void {
   idsWithoutRules.add(styledComponentId!);
 }
 
 /**
  * An extracted stylesheet stands wholly before or after styled-components' rules, which can change what wins. This has the browser
- * look for such elements. An extracted mixin is known by the classes that its styles add to the props.
+ * look for such elements.
  */
-export function watchOrder(styles: StyleFunction, getComponent: () => Named): StyleFunction {
+export function watchOrder(classes: ClassesOf, getComponent: () => Named): ClassesOf {
   // A simulated DOM has no `fonts`. It has no true cascade either, and may be gone by the next frame.
-  if (typeof document === "undefined" || !document.fonts) return styles;
-  const extracted = new Set<string>();
-  const checked = new Set<string | null>();
+  if (typeof document === "undefined" || !document.fonts) return classes;
+  const seen = {
+    extracted: new Set<string>(),
+    supplied: new Set<string>(),
+    checked: new Set<string | null>(),
+  };
   return (props) => {
-    const given = (props.className as string | undefined) ?? "";
-    const result = styles(props);
-    const all = (props.className as string | undefined) ?? "";
-    if (all === given) return result;
-
-    const component = getComponent();
-    for (const name of all.slice(0, all.length - given.length).split(" ")) extracted.add(name);
+    const own = classes(props);
+    if (!own) return own;
+    for (const name of own.split(" ")) seen.extracted.add(name);
+    for (const name of (props.className as string | undefined)?.split(" ") ?? []) seen.supplied.add(name);
     if (!watched.size) observe(document);
-    watched.set(component.styledComponentId!, { component, extracted, checked });
-    noteWithoutRules(component);
-    return result;
+    const component = getComponent();
+    watched.set(component.styledComponentId!, { component, ...seen });
+    return own;
   };
 }

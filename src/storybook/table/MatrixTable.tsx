@@ -5,23 +5,18 @@ import { MUTED, Table } from "./Table";
 const STEP = 12;
 const MAX_CELLS_AT_ONCE = 300;
 
-/** Each row and column is a list of choices, and a cell has those of both. */
-interface MatrixTableProps<Choice> {
-  labelOf: (choices: Choice[]) => string;
-  rows: Choice[][];
-  columns: Choice[][];
-  cell: (choices: Choice[]) => ReactNode;
+/** Each row and column is a list of values, and a cell has those of both. */
+interface MatrixTableProps<Value> {
+  labelOf: (values: Value[]) => string;
+  rows: Value[][];
+  columns: Value[][];
+  cell: (values: Value[]) => ReactNode;
 }
 
-export function MatrixTable<Choice>({
-  labelOf,
-  rows,
-  columns,
-  cell,
-}: MatrixTableProps<Choice>): ReactElement {
+export function MatrixTable<Value>({ labelOf, rows, columns, cell }: MatrixTableProps<Value>): ReactElement {
   const [limit, setLimit] = useState(STEP);
   const total = rows.length * columns.length;
-  const shown = (all: Choice[][]): Choice[][] => (total > MAX_CELLS_AT_ONCE ? all.slice(0, limit) : all);
+  const shown = (all: Value[][]): Value[][] => (total > MAX_CELLS_AT_ONCE ? all.slice(0, limit) : all);
   const down = shown(rows);
   const across = shown(columns);
   const drawn = down.length * across.length;

@@ -1,4 +1,6 @@
-const STRING = /("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')/;
+import { QUOTED } from "../../css/scanner";
+
+const STRING = new RegExp(`(${QUOTED.source})`);
 
 /** CSS text without the differences of spacing and quotes that mean nothing. */
 export function normalize(text: string): string {

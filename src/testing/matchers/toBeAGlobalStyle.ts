@@ -1,5 +1,6 @@
 import { createElement } from "react";
 import { createGlobalStyle } from "styled-components";
+import { BOOKKEEPING_SELECTOR } from "../../bridge/sheetMarks";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { declarationsFor } from "../cascade/declarations";
@@ -18,7 +19,7 @@ function expectedRules(subject: unknown): Rule[] {
   if (!parts.every((part) => typeof part === "string"))
     fail(MATCHER, `the subject must be CSS text, not ${quote(subject)}.`);
   const { sheet } = renderAlone(createElement(createGlobalStyle`${parts.join("")}`));
-  const rules = rulesOf([sheet]).filter(({ selector }) => !selector.startsWith("data-styled"));
+  const rules = rulesOf([sheet]).filter(({ selector }) => !BOOKKEEPING_SELECTOR.test(selector));
   if (!rules.length) fail(MATCHER, `the subject holds no whole rule: ${quote(parts.join(""))}.`);
   return rules;
 }

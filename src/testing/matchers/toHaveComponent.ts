@@ -1,5 +1,6 @@
 import { isValidElement } from "react";
 import { isStyledComponent } from "styled-components";
+import { finalTarget } from "../../bridge/folding";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { result, type MatcherResult } from "./report";
@@ -21,7 +22,7 @@ export function toHaveComponent(subject: unknown, ...[expected]: unknown[]): Mat
   if (isStyledComponent(expected))
     fail(MATCHER, "an extension renders its base's target, never the base itself. Pass that target.");
 
-  const target = element?.props.as ?? (component as unknown as { target: unknown }).target;
+  const target = element?.props.as ?? finalTarget(component);
   return result(
     target === expected,
     `it to render ${nameOf(expected)}`,

@@ -1,6 +1,7 @@
 import { createElement, type ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { ServerStyleSheet, StyleSheetConsumer, StyleSheetManager } from "styled-components";
+import { STYLE_TAGS, textOfSheet } from "../../bridge/sheetMarks";
 import type { Sheet } from "../css/rules";
 
 /** Renders an element, and gives the text of the stylesheet that is in context around it. */
@@ -8,13 +9,13 @@ function renderAndRead(
   wrap: (children: ReactElement) => ReactElement,
   element?: ReactElement,
 ): { markup: string; sheet: Sheet } {
-  let sheet: unknown;
-  const children = ({ styleSheet }: { styleSheet: unknown }): ReactElement | undefined => {
-    sheet = styleSheet;
+  let context!: { styleSheet: unknown };
+  const children = (given: typeof context): ReactElement | undefined => {
+    context = given;
     return element;
   };
   const markup = renderToStaticMarkup(wrap(createElement(StyleSheetConsumer, { children })));
-  return { markup, sheet: { text: String(sheet) } };
+  return { markup, sheet: { text: textOfSheet(context) } };
 }
 
 /** Renders with a stylesheet of its own, and needs no DOM. */
@@ -39,11 +40,7 @@ export function defaultSheet(): Sheet {
 export function sheetsAround(node: Node): Sheet[] {
   const document = node.ownerDocument ?? (node as Document);
   const root = node.isConnected ? (node.getRootNode() as ParentNode) : document;
-  return [
-    ...root.querySelectorAll<HTMLStyleElement>(
-      "style[data-styled], style[data-styled-version], style[data-styled-global]",
-    ),
-  ].map((tag) =>
+  return [...root.querySelectorAll<HTMLStyleElement>(STYLE_TAGS)].map((tag) =>
     tag.textContent.trim()
       ? { text: tag.textContent }
       : { text: [...(tag.sheet?.cssRules ?? [])].map((rule) => rule.cssText).join("\n"), document },

@@ -1,3 +1,5 @@
+import { scanner } from "../../css/scanner";
+
 /** An alias inside a value, with the minus before it and the unit after it. */
 export interface AliasText {
   path: string;
@@ -5,8 +7,8 @@ export interface AliasText {
   unit: string;
 }
 
-// Quoted strings come first, to be skipped: a `var()` means nothing there, and an SVG has braces of its own.
-const ALIAS = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|((?<![^\s(,])-)?\{([^{}]+)\}([a-zA-Z%]*)/g;
+// A `var()` means nothing in a quoted string, and an SVG there has braces of its own.
+const ALIAS = /* @__PURE__ */ scanner(/((?<![^\s(,])-)?\{([^{}]+)\}([a-z%]*)/);
 
 const WHOLE_ALIAS = /^\{[^{}]+\}$/;
 

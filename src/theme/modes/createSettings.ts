@@ -2,7 +2,7 @@ import { safeText } from "../../css/safeText";
 import { oneOf } from "../../messages/quote";
 import { checkName, checkSetting, USE_WORDS } from "./checkSetting";
 import { createAxes, orderOverrides } from "./createAxes";
-import { MODE_ATTRIBUTES, type ColorScheme, type ModeSettings } from "./settings";
+import type { ColorScheme, ModeSettings } from "./settings";
 import type { ThemeOptions } from "./themeTypes";
 
 type Modes = Pick<ModeSettings, "modeNames" | "axes" | "overrides" | "systemMode">;
@@ -77,7 +77,6 @@ export function createSettings(options: ThemeOptions, keys: string[]): ModeSetti
     for (const name of Object.keys(byMode))
       checkSetting(`key of ${option}`, name, modes.modeNames.includes(name), oneOf(modes.modeNames));
   }
-  MODE_ATTRIBUTES.set(attribute, modes);
   return {
     ...modes,
     prefix,

@@ -39,14 +39,6 @@ export interface ModeSettings {
   systemMode: string | undefined;
 }
 
-/**
- * The settings of the latest theme that uses each attribute, for frames to mirror. The usual
- * attribute is there from the start, since a theme may be defined on the server alone.
- */
-export const MODE_ATTRIBUTES = /* @__PURE__ */ new Map<string, Pick<ModeSettings, "modeNames" | "axes">>([
-  ["data-mode", { modeNames: ["light"], axes: [] }],
-]);
-
 /** The settings of a `defineTheme` result, or `undefined` for any other theme. */
 export function settingsOf(theme: unknown): ModeSettings | undefined {
   return (theme as { [SETTINGS]?: ModeSettings } | undefined)?.[SETTINGS];

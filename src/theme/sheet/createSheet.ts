@@ -1,6 +1,5 @@
 import React, { type NamedExoticComponent } from "react";
-import { createGlobalStyle, StyleSheetManager } from "styled-components";
-import { hasContext } from "../../bridge/optionalContext";
+import { globalStyleElement, mayMakeAhead } from "../../bridge/globalStyle";
 import { hash } from "../../css/hash";
 import type { CheckedTheme } from "../defined/checkTheme";
 import { createResolver } from "../model/createResolver";
@@ -33,23 +32,11 @@ function fingerprint({ model, settings }: CheckedTheme): number {
 }
 
 function createComponent(theme: CheckedTheme, css: () => string): NamedExoticComponent {
-  // styled-components names a global style after its fixed text, which the comment makes unique.
-  // Version 7 drops an interpolation that follows a comment, so the comment comes last.
-  const Sheet = createGlobalStyle`${css}/* ${String(fingerprint(theme))} */`;
-  // With a theme of its own, it isn't compiled again when a provider's changes.
-  const sheet = React.createElement(Sheet, { theme: {} });
-  // Under a namespace, no rule would match <html>. In a Server Component, a manager would also affect what follows it.
-  const element = hasContext() ? React.createElement(StyleSheetManager, { namespace: "" }, sheet) : sheet;
+  const element = globalStyleElement(css, fingerprint(theme));
   return React.memo(function GlobalStyle() {
     return element;
   });
 }
-
-// A global style takes its place among the rules when it is made, and styled-components remembers that place for good.
-// A theme takes its place at once, so that later global styles can override its variables. A server that defines
-// a theme for each request would leak those places. So there, beyond any number that an app has, a theme waits.
-const MAX_PLACES_TAKEN_AHEAD = 100;
-let placesTakenAhead = 0;
 
 /** The stylesheet, as text and as a component. It is written when one of them is first used. */
 export function createSheet(theme: CheckedTheme): {
@@ -60,6 +47,6 @@ export function createSheet(theme: CheckedTheme): {
   let made: NamedExoticComponent | undefined;
   const css = (): string => (text ??= writeSheet(theme));
   const component = (): NamedExoticComponent => (made ??= createComponent(theme, css));
-  if (typeof document !== "undefined" || placesTakenAhead++ < MAX_PLACES_TAKEN_AHEAD) component();
+  if (mayMakeAhead()) component();
   return { css, component };
 }

@@ -2,7 +2,7 @@ import { toLength } from "../../css/lengths";
 import { checkWidth, rangeQuery } from "../../css/mediaQueries";
 import { watchMisuse } from "../../mistakes/misuse";
 import { checkQuery } from "../../mistakes/version7";
-import { isInsideHelper } from "../../mistakes/watchStyles";
+import { outerHelper } from "../../mistakes/watchStyles";
 import { themeOnly } from "../../styles/themeOnly";
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
@@ -27,7 +27,7 @@ export function breakpointHelpers(themeSource: TokenSource, group: string): [obj
         process.env.NODE_ENV !== "production" &&
         /^@/.test(result as string) &&
         "theme" in props &&
-        !isInsideHelper()
+        !outerHelper.isActive()
       )
         checkQuery(source, result as string);
       return result;

@@ -1,3 +1,4 @@
+import { callScope } from "../../styles/callScope";
 import { runThemeOnly } from "../../styles/flatten";
 import type { Piece, Props } from "../../styles/pieces";
 import { toInterpolation } from "../../styles/toInterpolation";
@@ -9,22 +10,16 @@ import { styleCache } from "./styleCache";
 
 export type RenderedStyles = string | Piece[] | RangedStyles;
 
-/** How many mixins are running their entries' functions. One that renders meanwhile is inside such an entry. */
-let outerMixins = 0;
+/** A mixin that renders in this scope is inside an entry of another. */
+const entries = /* @__PURE__ */ callScope("entries");
 
 /** Runs the functions that no cache can stand in for, and writes the queries unless an outer mixin will. */
 function finish(cached: Piece[], props: Props): RenderedStyles {
-  let pieces: Piece[];
-  outerMixins++;
-  try {
-    pieces = runAll(cached, props);
-  } finally {
-    outerMixins--;
-  }
+  const pieces = entries.run(() => runAll(cached, props));
   const ranged = pieces.find(isRanged);
   if (!ranged) return toInterpolation(pieces);
   const styles = pieces.length > 1 ? rangedStyles(pieces, []) : ranged;
-  return outerMixins ? styles : styles();
+  return entries.isActive() ? styles : styles();
 }
 
 /**

@@ -6,20 +6,20 @@ import { piecesFor, type Definition } from "../definition/compileDefinition";
 import { rangedStyles, runAll } from "./rangedStyles";
 
 /** A range of the viewport and one of the container, each by its index. */
-type Place = number[];
+type RangePair = number[];
 
-/** The props as they would be given for one place alone. */
-function plainProps({ variants, ranges }: Definition, props: Props, place: Place): Props {
+/** The props as they would be given in one pair of ranges alone. */
+function plainProps({ variants, ranges }: Definition, props: Props, pair: RangePair): Props {
   const plain = { ...props };
   for (const variant of variants) {
     const given = props[variant.name];
     if (isGroup(given))
-      plain[variant.name] = valuesByRange(variant, given, ranges!)[place[widthFollowedBy(given)]!];
+      plain[variant.name] = valuesByRange(variant, given, ranges!)[pair[widthFollowedBy(given)]!];
   }
   return plain;
 }
 
-/** Styles for props that change with a width. Each place gets its whole combination, compounds included. */
+/** Styles for props that change with a width. Each pair of ranges gets its whole combination, compounds included. */
 export function responsiveStyles(
   definition: Definition,
   base: Piece[],
@@ -31,12 +31,12 @@ export function responsiveStyles(
   );
   const spans = viewports!.flatMap((viewport, row) =>
     containers!.map((container, column) => {
-      const place = [row, column];
+      const pair = [row, column];
       const combination = choices.map((choice) =>
-        typeof choice === "number" ? choice : choice[place[choice[0]]! + 1]!,
+        typeof choice === "number" ? choice : choice[pair[choice[0]]! + 1]!,
       );
       return {
-        place,
+        pair,
         starts: [viewport, container],
         pieces: runThemeOnly(piecesFor(definition, combination), props),
       };
@@ -52,7 +52,7 @@ export function responsiveStyles(
         runAll(base, live),
         spans.map((span) => ({
           ...span,
-          pieces: runAll(span.pieces, plainProps(definition, live, span.place)),
+          pieces: runAll(span.pieces, plainProps(definition, live, span.pair)),
         })),
       ),
   ];

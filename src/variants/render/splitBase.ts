@@ -1,3 +1,4 @@
+import { BRACKETS, COMMENT, scanner } from "../../css/scanner";
 import { flatten } from "../../styles/flatten";
 import type { Piece, Props, StyleFunction } from "../../styles/pieces";
 import { isThemeOnly } from "../../styles/themeOnly";
@@ -6,8 +7,7 @@ import type { Definition } from "../definition/compileDefinition";
 import { EQUALLY_SPECIFIC_BLOCK } from "./rangedStyles";
 import { renderMixin } from "./renderMixin";
 
-// Quoted strings, comments and brackets come first, to be skipped.
-const MARK = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*[^]*?\*\/|\([^()"']*\)|\/\/.*|[;{}]/g;
+const MARK = /* @__PURE__ */ scanner(COMMENT, BRACKETS, /[;{}]/);
 
 /**
  * How much of a base can be an earlier class of its own. In one class, a nested block comes after every

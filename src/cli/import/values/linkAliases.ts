@@ -1,4 +1,5 @@
 import { replaceCalls } from "../../../css/replaceCalls";
+import { scanner } from "../../../css/scanner";
 import { didYouMean } from "../../../messages/didYouMean";
 import { quote } from "../../../messages/quote";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
@@ -23,7 +24,7 @@ export interface Links extends Pick<SourceToken, "value" | "alpha"> {
 // A suggestion compares a name with every token's, so only the first few problems get one.
 const MAX_SUGGESTIONS = 10;
 const INNER_ALIAS = /(?<=\{[^{}]*)\{([^{}]+)\}/;
-const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/g;
+const QUOTED = scanner();
 const MAX_NESTED_LENGTH = 1000;
 
 /** The path of the token that a path names, or of which it names one property. */

@@ -26,7 +26,7 @@ export interface Block {
   declarations: Declaration[];
 }
 
-type Place = Omit<Block, "declarations">;
+type Surroundings = Omit<Block, "declarations">;
 
 const TRANSPARENT = /^(layer|theme|supports|media)$/i;
 const MAX_QUERY_LENGTH = 500;
@@ -49,15 +49,15 @@ function declarationsIn(container: Container): Declaration[] {
   });
 }
 
-function inside(rule: AtRule, place: Place): Place {
+function inside(rule: AtRule, around: Surroundings): Surroundings {
   const query = rule.params.replace(/\s+/g, " ");
   const isMedia = rule.name.toLowerCase() === "media";
   // `@supports` is read as a browser of today would take it, which has what a stylesheet asks for.
   const isUsable = isMedia
     ? query.length < MAX_QUERY_LENGTH && isMediaQuery(query)
     : TRANSPARENT.test(rule.name) && !/^not\b/i.test(query);
-  if (!isUsable) return { ...place, label: `@${rule.name} ${query}`, alternatives: [] };
-  return isMedia ? { ...place, queries: [...place.queries, query] } : place;
+  if (!isUsable) return { ...around, label: `@${rule.name} ${query}`, alternatives: [] };
+  return isMedia ? { ...around, queries: [...around.queries, query] } : around;
 }
 
 /** The blocks of a stylesheet and of those that it imports, in the order of the cascade. */
@@ -65,7 +65,7 @@ export function blocksOf(input: Document, documents: Documents): Block[] {
   const blocks: Block[] = [];
   const seen = new Set([input]);
 
-  function follow(rule: AtRule, from: Document, place: Place, depth: number): void {
+  function follow(rule: AtRule, from: Document, around: Surroundings, depth: number): void {
     const [, path = "", rest] = /^(?:url\(\s*)?["']?([^"')]+)["']?\s*\)?\s*(.*)$/s.exec(rule.params) ?? [];
     const isPlain =
       isCssFile(path) && !/^([a-z][a-z\d+.-]*:|[\\/~@])/i.test(path) && /^(layer(\(.*\))?)?$/.test(rest!);
@@ -79,32 +79,32 @@ export function blocksOf(input: Document, documents: Documents): Block[] {
     if (seen.has(other)) return;
     seen.add(other);
     documents.referenced.add(other);
-    visit(other.css!, other, { ...place, file: other.file }, depth + 1);
+    visit(other.css!, other, { ...around, file: other.file }, depth + 1);
   }
 
-  function visit(container: Container, document: Document, place: Place, depth: number): void {
+  function visit(container: Container, document: Document, around: Surroundings, depth: number): void {
     if (depth > MAX_DEPTH)
       refuseLimit(`${document.file}: it is nested deeper than the limit of ${MAX_DEPTH} levels.`);
     const declarations = declarationsIn(container);
-    if (declarations.length) blocks.push({ ...place, declarations });
+    if (declarations.length) blocks.push({ ...around, declarations });
     for (const node of container.nodes ?? []) {
       if (node.type === "rule") {
         if (!node.some((child) => child.type !== "decl" || child.prop.startsWith("--"))) continue;
-        const alternatives = together([place.alternatives, selectorMarks(node.selector)]);
-        const label = place.alternatives.length ? node.selector.replace(/\s+/g, " ") : place.label;
-        visit(node, document, { ...place, label, alternatives }, depth + 1);
+        const alternatives = together([around.alternatives, selectorMarks(node.selector)]);
+        const label = around.alternatives.length ? node.selector.replace(/\s+/g, " ") : around.label;
+        visit(node, document, { ...around, label, alternatives }, depth + 1);
       } else if (node.type === "atrule" && node.name === "import") {
-        follow(node, document, place, depth);
+        follow(node, document, around, depth);
       } else if (node.type === "atrule" && node.name === "property") {
         const initial = node.nodes?.find((child) => child.type === "decl" && child.prop === "initial-value");
         // Any other declaration of the property wins over this one.
         if (initial?.type === "decl" && /^--[^{}]+$/.test(node.params))
           blocks.unshift({
-            ...place,
+            ...around,
             declarations: [{ name: node.params.slice(2), value: initial.value, description: undefined }],
           });
       } else if (node.type === "atrule" && !/keyframes$/i.test(node.name)) {
-        visit(node, document, inside(node, place), depth + 1);
+        visit(node, document, inside(node, around), depth + 1);
       }
     }
   }

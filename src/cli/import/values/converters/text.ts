@@ -1,4 +1,5 @@
 import { BARE_URL, safeText } from "../../../../css/safeText";
+import { QUOTED } from "../../../../css/scanner";
 import { toText } from "../../../../messages/quote";
 import { replaceAliases } from "./aliases";
 import { withStandardAlphas } from "./color";
@@ -38,6 +39,7 @@ export function asset(value: unknown, context: Context): string {
     : `url(${cssString(context.resolve(value))})`;
 }
 
+const FONT_NAME = new RegExp(String.raw`(?:${QUOTED.source}|\{[^{}]*\}|[^,])+`, "g");
 const GENERIC_FAMILY =
   /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|math|emoji|fangsong|ui-[a-z-]+|-apple-system|BlinkMacSystemFont|inherit)$/;
 
@@ -46,9 +48,7 @@ export function fontFamily(value: unknown, context: Context): string {
   if (!given.length || !given.every((item) => typeof item === "string" && item.trim()))
     return context.refuse("a font's name, or a list of them", value);
   // One string may hold a whole stack.
-  const names = (given as string[]).flatMap(
-    (item) => item.match(/(?:"[^"]*"|'[^']*'|\{[^{}]*\}|[^,])+/g) ?? [],
-  );
+  const names = (given as string[]).flatMap((item) => item.match(FONT_NAME) ?? []);
   return names
     .map((name) => name.trim())
     .filter(Boolean)
