@@ -5,8 +5,12 @@ import { defineConfig } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
 import { launchOptions } from "./scripts/chromium.ts";
 import { sourcePlugin } from "./scripts/manualExamples.ts";
+import { testsWithTools } from "./scripts/testFiles.ts";
 
 const chromium = await launchOptions();
+const withTools = testsWithTools();
+
+const IN_NODE = { setupFiles: ["test/support/failOnWarning.ts"], testTimeout: 120_000, hookTimeout: 120_000 };
 
 function browser(): BrowserConfigOptions {
   return {
@@ -26,12 +30,19 @@ export default defineConfig({
       {
         plugins: [sourcePlugin()],
         test: {
-          name: "node",
+          ...IN_NODE,
+          name: "fast",
           include: ["test/**/*.test.{ts,tsx}", "stories/extracted/*.test.tsx"],
-          exclude: ["**/*.browser.test.*", "test/integration/**"],
-          setupFiles: ["test/support/failOnWarning.ts"],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          exclude: ["**/*.browser.test.*", "test/integration/**", ...withTools],
+        },
+      },
+      {
+        plugins: [sourcePlugin()],
+        test: {
+          ...IN_NODE,
+          name: "tools",
+          include: withTools,
+          globalSetup: ["test/support/browser/sharedChromium.ts"],
         },
       },
       {

@@ -1,6 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { bundle } from "../test/support/bundle";
 
+export const PEERS = ["react", "react-dom", "styled-components"];
+
 const CORE = "generateHelpers, variants, modifier, excludeProps";
 
 /** What an app imports, for each size that is measured. */
@@ -20,7 +22,7 @@ export const IMPORTS = {
 
 /** A production bundle with only React and styled-components left out. */
 export function productionBundle(code: string) {
-  return bundle(code, "production", { format: "esm", external: ["react", "react-dom", "styled-components"] });
+  return bundle(code, "production", { format: "esm", external: PEERS });
 }
 
 export async function gzippedSizes() {

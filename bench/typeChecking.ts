@@ -8,7 +8,7 @@ const members = (count: number, member: (index: number) => string) =>
   `{ ${range(count).map(member).join(", ")} }`;
 
 // 1,900 colours and 100 lengths.
-const THEME = `const theme = {
+const THEME = `export const theme = {
   color: ${members(190, (hue) => `hue${hue}: ${members(10, (step) => `step${step}: "#000"`)}`)},
   spacing: ${members(100, (step) => `s${step}: "${step}px"`)},
 };`;
@@ -54,7 +54,8 @@ const COLORS = ["color", "background", "borderColor", "outlineColor", "fill"];
 const scaleProps = (path: string, properties: string[]) =>
   properties.map((property) => `${property}: variantsFrom(theme, "${path}", "${property}")`);
 
-const BOX = `import { variantsFrom } from "styled-foundry";
+const BOX = `import { componentVariants, variantsFrom, withVariants } from "styled-foundry";
+  import { theme } from "./library";
   export const Box = withVariants("div", componentVariants(
     { ${[...scaleProps("spacing", LENGTHS), ...scaleProps("color", COLORS)].join(", ")} },
     { optional: true, responsive: { md: 720 } },
@@ -73,20 +74,26 @@ export const PROGRAMS = {
     type Theme = typeof theme;
     declare module "styled-components" { interface DefaultTheme extends Theme {} }
     ${range(components).map(byHand).join("\n")}`,
-  "with a Box": (components: number): string => `${PROGRAMS["styled-foundry"](components)}\n${BOX}`,
+  "with a Box": (components: number): string => PROGRAMS["styled-foundry"](components),
 };
 
-/** Checks a library of 2,000 tokens. Parsing and binding are done before the clock starts. */
+/** Checks a library of 2,000 tokens, and then its Box if it has one. Parsing and binding are done before the clock starts. */
 export function checkTypes(name: keyof typeof PROGRAMS, components = 200) {
-  const file = join(ROOT, "bench/library.tsx").replaceAll("\\", "/");
+  const pathOf = (file: string) => join(ROOT, "bench", file).replaceAll("\\", "/");
+  const sources = new Map([[pathOf("library.tsx"), PROGRAMS[name](components)]]);
+  if (name === "with a Box") sources.set(pathOf("box.tsx"), BOX);
   const options = { ...readConfig("tsconfig.json").options, types: [] };
   const host = ts.createCompilerHost(options);
-  host.readFile = (path) => (path === file ? PROGRAMS[name](components) : ts.sys.readFile(path));
-  const program = ts.createProgram([file], options, host);
+  host.readFile = (path) => sources.get(path) ?? ts.sys.readFile(path);
+  host.fileExists = (path) => sources.has(path) || ts.sys.fileExists(path);
+  const program = ts.createProgram([...sources.keys()], options, host);
   program.getTypeChecker();
 
   const start = performance.now();
-  const errors = describeDiagnostics(program.getSemanticDiagnostics(program.getSourceFile(file)));
-  if (errors.length) throw new Error(errors[0]);
-  return { milliseconds: performance.now() - start, instantiations: program.getInstantiationCount() };
+  const counts = [...sources.keys()].map((file) => {
+    const errors = describeDiagnostics(program.getSemanticDiagnostics(program.getSourceFile(file)));
+    if (errors.length) throw new Error(errors[0]);
+    return program.getInstantiationCount();
+  });
+  return { milliseconds: performance.now() - start, beforeBox: counts[0]!, instantiations: counts.at(-1)! };
 }

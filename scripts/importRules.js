@@ -1,5 +1,5 @@
 // Two ESLint rules that keep the source's imports running one way. Type imports count in both.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
@@ -42,7 +42,7 @@ const ORDER = {
 const nameOf = (file) => relative(SOURCE, file).split(sep).join("/");
 
 /** The source files that some code imports, each with the place of its path in that code. */
-function importsOf(file, code = readFileSync(file, "utf8")) {
+function importsOf(file, code) {
   return ts.preProcessFile(code).importedFiles.flatMap(({ fileName, pos }) => {
     const own = /^styled-foundry(\/.*)?$/.exec(fileName);
     if (!own && !fileName.startsWith(".")) return [];
@@ -50,6 +50,16 @@ function importsOf(file, code = readFileSync(file, "utf8")) {
     const target = [`${base}.ts`, `${base}.tsx`, join(base, "index.ts")].find(existsSync);
     return target ? [{ target, position: pos }] : [];
   });
+}
+
+const savedImports = new Map();
+
+/** The imports of a file as it is saved. The search for circles asks often, so a file is read again only once it has changed. */
+function savedImportsOf(file) {
+  const { mtimeMs } = statSync(file);
+  if (savedImports.get(file)?.mtimeMs !== mtimeMs)
+    savedImports.set(file, { mtimeMs, imports: importsOf(file, readFileSync(file, "utf8")) });
+  return savedImports.get(file).imports;
 }
 
 /** Why one file may not import another, if it may not. */
@@ -73,7 +83,7 @@ function chainTo(goal, file, visited = new Set()) {
   if (file === goal) return [file];
   if (visited.has(file)) return undefined;
   visited.add(file);
-  for (const { target } of importsOf(file)) {
+  for (const { target } of savedImportsOf(file)) {
     const rest = chainTo(goal, target, visited);
     if (rest) return [file, ...rest];
   }

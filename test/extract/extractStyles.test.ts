@@ -54,7 +54,7 @@ describe("an extracted module", () => {
     const { html, collected, selector } = built.run();
     const danger = /\.(\w+)\{order:2/.exec(built.css)![1]!;
     expect(html).toMatch(
-      new RegExp(`^<a class="sf-Button .* ${danger} sf-container own" style="[^"]*"></a>$`),
+      new RegExp(`^<a class="sf-Button .* sf-container .* ${danger} own" style="[^"]*"></a>$`),
     );
     expect([collected, selector]).toEqual(["", ".sf-Button"]);
   });

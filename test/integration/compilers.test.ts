@@ -53,7 +53,7 @@ test.each(["js", "cjs"])(
     const files = readdirSync(join(project.folder, dist)).filter(
       (name) => name.endsWith(`.${extension}`) && name !== "cli.js",
     );
-    for (const state of ["warned = /* @__PURE__ */ new WeakMap", "MODE_ATTRIBUTES ="]) {
+    for (const state of ["warned = /* @__PURE__ */ new WeakMap", "madeAhead ="]) {
       expect(files.filter((name) => project.read(`${dist}/${name}`).includes(`var ${state}`))).toHaveLength(
         1,
       );

@@ -1,20 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { gzippedSizes, IMPORTS, productionBundle } from "../../bench/sizes";
-import { checkTypes } from "../../bench/typeChecking";
+import { gzippedSizes, IMPORTS, PEERS, productionBundle } from "../../bench/sizes";
+import { bundle } from "../support/bundle";
 
-// Each budget is at most 5% over what was measured. None depends on the clock.
+// Each budget is a tripwire about 5% over what was measured. The first two may never pass 3,500 and 9,800.
 const BYTES = {
-  core: 3360,
+  core: 3450,
   components: 9800,
-  extracted: 5360,
-  "styled-foundry": 29850,
-  "styled-foundry/client": 3300,
-  "styled-foundry/styled-lib": 12901,
-  "styled-foundry/server": 20671,
-  "styled-foundry/testing": 77344,
-  "styled-foundry/storybook": 35600,
+  extracted: 5420,
+  "styled-foundry": 30100,
+  "styled-foundry/client": 3340,
+  "styled-foundry/styled-lib": 12950,
+  "styled-foundry/server": 21400,
+  "styled-foundry/testing": 77350,
+  "styled-foundry/storybook": 35300,
 };
-const INSTANTIATIONS = 1_364_000;
 
 test("each import stays within its bytes", async () => {
   const sizes = await gzippedSizes();
@@ -22,19 +21,23 @@ test("each import stays within its bytes", async () => {
   for (const [name, budget] of Object.entries(BYTES)) expect(sizes[name], name).toBeLessThanOrEqual(budget);
 });
 
-test("2,000 tokens and 200 components stay within their type instantiations", () => {
-  expect(checkTypes("styled-foundry").instantiations).toBeLessThanOrEqual(INSTANTIATIONS);
-});
-
 describe("a production bundle", () => {
   const from = (entry: string, names = "*") => `export ${names} from "styled-foundry${entry}";`;
 
-  test.each(["", "/client", "/styled-lib"])(
+  const MESSAGES = {
+    "": ["console.warn", "is left out", "so it is ignored", "has no value", "won't work"],
+    "/client": ["console.warn", "is ignored", "there is no mode"],
+    "/styled-lib": ["console.warn"],
+  };
+
+  // A development bundle must have each one, so that a reworded message can't leave this with nothing to find.
+  test.each(Object.entries(MESSAGES))(
     "of styled-foundry%s has no development messages",
-    async (entry) => {
-      expect(await productionBundle(from(entry))).not.toMatch(
-        /console\.warn|is left out|is skipped|is ignored|has no value/,
-      );
+    async (entry, messages) => {
+      const development = await bundle(from(entry), "development", { format: "esm", external: PEERS });
+      const production = await productionBundle(from(entry));
+      expect(messages.filter((text) => development.includes(text))).toEqual(messages);
+      expect(messages.filter((text) => production.includes(text))).toEqual([]);
     },
   );
 

@@ -2,14 +2,16 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { exportsByEntry } from "../support/compiler";
 
+const surface = exportsByEntry();
+
 // Each export is kept for good, so a change here is a decision. Types count too.
 test("the public surface is as recorded", () => {
-  expect(exportsByEntry()).toMatchSnapshot();
+  expect(surface).toMatchSnapshot();
 });
 
 test("the reference names every export", () => {
   const sections = readFileSync(new URL("../../docs/reference.md", import.meta.url), "utf8").split(/^## /m);
-  for (const [entry, names] of Object.entries(exportsByEntry())) {
+  for (const [entry, names] of Object.entries(surface)) {
     const section = sections.find((text) => text.startsWith(`${entry}\n`)) ?? "";
     expect(
       names.filter((name) => !section.includes(`\`${name}\``)),

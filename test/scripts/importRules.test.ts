@@ -14,8 +14,8 @@ async function problems(filePath: string, code: string) {
 test.each([
   ["src/theme/new.ts", "../variants/modifier", "theme can't import variants"],
   ["src/theme/modes/new.ts", "../utilities/vocabulary", "modes can't import utilities"],
-  ["src/theme/tree/new.ts", "../css/lengths", "tree can't import css"],
-  ["src/theme/css/new.ts", "../shades", "can't import theme/shades.ts above it"],
+  ["src/css/new.ts", "../styles/units", "css can't import styles"],
+  ["src/theme/tree/new.ts", "../shades", "can't import theme/shades.ts above it"],
   ["src/theme/unlisted/new.ts", "../tree/paths", "unlisted can't import tree"],
   ["src/client/new.ts", "styled-foundry", "can't import index.ts above it"],
 ])("%s can't import %s", async (file, path, message) => {
@@ -25,7 +25,7 @@ test.each([
 test("a circle is refused, also one of types inside a folder", async () => {
   expect(await problems("src/cli/import/source/modeNames.ts", 'export type { Axis } from "./axes";')).toEqual(
     [
-      "These imports form a circle: cli/source/modeNames.ts -> cli/source/axes.ts -> cli/source/modeNames.ts.",
+      "These imports form a circle: cli/import/source/modeNames.ts -> cli/import/source/axes.ts -> cli/import/source/modeNames.ts.",
     ],
   );
 });

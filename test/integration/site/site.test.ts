@@ -55,6 +55,7 @@ test("every docs page loads without an error, and its links lead to pages", asyn
   const page = await openPage();
   const docs = site.entries.filter(({ type }) => type === "docs");
   expect(docs.filter(({ id }) => id.startsWith("manual-"))).toHaveLength(manualPages().length - 1);
+  const linked = new Set<string>();
   for (const entry of docs) {
     await site.open(page, entry, { scheme: "dark" });
     expect(await page.locator("#storybook-docs h1").first().textContent(), entry.id).toBeTruthy();
@@ -65,7 +66,10 @@ test("every docs page loads without an error, and its links lead to pages", asyn
       all.map((link) => /\/docs\/([\w-]+)/.exec(link.getAttribute("href")!)![1]),
     );
     expect(docs.map(({ id }) => id)).toEqual(expect.arrayContaining(links));
+    for (const id of links) linked.add(id!);
   }
+  // The pages link to most of the others, so a selector that finds no links can't pass.
+  expect(linked.size).toBeGreaterThan(manualPages().length / 2);
 }, 300_000);
 
 test("each matrix and the Settings page look as they did, in each mode", async ({ skip }) => {

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
 import { renderWithStyles } from "styled-foundry/server";
 
 /** The markup of a tree, without its classes. */
 export function markupOf(tree: ReactNode): string {
-  return renderWithStyles(tree).html.replace(/ class="[^"]*"/g, "");
+  return renderToStaticMarkup(tree).replace(/ class="[^"]*"/g, "");
 }
 
 /** The plain declarations that apply to the first element of a tag, in order. `sheet` is an extracted stylesheet. */

@@ -1,12 +1,15 @@
-import type { Browser, BrowserContextOptions } from "playwright";
-import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { chromium, type Browser, type BrowserContextOptions } from "playwright";
+import { afterAll, beforeAll, inject, onTestFinished } from "vitest";
 import { launchChromium } from "../../../scripts/chromium";
 import { warnings } from "../warnings";
 
-/** Starts Chromium for a test file. A page's warnings and errors fail the test, as Node's do. */
+/** Gives a test file the shared Chromium, or one of its own if it has arguments. A page's warnings and errors fail the test, as Node's do. */
 export function withChromium(args?: string[]) {
   let browser: Browser;
-  beforeAll(async () => void (browser = await launchChromium(args)));
+  beforeAll(async () => {
+    const endpoint = inject("chromiumEndpoint");
+    browser = await (endpoint && !args ? chromium.connect(endpoint) : launchChromium(args));
+  });
   afterAll(() => browser.close());
 
   return async function openPage(options?: BrowserContextOptions) {

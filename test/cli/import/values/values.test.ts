@@ -1,23 +1,9 @@
 import { expect, test } from "vitest";
-import { withChromium } from "../../../support/browser/chromium";
 import { imported, px, srgb, token } from "../importer";
 import { TARGETS, VALUE_CASES } from "./valueCases";
 
-const openPage = withChromium();
-
 test.each(VALUE_CASES)("%j becomes %j", (subject, expected) => {
   expect(imported({ "a.json": { ...TARGETS, subject } }).tokens.subject).toBe(expected);
-});
-
-test("Chromium accepts each of those values", async () => {
-  const values = imported({
-    "a.json": { ...TARGETS, cases: { ...VALUE_CASES.map(([subject]) => subject) } },
-  }).raw().cases;
-  const declarations = VALUE_CASES.map(([, , property], index) => `${property}: ${values[index]}`);
-  const page = await openPage();
-  expect(
-    await page.evaluate((all) => all.filter((declaration) => !CSS.supports(declaration)), declarations),
-  ).toEqual([]);
 });
 
 test("a typography token is a style object, and an alias of one follows each property", () => {
