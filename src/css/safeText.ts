@@ -1,7 +1,10 @@
-import { isQuoted, scanner } from "./scanner";
+import { scanner } from "./scanner";
 
 // This matches an unquoted url() that a browser would end early, the start of a comment, and each character that opens or closes something.
 const SIGNIFICANT = /* @__PURE__ */ scanner(/url\(\s*[^\s"')][^"'()]*["'(]|\/\*|\/\/|[;{}()[\]"'\\]/);
+
+// styled-components 6.1 drops any line that starts with two slashes, even inside a string.
+const ONE_LINE_STRING = /^["'].+$/;
 
 /**
  * Text that can stand as a CSS value without closing its declaration, rule or `<style>` tag,
@@ -12,7 +15,7 @@ export function safeText(text: string): string | undefined {
   for (const mark of text.match(SIGNIFICANT) ?? []) {
     if (mark === "(" || mark === "[") open += mark === "(" ? ")" : "]";
     else if (mark === open.at(-1)) open = open.slice(0, -1);
-    else if (!isQuoted(mark) && !(open && (mark === ";" || mark === "//"))) return undefined;
+    else if (!ONE_LINE_STRING.test(mark) && !(open && (mark === ";" || mark === "//"))) return undefined;
   }
   return open ? undefined : escapeClosingTag(text);
 }

@@ -85,6 +85,17 @@ test("the script alone puts a saved mode back", async () => {
   await expectShown(tab, "system: light", BLACK, "4px");
 });
 
+test("with no axes, a mode that the page writes holds, unless the attribute was cleared first", async () => {
+  const tab = await visit(await openPage(), { saved: "dark" });
+  await expectShown(tab, "dark: dark", BLACK, "4px");
+  await tab.evaluate('document.documentElement.dataset.mode = "light"');
+  await expectShown(tab, "dark: dark", WHITE, "4px");
+  await tab.evaluate(
+    'delete document.documentElement.dataset.mode; document.documentElement.dataset.mode = "compact"',
+  );
+  await expectShown(tab, "dark: dark", BLACK, "4px");
+});
+
 test("with nothing saved it follows the system, live", async () => {
   const tab = await visit(await openPage({ colorScheme: "dark" }));
   await expectShown(tab, "system: dark", BLACK, "4px");

@@ -34,3 +34,7 @@ test("a closing style tag is escaped", () => {
   expect(safeText('"</STYLE><b>"')).toBe('"\\3c /STYLE><b>"');
   expect(safeText('"\\</style>\\\\</style>"')).toBe('"\\3c /style>\\\\\\3c /style>"');
 });
+
+test("a string can't go on in the next line, where a comment could take its closing quote", () => {
+  expect(safeText('"a\\\n//"\n";} body{color:red} i{content:"')).toBeUndefined();
+});

@@ -3,6 +3,7 @@ import { createPortal } from "react-dom";
 import { createSlots, forwardValidProps, slotVariants, styled, withAttrs } from "styled-foundry";
 import { expect, test, vi } from "vitest";
 import { mount } from "../support/mount";
+import { IS_VERSION_7 } from "../support/release";
 import { takeWarnings } from "../support/warnings";
 
 const rendered = vi.fn();
@@ -229,6 +230,18 @@ test("a part that is given undefined still inherits", async () => {
       </Card.root>,
     ),
   ).toBe("3,3");
+});
+
+test("a part that is given disabled={undefined} looks disabled only if it is", async () => {
+  const field = slotVariants(["root", "input"], { disabled: { true: { input: "opacity: 0.5;" } } });
+  const Field = createSlots(field, { root: "div", input: "input" });
+  const { find } = await mount(
+    <Field.root disabled>
+      <Field.input disabled={undefined} />
+    </Field.root>,
+  );
+  const seen = [find("input").hasAttribute("disabled"), getComputedStyle(find("input")).opacity];
+  expect(seen).toEqual(IS_VERSION_7 ? [false, "1"] : [true, "0.5"]);
 });
 
 test.each(["open", "checked", "required", "readOnly", "selected", "multiple", "hidden"])(

@@ -35,7 +35,7 @@ function describeWrongChoice({ axes, modeNames }: ModeSettings, choice: ModeRequ
 }
 
 export function createModeStore(settings: ModeSettings): ModeStore {
-  const { storageKey, attribute } = settings;
+  const { storageKey, attribute, axes } = settings;
   const page = pageModes(settings);
   const listeners = new Set<() => void>();
   const queries = new Map<string, MediaQueryList | undefined>();
@@ -65,13 +65,17 @@ export function createModeStore(settings: ModeSettings): ModeStore {
   }
 
   window.addEventListener("storage", ({ key }) => (key === storageKey || key === null) && notify());
-  // A page that changes its brand writes the whole attribute, and React clears it when it remounts <html>. So the
-  // choice must be put back. What another theme applied is left alone, or two would answer each other for ever.
-  const observer = new MutationObserver(() => {
+  // React clears the attribute when it remounts <html>, and with axes a page writes all of it to change its brand.
+  // Both lose the choice. With no axes, a page that only writes another mode means it.
+  const root = document.documentElement;
+  const observer = new MutationObserver((changes) => {
+    const wasCleared = !root.hasAttribute(attribute) || changes.some(({ oldValue }) => oldValue === null);
+    if (!axes.length && !wasCleared) return;
+    // What another theme applied is left alone, or two that disagree would answer each other for ever.
     if (page.isRewritten()) page.apply();
     listeners.forEach((listener) => listener());
   });
-  observer.observe(document.documentElement, { attributeFilter: [attribute] });
+  observer.observe(root, { attributeFilter: [attribute], attributeOldValue: true });
 
   return {
     subscribe(listener) {

@@ -14,11 +14,6 @@ function staysOffTarget(name: string, inherited: unknown): boolean {
   return name.startsWith("aria-") ? inherited !== undefined : name === "disabled" && inherited === false;
 }
 
-/** The props with the inherited values that they lack: those held back, and those that a given `undefined` kept out. */
-function withInherited(props: Props): Props {
-  return { ...props, ...fillDefaults(props, props[DEFAULTED] as Props) };
-}
-
 /** Makes a component a family's part, which takes the variants that it isn't given from its root. */
 export function partSpec(
   spec: ComponentSpec,
@@ -32,6 +27,17 @@ export function partSpec(
   function holdBack(props: Props): Props {
     const held = mayStayOff.filter((name) => staysOffTarget(name, (props[DEFAULTED] as Props)[name]));
     return Object.fromEntries(held.map((name) => [name, undefined]));
+  }
+
+  // A value that a given `undefined` keeps from the target mustn't style it either.
+  const reachesTarget = (name: string): boolean => spec.shouldForwardProp!(name, undefined);
+
+  /** The props with the inherited values that they lack: those held back, and those that a given `undefined` kept out. */
+  function withInherited(props: Props): Props {
+    const lacking = Object.entries(props[DEFAULTED] as Props).filter(
+      ([name, value]) => props[name] === undefined && (staysOffTarget(name, value) || !reachesTarget(name)),
+    );
+    return { ...props, ...Object.fromEntries(lacking) };
   }
 
   return readThrough(

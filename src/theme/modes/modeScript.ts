@@ -21,10 +21,12 @@ const APPLY_SAVED_MODES =
   'state.applied=kept.concat(saved.filter(function(name){return!hasAxes||!/^system(:|$)/.test(name)})).join(" ").trim();' +
   "if(state.applied!==now)state.applied?root.setAttribute(attribute,state.applied):root.removeAttribute(attribute)}" +
   'apply();addEventListener("storage",function(event){if(event.key===key||event.key===null)apply()});' +
-  "new MutationObserver(function(){" +
-  'if((root.getAttribute(attribute)||"")!==state.applied)apply()}).observe(root,{attributeFilter:[attribute]})}';
+  "new MutationObserver(function(changes){" +
+  "var now=root.getAttribute(attribute),cleared=now===null||changes.some(function(change){return change.oldValue===null});" +
+  'if((hasAxes||cleared)&&(now||"")!==state.applied)apply()})' +
+  ".observe(root,{attributeFilter:[attribute],attributeOldValue:true})}";
 
-/** Applies the saved modes that still exist, now, when another tab changes them, and when the page rewrites the attribute. */
+/** Applies the saved modes that still exist, now, when another tab changes them, and when the attribute is lost. */
 export function createModeScript(settings: ModeSettings): FunctionComponent<{ nonce?: string | undefined }> {
   const { storageKey, attribute, axes } = settings;
   const values = [storageKey, attribute, savedNames(settings), axes.length > 0];

@@ -2,7 +2,7 @@ import { addTo, reach } from "../../data/listMaps";
 import type { Resolver } from "../model/createResolver";
 import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import type { ModeSettings } from "../modes/settings";
-import { combinedScheme, schemeRules } from "./colorSchemes";
+import { schemeRules, switchedSchemeRule } from "./colorSchemes";
 import { axesOf, conditionalValues } from "./conditionalValues";
 import { mediaRule, rule } from "./cssText";
 import { naming, namingWithin } from "./selectors";
@@ -56,10 +56,7 @@ export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: R
     declare(root, axesOf(settings, modes), declaration),
   );
 
-  const schemes = schemeRules(settings);
-  const combined = combinedScheme(settings, switches);
-  if (combined) declare(selector, combined.places, `color-scheme: ${combined.css};`);
-
+  const schemes = [...schemeRules(settings), switchedSchemeRule(settings, switches)];
   const valueOf = conditionalValues(model, settings, resolver, switches);
   const varying = axesByToken(model, settings, resolver);
   for (const token of model.defaults.keys()) {

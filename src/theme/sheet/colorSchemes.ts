@@ -1,7 +1,7 @@
 import type { Axis, ModeSettings } from "../modes/settings";
 import { axesOf, strongestCase, type Case } from "./conditionalValues";
 import { mediaRule, rule } from "./cssText";
-import { namingWithin, rootUnlessNamed } from "./selectors";
+import { isTopmost, namingWithin, rootUnlessNamed } from "./selectors";
 import type { Switches } from "./switches";
 
 // Build tools rewrite `light-dark()` for older browsers, and then follow only a `color-scheme` that is a literal.
@@ -50,12 +50,15 @@ export function schemeRules(settings: ModeSettings): string[] {
   ];
 }
 
-/** Where several axes change the colour scheme, only the switches know which wins. This gives that value, and the places of those axes. */
-export function combinedScheme(
-  settings: ModeSettings,
-  switches: Switches,
-): { css: string; places: number[] } | undefined {
+/**
+ * The rule that reads the colour scheme from the switches, where literals can't give it. Among several axes, only the
+ * switches know which wins. And a root inside the page can't count on inheriting it.
+ */
+export function switchedSchemeRule(settings: ModeSettings, switches: Switches): string {
+  const { axes, selector } = settings;
   const places = schemePlaces(settings);
-  if (places.length < 2) return undefined;
-  return { css: strongestCase(settings, switches, schemeCases(settings), defaultScheme(settings)), places };
+  if (places.length < (isTopmost(selector) ? 2 : 1)) return "";
+  const named = places.flatMap((place) => axes[place]!.modes.map((mode) => namingWithin(settings, mode)));
+  const scheme = strongestCase(settings, switches, schemeCases(settings), defaultScheme(settings));
+  return rule([selector, ...named].join(", "), [`color-scheme: ${scheme};`]);
 }

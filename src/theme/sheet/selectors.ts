@@ -6,6 +6,11 @@ function isDocumentRoot(selector: string): boolean {
   return selector === ":root";
 }
 
+/** Whether nothing that a stylesheet can select stands above the root. */
+export function isTopmost(selector: string): boolean {
+  return isDocumentRoot(selector) || selector === ":host";
+}
+
 /** The root, where it meets a condition. Any other selector also takes the mode that `<html>` has. */
 function rootWhere({ selector, attribute }: ModeSettings, own: string, onHtml: string): string {
   if (isDocumentRoot(selector)) return `:root:where(${onHtml})`;
@@ -31,7 +36,7 @@ export function namingWithin(settings: ModeSettings, mode: string): string {
 /** The root, unless it or an element around it names one of some modes. A rule on the document's own root needs no such condition. */
 export function rootUnlessNamed(settings: ModeSettings, modes: string[]): string {
   const { selector } = settings;
-  if (isDocumentRoot(selector) || selector === ":host") return selector;
+  if (isTopmost(selector)) return selector;
   const named = modes.map((mode) => naming(settings, mode)).flatMap((each) => [each, `${each} *`]);
   return `:is(${selector}):where(:not(${named.join(", ")}))`;
 }

@@ -152,3 +152,22 @@ test("a theme with a selector of its own leaves the page's colour scheme alone, 
   onHtml("globex");
   expect(getComputedStyle(document.body).getPropertyValue("--sf-accent").trim()).toBe("lime");
 });
+
+test("a host with modes on two axes is dark where either is", async () => {
+  const hosted = defineTheme(tokens, { ...options, selector: ":host", colorScheme: { globex: "dark" } });
+  const { find } = await mount(<div data-mode="dark acme" />);
+  find("div").attachShadow({ mode: "open" }).innerHTML = `<style>${hosted.css}</style>`;
+  expect(getComputedStyle(find("div")).colorScheme).toBe("dark");
+});
+
+test("a root inside the page has its mode's colour scheme, whatever its parent's", async () => {
+  const scoped = defineTheme(tokens, { ...options, selector: "#app" });
+  onHtml("dark");
+  const { find } = await mount(
+    <div style={{ colorScheme: "light" }}>
+      <scoped.GlobalStyle />
+      <main id="app" />
+    </div>,
+  );
+  expect(getComputedStyle(find("main")).colorScheme).toBe("dark");
+});
