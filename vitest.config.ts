@@ -10,6 +10,7 @@ import { testsWithTools } from "./scripts/testFiles.ts";
 const chromium = await launchOptions();
 const withTools = testsWithTools();
 
+const MANUAL = ["test/docs/*.test.{ts,tsx}", "stories/extracted/*.test.tsx"];
 const IN_NODE = { setupFiles: ["test/support/failOnWarning.ts"], testTimeout: 120_000, hookTimeout: 120_000 };
 
 function browser(): BrowserConfigOptions {
@@ -32,10 +33,14 @@ export default defineConfig({
         test: {
           ...IN_NODE,
           name: "fast",
-          include: ["test/**/*.test.{ts,tsx}", "stories/extracted/*.test.tsx"],
-          exclude: ["**/*.browser.test.*", "test/integration/**", ...withTools],
+          include: ["test/**/*.test.{ts,tsx}"],
+          exclude: ["**/*.browser.test.*", "test/integration/**", ...MANUAL, ...withTools],
+          // Loading the source anew for each file would take as long as the tests do.
+          isolate: false,
         },
       },
+      // The manual's code runs as it would for a reader, with nothing loaded before it.
+      { plugins: [sourcePlugin()], test: { ...IN_NODE, name: "manual", include: MANUAL } },
       {
         plugins: [sourcePlugin()],
         test: {

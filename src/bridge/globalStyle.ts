@@ -13,7 +13,7 @@ export function globalStyleElement(css: () => string, id: number): ReactElement 
   return hasContext() ? React.createElement(StyleSheetManager, { namespace: "" }, sheet) : sheet;
 }
 
-const MAX_MADE_AHEAD = 100;
+const MAX_MADE_AHEAD = 500;
 let madeAhead = 0;
 
 /**

@@ -12,6 +12,8 @@ import { BASELINES, compareWithBaseline } from "./screenshots";
 
 const isUpdating = process.env.npm_lifecycle_event === "update-screenshots";
 const NO_BASELINES = `${process.platform}-${process.arch} has no baseline screenshots. To make them, run: npm run update-screenshots`;
+// CI runs on this platform, so there missing baselines are a failure.
+const lacksBaselines = !existsSync(BASELINES) && !BASELINES.endsWith("linux-x64");
 const DESKTOP = { width: 960, height: 600 };
 const PHONE = { width: 375, height: 600 };
 
@@ -73,7 +75,7 @@ test("every docs page loads without an error, and its links lead to pages", asyn
 }, 300_000);
 
 test("each matrix and the Settings page look as they did, in each mode", async ({ skip }) => {
-  skip(!isUpdating && !existsSync(BASELINES), NO_BASELINES);
+  skip(!isUpdating && lacksBaselines, NO_BASELINES);
   if (isUpdating) rmSync(BASELINES, { recursive: true, force: true });
   mkdirSync(BASELINES, { recursive: true });
   const page = await openPage({ reducedMotion: "reduce" });
@@ -103,7 +105,7 @@ test.for([
   ["one colour token", "--ui-palette-brand-600: #4164ea"],
   ["one padding, by 2px,", "--ui-spacing-4: 18px"],
 ])("changing %s fails, and leaves a picture", async ([, declaration], { skip }) => {
-  skip(!existsSync(BASELINES), NO_BASELINES);
+  skip(lacksBaselines, NO_BASELINES);
   const page = await openPage({ reducedMotion: "reduce", viewport: DESKTOP });
   await site.open(page, story("button--matrix"), LIGHT);
   await page.addStyleTag({ content: `html:root { ${declaration} }` });
