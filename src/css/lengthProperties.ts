@@ -19,8 +19,13 @@ export const normalizedName = (key: string): string => key.replaceAll("-", "").t
 
 let lengthProperty: RegExp | undefined;
 
+/** `isLengthProperty`, for a name that `normalizedName` gave. */
+export function isLengthName(normalized: string): boolean {
+  lengthProperty ??= new RegExp(`^(${lengthProperties().join("|")})$`);
+  return lengthProperty.test(normalized);
+}
+
 /** Whether a name, in any spelling, is that of a CSS property whose numbers are lengths. */
 export function isLengthProperty(name: string): boolean {
-  lengthProperty ??= new RegExp(`^(${lengthProperties().join("|")})$`);
-  return lengthProperty.test(normalizedName(name));
+  return isLengthName(normalizedName(name));
 }

@@ -1,12 +1,12 @@
-import { didYouMean } from "./didYouMean";
+import { nearestOrAll } from "./didYouMean";
 import { fail } from "./fail";
-import { oneOf, quote } from "./quote";
+import { quote } from "./quote";
 import { warnOnce } from "./warn";
 
 /** Warns of each option that a function would ignore. Call it behind a `NODE_ENV` check. */
 export function warnOfUnknownOptions(helperName: string, given: unknown, known: readonly string[]): void {
   for (const key of Object.keys(given ?? {}).filter((each) => !known.includes(each))) {
-    const hint = didYouMean(key, known) || ` ${oneOf(known)}`;
+    const hint = nearestOrAll(key, known);
     const message = `${helperName}: there is no option ${quote(key)}, so it is ignored.${hint}`;
     // A definition may be made anew for each request, so the message itself is what is remembered.
     warnOnce(warnOfUnknownOptions, message, () => message);

@@ -1,4 +1,4 @@
-import { quote } from "./quote";
+import { oneOf, quote } from "./quote";
 
 // A runaway string shouldn't make a warning slow.
 const MAX_COMPARED_LENGTH = 100;
@@ -40,4 +40,9 @@ export function didYouMean(wrong: string, candidates: Iterable<string>): string 
       [nearest, shortest] = [candidate, distance];
   }
   return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
+}
+
+/** A sentence that names the nearest legal value, or else lists them all. */
+export function nearestOrAll(wrong: string, legal: readonly string[]): string {
+  return didYouMean(wrong, legal) || (legal.length ? ` ${oneOf(legal)}` : "");
 }

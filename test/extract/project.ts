@@ -1,11 +1,11 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { extractStyles } from "styled-foundry/extract";
 import { onTestFinished } from "vitest";
 import { ROOT } from "../../scripts/manualExamples";
+import { runCommonJs } from "../support/runCommonJs";
 
 /** Writes a project outside the checkout. Its tsconfig resolves the package to its source. */
 export function project(files: Record<string, string>) {
@@ -54,10 +54,6 @@ export async function buildProject(
     sheet: textOf(".css"),
     css: textOf(".css").replace(/\/\*.*\*\/|\s+/g, ""),
     warnings: warnings.map(({ text }) => text),
-    run() {
-      const module = { exports: {} as Record<string, never> };
-      new Function("module", "require", textOf(".js"))(module, createRequire(import.meta.url));
-      return module.exports;
-    },
+    run: () => runCommonJs<Record<string, never>>(textOf(".js")),
   };
 }

@@ -1,15 +1,13 @@
-import { createRequire } from "node:module";
 import * as own from "styled-foundry";
 import { describe, expect, test } from "vitest";
 import { bundle } from "../support/bundle";
 import { cssOf, render } from "../support/render";
+import { runCommonJs } from "../support/runCommonJs";
 
 // An app may load the ESM build beside the CommonJS one, or a library may bring its own release.
 async function anotherCopy(mode: "development" | "production") {
   const code = await bundle('export * from "styled-foundry";', mode, { format: "cjs", packages: "external" });
-  const module = { exports: {} as typeof own };
-  new Function("module", "require", code)(module, createRequire(import.meta.url));
-  return module.exports;
+  return runCommonJs<typeof own>(code);
 }
 
 describe.each(["development", "production"] as const)("with a second copy, built for %s", async (mode) => {

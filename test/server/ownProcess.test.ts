@@ -1,12 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { ROOT } from "../../scripts/manualExamples";
-import { bundle } from "../support/bundle";
-
-async function runInNode(code: string, mode: "development" | "production") {
-  const script = await bundle(code, mode, { platform: "node" });
-  return execFileSync(process.execPath, ["--expose-gc", "-"], { input: script, cwd: ROOT, encoding: "utf8" });
-}
+import { runInNode } from "../support/runBundle";
 
 test.each([
   [

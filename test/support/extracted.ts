@@ -3,6 +3,7 @@ import * as foundry from "styled-foundry";
 import * as runtime from "styled-foundry/extract/runtime";
 import { extractExports } from "../../src/extract/module/extractExports";
 import { writeModule } from "../../src/extract/module/writeModule";
+import { runCommonJs } from "./runCommonJs";
 
 /** Extracts some exports, and runs the text of the generated module. */
 export function extracted<Exports extends object>(exported: Exports, isReadable: boolean) {
@@ -13,8 +14,7 @@ export function extracted<Exports extends object>(exported: Exports, isReadable:
     "styled-foundry/extract/runtime": runtime,
     original: exported,
   };
-  const module = { exports: {} as Exports };
   const { code } = transformSync(text, { format: "cjs" });
-  new Function("module", "require", code)(module, (name: keyof typeof imports) => imports[name]);
-  return { exports: module.exports, sheet: extraction.css };
+  const exports = runCommonJs<Exports>(code, (name) => imports[name as keyof typeof imports]);
+  return { exports, sheet: extraction.css };
 }

@@ -1,6 +1,8 @@
-import { createRequire } from "node:module";
+import { execFileSync } from "node:child_process";
 import type { BuildOptions } from "esbuild";
+import { ROOT } from "../../scripts/manualExamples";
 import { bundle } from "./bundle";
+import { runCommonJs } from "./runCommonJs";
 
 /** Bundles some code with its own copies of the package and its peers, runs it here, and gives its exports. */
 export async function runBundle<Exports>(contents: string, options: BuildOptions = {}) {
@@ -10,7 +12,11 @@ export async function runBundle<Exports>(contents: string, options: BuildOptions
     minify: false,
     ...options,
   });
-  const module = { exports: {} as Exports };
-  new Function("module", "require", code)(module, createRequire(import.meta.url));
-  return module.exports;
+  return runCommonJs<Exports>(code);
+}
+
+/** Bundles some code, runs it in a process of its own that may call `gc()`, and gives what it prints. */
+export async function runInNode(code: string, mode: "development" | "production") {
+  const script = await bundle(code, mode, { platform: "node" });
+  return execFileSync(process.execPath, ["--expose-gc", "-"], { input: script, cwd: ROOT, encoding: "utf8" });
 }

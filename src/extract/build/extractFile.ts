@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { bundleModule } from "../evaluate/bundleModule";
 import type { Host } from "../evaluate/host";
-import { outlineOf, type Outline } from "../evaluate/outline";
+import type { Outline } from "../evaluate/outline";
 import { runBundle } from "../evaluate/runBundle";
 import { sourceError, type SourceError } from "../evaluate/sourceError";
 import { extractExports, isDefinedTheme, type Extraction } from "../module/extractExports";
@@ -44,7 +44,7 @@ export async function extractFile(file: string, host: Host): Promise<Outcome> {
     if (bundle.obstacle) throw new NotStatic(bundle.obstacle);
     const exported = inSourceOrder(
       await runBundle(file, bundle, host, outcome.warnings),
-      await outlineOf(file, host),
+      await bundle.readOutline(file),
     );
     const naming = { fileName: basename(file), isReadable: host.isDevelopment };
     const extraction = extractExports(exported, naming, outcome.warnings);

@@ -4,6 +4,7 @@ import { quote } from "../../messages/quote";
 import { NotStatic } from "../sheet/NotStatic";
 import { esbuildOf, type Host } from "./host";
 import { importsPlugin, type Findings, type SharedFiles } from "./importsPlugin";
+import { outlineReader, type OutlineReader } from "./outline";
 import { sourceError } from "./sourceError";
 
 export const FOR_NODE = {
@@ -21,6 +22,8 @@ export interface Bundle {
   code: string;
   map: string;
   shared: SharedFiles;
+  /** It remembers the outlines that were read for the bundle. */
+  readOutline: OutlineReader;
   /** The files that its imports lead to, whether they run or not. */
   files: string[];
   /** Whether every import led to a file. */
@@ -88,13 +91,14 @@ async function bundleOnce(file: string, host: Host, findings: Findings): Promise
     code: textOf(".js"),
     map: textOf(".map"),
     shared: findings.shared,
+    readOutline: findings.readOutline,
     ...readInputs(metafile, folder),
     obstacle: obstacleIn(metafile, warnings),
   };
 }
 
 export async function bundleModule(file: string, host: Host): Promise<Bundle> {
-  const findings: Findings = { shared: {}, effects: new Set(), outlines: new Map() };
+  const findings: Findings = { shared: {}, effects: new Set(), readOutline: outlineReader(host) };
   const bundle = await bundleOnce(file, host, findings);
   // esbuild marks a file by the first import that it meets, which may come before the one for its effect.
   return findings.effects.size ? bundleOnce(file, host, findings) : bundle;

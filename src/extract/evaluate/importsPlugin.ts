@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import type { OnResolveArgs, Plugin, PluginBuild } from "esbuild";
 import { ASSET } from "../sheet/NotStatic";
 import type { Host } from "./host";
-import { outlineOf, type Outline } from "./outline";
+import type { OutlineReader } from "./outline";
 import { isInstalled, isOwnCall, resolveImport } from "./resolveImport";
 
 /** These are large and the same for every styles module, so they are bundled once, apart from it. */
@@ -18,7 +18,7 @@ export interface Findings {
   shared: SharedFiles;
   /** The modules that are imported for their effect, and those that import them so. */
   effects: Set<string>;
-  outlines: Map<string, Promise<Outline>>;
+  readOutline: OutlineReader;
 }
 
 /**
@@ -28,12 +28,10 @@ export interface Findings {
 async function hasEffect(
   path: string,
   args: OnResolveArgs,
-  host: Host,
-  { effects, outlines }: Findings,
+  { effects, readOutline }: Findings,
 ): Promise<boolean> {
   if (isInstalled(args.importer)) return true;
-  if (!outlines.has(args.importer)) outlines.set(args.importer, outlineOf(args.importer, host));
-  const { effectImports } = await outlines.get(args.importer)!;
+  const { effectImports } = await readOutline(args.importer);
   if (effectImports.includes(args.path)) effects.add(path).add(args.importer);
   return effects.has(path);
 }
@@ -49,7 +47,7 @@ function setup(build: PluginBuild, host: Host, findings: Findings): void {
         ? {
             path: args.path,
             namespace: "unknown",
-            sideEffects: await hasEffect(args.path, args, host, findings),
+            sideEffects: await hasEffect(args.path, args, findings),
           }
         : undefined;
     }
@@ -58,7 +56,7 @@ function setup(build: PluginBuild, host: Host, findings: Findings): void {
       return { path: args.path, namespace: "shared" };
     }
     if (found.isPlain && SCRIPT.test(found.file))
-      return { path: found.file, sideEffects: await hasEffect(found.file, args, host, findings) };
+      return { path: found.file, sideEffects: await hasEffect(found.file, args, findings) };
     return { path: found.file, namespace: found.isPlain && STYLESHEET.test(found.file) ? "sheet" : "asset" };
   });
   // Imported straight from an ES module, a package's default export would be its whole namespace.

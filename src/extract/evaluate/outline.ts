@@ -43,3 +43,14 @@ export async function outlineOf(file: string, host: Host): Promise<Outline> {
     exportOrder: body.flatMap(declaredBy).flatMap((name) => [name, ...exportedAs(name)]),
   };
 }
+
+export type OutlineReader = (file: string) => Promise<Outline>;
+
+/** Makes an `outlineOf` that reads each file once. It doesn't see edits, so it serves one run of a module. */
+export function outlineReader(host: Host): OutlineReader {
+  const outlines = new Map<string, Promise<Outline>>();
+  return (file) => {
+    if (!outlines.has(file)) outlines.set(file, outlineOf(file, host));
+    return outlines.get(file)!;
+  };
+}

@@ -2,9 +2,7 @@ import React, { type ComponentType, type ReactElement } from "react";
 import { ThemeContext } from "styled-components";
 import { readContext } from "../../bridge/optionalContext";
 import type { Props } from "../../styles/pieces";
-import { applyAttrs } from "./mergeAttrs";
-
-type Attrs = (props: Props) => Props;
+import { applyAttrs, type AttrsStep } from "./mergeAttrs";
 
 // React keeps these members on a component. They describe the inner one only, so the wrapper doesn't copy them.
 const REACT_STATIC =
@@ -14,7 +12,7 @@ const REACT_STATIC =
 const WRAPPED = "~wrapped";
 
 interface Wrapped {
-  [WRAPPED]?: { wrapper: object; target: ComponentType<Props>; steps: Attrs[] };
+  [WRAPPED]?: { wrapper: object; target: ComponentType<Props>; steps: AttrsStep[] };
 }
 
 /** What a component wraps, if it is a wrapper. One that merely copied a wrapper's statics is none. */
@@ -29,7 +27,7 @@ export function wrappedBy(component: object): Wrapped[typeof WRAPPED] {
  */
 export function attrsWrapper(
   component: ComponentType<Props>,
-  attrs: Attrs,
+  attrs: AttrsStep,
   displayName: string | undefined,
 ): object {
   // Stacked calls fold into one wrapper, so they merge in the order that styled ones do.

@@ -2,6 +2,9 @@ import type { Props } from "../../styles/pieces";
 import { DEFAULTED, fillDefaults } from "./fillDefaults";
 import { perState } from "./perState";
 
+/** Gives the props to add to those so far. */
+export type AttrsStep = (props: Props) => Props;
+
 /** Like `DEFAULTED`, for the properties of `style`. */
 export const DEFAULTED_STYLE = "$sfDefaultedStyle";
 
@@ -10,7 +13,7 @@ function fillStyle(given: unknown, defaulted: unknown, defaults: unknown): Props
 }
 
 /** Attrs from an object: the caller wins, also inside `style`. styled-components joins `className`. */
-export function defaultAttrs({ className, style, ...defaults }: Props): (props: Props) => Props {
+export function defaultAttrs({ className, style, ...defaults }: Props): AttrsStep {
   return (props) => {
     const attrs = fillDefaults(props, defaults);
     if (className) attrs.className = className;
@@ -30,9 +33,7 @@ function without(record: unknown, given: unknown): Props {
 }
 
 /** Attrs from a function. What it sets counts as given, even where that equals an inner default. */
-export function computedAttrs(
-  compute: (context: { props: Props; theme: unknown }) => Props,
-): (props: Props) => Props {
+export function computedAttrs(compute: (context: { props: Props; theme: unknown }) => Props): AttrsStep {
   return ({ theme = {}, [DEFAULTED]: defaulted, [DEFAULTED_STYLE]: defaultedStyle, ...props }) => {
     const attrs = compute({ props, theme });
     return {
@@ -43,7 +44,7 @@ export function computedAttrs(
   };
 }
 
-function joinClasses(...classNames: unknown[]): string {
+export function joinClasses(...classNames: unknown[]): string {
   return [...new Set(classNames)].filter(Boolean).join(" ");
 }
 

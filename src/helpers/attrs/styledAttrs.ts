@@ -1,12 +1,11 @@
 import { warnOnce } from "../../messages/warn";
-import type { Props } from "../../styles/pieces";
-import { DEFAULTED_STYLE } from "./mergeAttrs";
+import { DEFAULTED_STYLE, type AttrsStep } from "./mergeAttrs";
 
 /**
  * Fits attrs to a styled component. styled-components spreads any `style` that they return, even
  * `undefined`, over the caller's. A function doesn't survive that, so beside one they return none.
  */
-export function styledAttrs(step: (props: Props) => Props): (props: Props) => Props {
+export function styledAttrs(step: AttrsStep): AttrsStep {
   return (props) => {
     const attrs = step(props);
     if (process.env.NODE_ENV !== "production" && typeof attrs.className === "function") {

@@ -1,8 +1,9 @@
 import { isStyledComponent } from "styled-components";
 import { adoptRules } from "../../bridge/folding";
 import { hasContext } from "../../bridge/optionalContext";
+import type { AttrsStep } from "../attrs/mergeAttrs";
 import { styledAttrs } from "../attrs/styledAttrs";
-import type { AttrsStep, NameOptions } from "../spec/componentSpec";
+import type { NameOptions } from "../spec/componentSpec";
 import { namedComponent } from "./namedComponent";
 
 /** Builds a styled component that supplies props, and has no rules of its own. */

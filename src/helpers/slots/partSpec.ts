@@ -37,7 +37,7 @@ export function partSpec(
     const lacking = Object.entries(props[DEFAULTED] as Props).filter(
       ([name, value]) => props[name] === undefined && (staysOffTarget(name, value) || !reachesTarget(name)),
     );
-    return { ...props, ...Object.fromEntries(lacking) };
+    return lacking.length ? { ...props, ...Object.fromEntries(lacking) } : props;
   }
 
   return readThrough(

@@ -1,5 +1,6 @@
 import type { Props, StyleFunction } from "../../styles/pieces";
 import type { ClassesOf, Extracted } from "../../variants/mixin/extracted";
+import type { AttrsStep } from "../attrs/mergeAttrs";
 
 export interface NameOptions {
   /** The name in React's tools. Without a `componentId`, the class names come from it too. */
@@ -14,8 +15,6 @@ export interface VariantComponentOptions<Forwarded> extends NameOptions {
 }
 
 export const NAME_OPTIONS = ["displayName", "componentId"] satisfies (keyof NameOptions)[];
-
-export type AttrsStep = (props: Props) => Props;
 
 /** All that goes into one styled component, beside its target. */
 export interface ComponentSpec extends NameOptions {

@@ -4,6 +4,7 @@ import { warnOnce } from "../../messages/warn";
 import type { Props } from "../../styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { fillDefaults } from "../attrs/fillDefaults";
+import type { AttrsStep } from "../attrs/mergeAttrs";
 import { acceptsProp, isBuiltInTag } from "../dom/attributes";
 
 /** The boolean attributes that a variant of the same name sets, and the tags that have each. */
@@ -48,7 +49,7 @@ export function variantFilter(
 }
 
 /** Attrs that give each forwarded variant one plain value, with its default applied. */
-export function forwardedAttrs(mixin: AnyMixin, names: string[]): (props: Props) => Props {
+export function forwardedAttrs(mixin: AnyMixin, names: string[]): AttrsStep {
   return (props) => {
     const plain: Props = {};
     const defaults: Props = {};

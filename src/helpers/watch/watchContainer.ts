@@ -1,6 +1,6 @@
 import { finalTarget } from "../../bridge/folding";
 import { warnOnce } from "../../messages/warn";
-import type { AttrsStep } from "../spec/componentSpec";
+import type { AttrsStep } from "../attrs/mergeAttrs";
 
 // A browser makes no container of these tags, while they have their own `display`.
 const TABLE_PART = /^(table|thead|tbody|tfoot|tr|td|th|col|colgroup)$/;

@@ -1,5 +1,5 @@
-import { didYouMean } from "../../messages/didYouMean";
-import { oneOf, quote } from "../../messages/quote";
+import { nearestOrAll } from "../../messages/didYouMean";
+import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import type { ModeSettings } from "./settings";
 
@@ -9,9 +9,7 @@ export function warnOfUnknownAxes(helperName: string, settings: ModeSettings, by
   const keys = Array.isArray(byAxis) ? [] : Object.keys(byAxis ?? {});
   for (const key of keys.filter((each) => !names.includes(each))) {
     warnOnce(settings, `axis ${key}`, () => {
-      const hint = names.length
-        ? didYouMean(key, names) || ` ${oneOf(names)}`
-        : " This theme has none, so pass the modes as text.";
+      const hint = nearestOrAll(key, names) || " This theme has none, so pass the modes as text.";
       return `${helperName}: there is no axis ${quote(key)}.${hint}`;
     });
   }

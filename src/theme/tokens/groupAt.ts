@@ -1,7 +1,7 @@
 import { isGroup, type Group } from "../../data/groups";
-import { didYouMean } from "../../messages/didYouMean";
+import { nearestOrAll } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
-import { oneOf, quote } from "../../messages/quote";
+import { quote } from "../../messages/quote";
 import { readPath } from "../tree/paths";
 
 /** The group at a path of a theme. It throws where there is none, and names the groups beside it. */
@@ -17,6 +17,6 @@ export function groupAt(helperName: string, theme: unknown, path: string): Group
   const groups = Object.entries(isGroup(parent) ? parent : {}).flatMap(([key, child]) =>
     isGroup(child) ? start + key : [],
   );
-  const hint = didYouMean(String(path), groups) || (groups.length ? ` ${oneOf(groups)}` : "");
+  const hint = nearestOrAll(String(path), groups);
   return fail(helperName, `the theme has no group ${quote(path)}.${hint}`);
 }

@@ -1,4 +1,4 @@
-import { isLengthProperty, normalizedName } from "../../css/lengthProperties";
+import { isLengthName, normalizedName } from "../../css/lengthProperties";
 import { GROUP_NAMES } from "./groupNames";
 
 // A group with one of these names holds plain numbers, at any depth.
@@ -22,5 +22,5 @@ export function isLengthPath(keys: readonly string[]): boolean {
   // `zIndex.top` is no length, and neither is `fontSize.body.lineHeight`.
   if (names.some((name) => UNITLESS_GROUP.test(name))) return false;
   if (isInLengthGroup(keys)) return true;
-  return !UNITLESS_PROPERTY.test(names.at(-1)!) && names.some(isLengthProperty);
+  return !UNITLESS_PROPERTY.test(names.at(-1)!) && names.some(isLengthName);
 }

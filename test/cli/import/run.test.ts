@@ -7,6 +7,7 @@ import { ImportError } from "../../../src/cli/import/source/problems";
 import { run } from "../../../src/cli/run";
 import { enterFolder, failure, imported, importJson, token, writeFiles } from "./importer";
 import { TARGETS, VALUE_CASES } from "./values/valueCases";
+import { runCommonJs } from "../../support/runCommonJs";
 
 const TOKENS = {
   café: {
@@ -18,12 +19,8 @@ const TOKENS = {
 const TEXT = JSON.stringify(TOKENS, null, 2);
 
 function load(module: string) {
-  const exported = { exports: {} as { brand: foundry.DefinedTheme } };
-  new Function("module", "require", transformSync(module, { loader: "ts", format: "cjs" }).code)(
-    exported,
-    () => foundry,
-  );
-  return exported.exports.brand;
+  const { code } = transformSync(module, { loader: "ts", format: "cjs" });
+  return runCommonJs<{ brand: foundry.DefinedTheme }>(code, () => foundry).brand;
 }
 
 test("the module reads like a file that a person would keep", () => {

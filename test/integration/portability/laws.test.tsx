@@ -1,5 +1,5 @@
 import { classNames, componentVariants, generateHelpers, keyframes } from "styled-foundry";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { extracted } from "../../support/extracted";
 import { BROWSERS, openChromium, type Scheme, type Tab } from "./browsers";
 import { colorsLaw } from "./colors";
@@ -43,12 +43,12 @@ describe.each(Object.entries(BROWSERS))("%s", (_, open) => {
   });
 });
 
+let zoomed: Tab;
+beforeAll(async () => void (zoomed = await openChromium("light", 1.1)));
+afterAll(() => zoomed?.close());
+
 describe.each(toolNames)("an extracted sheet through %s", (tool) => {
-  async function read(sample: Sample, zoom?: number) {
-    const tab = await openChromium("light", zoom);
-    onTestFinished(async () => void (await tab.close()));
-    return (await readSamples(tab, await through(tool, [sample])))[0]!;
-  }
+  const read = async (sample: Sample) => (await readSamples(zoomed, await through(tool, [sample])))[0]!;
 
   test("keeps a declaration that has a prefixed twin after it", async () => {
     const blur = { backdropFilter: "blur(4px)", WebkitBackdropFilter: "blur(4px)" };
@@ -76,8 +76,10 @@ describe.each(toolNames)("an extracted sheet through %s", (tool) => {
     const { exports, sheet } = extracted({ mixin }, false);
     const body = `<p class="${classNames(exports.mixin, { n: { a: 1, b: 2, c: 3 } })}"></p>`;
     const properties = ["order", "z-index", "flex-grow", "top", "left"];
-    expect((await read({ css: sheet, body, properties, widths: Object.values(widths) }, 1.1)).flat()).toEqual(
-      ["1|auto|0|1px|auto", "0|1|0|auto|1px", "0|auto|1|auto|auto"],
-    );
+    expect((await read({ css: sheet, body, properties, widths: Object.values(widths) })).flat()).toEqual([
+      "1|auto|0|1px|auto",
+      "0|1|0|auto|1px",
+      "0|auto|1|auto|auto",
+    ]);
   });
 });

@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { bundle } from "../../support/bundle";
+import { runInNode } from "../../support/runBundle";
 
 test("a server that defines a theme for each request, and reads its css, keeps nothing", async () => {
-  const input = await bundle(
+  const bytesPerTheme = await runInNode(
     `import { defineTheme } from "styled-foundry";
      let customer = 0;
      function heapAfter(requests) {
@@ -14,10 +13,6 @@ test("a server that defines a theme for each request, and reads its css, keeps n
      const before = heapAfter(5_000);
      console.log((heapAfter(20_000) - before) / 20_000);`,
     "production",
-    { platform: "node" },
   );
-  const bytesPerTheme = parseFloat(
-    execFileSync(process.execPath, ["--expose-gc"], { input, encoding: "utf8" }),
-  );
-  expect(bytesPerTheme).toBeLessThan(15);
+  expect(parseFloat(bytesPerTheme)).toBeLessThan(15);
 });
