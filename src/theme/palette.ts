@@ -1,6 +1,8 @@
 import { hash } from "../css/hash";
 import { toLength } from "../css/lengths";
+import { safeValue } from "../css/safeText";
 import { variableName } from "../css/variableName";
+import { isGroup, standsForValue } from "../data/groups";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
@@ -17,6 +19,20 @@ const HELPER_NAME = "palette";
 
 const BARE_NUMBER = /^(?:var\([^,]+, )?(-?[\d.]+)\)?$/;
 
+/** The value of a variant that sets a palette's variables. */
+type Tone = Token<object> & { readonly "~everySlot": true };
+
+type RoleValue = string | number | ((props: never) => unknown);
+
+/** A value for each role. A role with dots in its path may be written as nested groups. */
+type RoleValues<Role extends string> =
+  | { readonly [Path in Role]: RoleValue }
+  | {
+      readonly [Key in Role extends `${infer Head}.${string}` ? Head : Role]: Key extends Role
+        ? RoleValue
+        : RoleValues<Role extends `${Key}.${infer Rest}` ? Rest : never>;
+    };
+
 /**
  * What `palette` returns: a function that gives a role's variable, with the `variants` that set those
  * variables.
@@ -25,7 +41,9 @@ export interface Palette<Name extends PropertyKey, Role> {
   /** A role's variable. It holds the value of the nearest tone around the element. */
   (role: Role): string;
   /** A variant's values, which each set the variables. In `slotVariants` they serve every slot. */
-  readonly variants: { readonly [Each in Name]: Token<object> & { readonly "~everySlot": true } };
+  readonly variants: { readonly [Each in Name]: Tone };
+  /** One more value for that variant, from a token or a value for each role. */
+  from(roles: RoleValues<`${Role & (string | number)}`>): Tone;
 }
 
 /** The paths that all of some groups have. */
@@ -93,17 +111,22 @@ export function palette(
     return numbers.every(Boolean) ? numbers[0] : undefined;
   };
 
-  function setVariables(name: string): object {
+  function setVariables(tokenOf: (role: string) => (props: never) => unknown): object {
     const declarations = (): [string, unknown][] =>
-      roles.map((role) => {
-        const token = readToken({ helperName: HELPER_NAME, theme }, `${path}.${name}.${role}`);
-        // Among lengths, a bare number is one too.
-        return [variableOf(role), numberOf(role) ? token : mapResult(token, toLength)];
-      });
+      // Among lengths, a bare number is one too.
+      roles.map((role) => [
+        variableOf(role),
+        numberOf(role) ? tokenOf(role) : mapResult(tokenOf(role), toLength),
+      ]);
     return Object.assign(
       themeOnly(() => prepareStyles(Object.fromEntries(declarations()))),
       { [EVERY_SLOT]: true },
     );
+  }
+
+  function from(values: unknown): object {
+    const tokens = new Map(roles.map((role) => [role, roleToken(role, readPath(values, role), roles)]));
+    return setVariables((role) => tokens.get(role)!);
   }
 
   function read(role: string): string {
@@ -114,7 +137,23 @@ export function palette(
     return `var(${variableOf(String(role))}${number ? `, ${number}` : ""})`;
   }
 
+  const toneOf = (name: string): object =>
+    setVariables((role) => readToken({ helperName: HELPER_NAME, theme }, `${path}.${name}.${role}`));
+
   return Object.assign(read, {
-    variants: Object.fromEntries(names.map((name) => [name, setVariables(name)])),
+    variants: Object.fromEntries(names.map((name) => [name, toneOf(name)])),
+    from,
   });
+}
+
+/** What `from` was given for a role, as a token. */
+function roleToken(role: string, given: unknown, roles: string[]): (props: never) => unknown {
+  if (typeof given === "function") return given as () => unknown;
+  if (given == null)
+    fail(HELPER_NAME, `from needs the role ${quote(role)}. Give all of: ${roles.join(", ")}.`);
+  const isText = typeof given === "string" || (isGroup(given) && standsForValue(given));
+  const value = isText ? safeValue(String(given)) : Number.isFinite(given) ? given : undefined;
+  if (value === undefined)
+    fail(HELPER_NAME, `from takes a token or one CSS value as ${quote(role)}, not ${quote(given)}.`);
+  return themeOnly(() => value);
 }

@@ -14,3 +14,14 @@ export const TonedButton: StoryObj = {
     await expectStyled(canvas.getAllByText("accent")[0]!, { backgroundColor: "rgb(62, 99, 221)" });
   },
 };
+
+export const PromoButton: StoryObj = {
+  ...example("PromoButton"),
+  name: "A tone that the theme lacks",
+  play: async ({ canvas }) => {
+    await expectStyled(canvas.getByText("Try it free"), {
+      backgroundColor: "rgb(242, 226, 252)",
+      color: "rgb(64, 32, 96)",
+    });
+  },
+};

@@ -3,6 +3,7 @@ import {
   componentVariants,
   createSlots,
   defineTheme,
+  generateHelpers,
   palette,
   slotVariants,
   styled,
@@ -138,4 +139,51 @@ test("an island inside a toned element keeps the outer values, and a portal has 
     rgb(3),
     rgb(0),
   ]);
+});
+
+test("from makes one more tone of tokens, values or a group, which follow the mode", async () => {
+  const { color } = generateHelpers(brand.theme);
+  const sizes = palette(brand.theme, "control", ["sm", "lg"]);
+  const mixin = componentVariants(
+    {
+      tone: {
+        nested: tone.from({ solid: color("danger.solid"), text: { strong: rgb(7) } }),
+        flat: tone.from({ solid: rgb(8), "text.strong": rgb(9) }),
+        group: tone.from(brand.theme.color.danger),
+      },
+    },
+    {
+      base: [
+        sizes.from({ tall: 30, layer: 5, wide: 12 }),
+        { background: tone("solid"), height: sizes("tall"), zIndex: sizes("layer"), width: sizes("wide") },
+      ],
+    },
+  );
+  const Toned = withVariants("p", mixin);
+  const { container } = await mount(
+    <div data-mode="dark">
+      <brand.GlobalStyle />
+      {mixin.variantMap.tone.map((name) => (
+        <Toned key={name} tone={name} children={<Icon />} />
+      ))}
+    </div>,
+  );
+  const elements = [...container.querySelectorAll("p")];
+  expect(
+    elements.map((each) => [styleOf(each).backgroundColor, styleOf(each.firstElementChild!).color]),
+  ).toEqual([
+    [rgb(33), rgb(7)],
+    [rgb(8), rgb(9)],
+    [rgb(33), rgb(4)],
+  ]);
+  expect(styleOf(elements[0]!)).toMatchObject({ height: "30px", zIndex: "5", width: "12px" });
+});
+
+test.each([
+  [{ solid: "red" }, 'from needs the role "text.strong". Give all of: solid, text.strong.'],
+  [{ solid: "red; top: 0", "text.strong": "red" }, 'one CSS value as "solid", not "red; top: 0"'],
+  [{ solid: {}, "text.strong": "red" }, 'one CSS value as "solid", not [object]'],
+  [undefined, 'from needs the role "solid"'],
+])("from refuses %j", (roles, message) => {
+  expect(() => tone.from(roles as never)).toThrow(message);
 });

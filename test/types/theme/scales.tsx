@@ -9,6 +9,7 @@ import {
   variantsFrom,
   withContainer,
   withVariants,
+  type Palette,
   type Variants,
 } from "styled-foundry";
 import { expectTypeOf } from "vitest";
@@ -76,6 +77,14 @@ const button = componentVariants({
 expectTypeOf<Variants<typeof button>>().toEqualTypeOf<{ tone: "accent" | "danger"; look: "solid" }>();
 // @ts-expect-error only one group has this role
 tone("text");
+const promoted = button.extend({
+  tone: { promo: tone.from({ solid: "#80f", hover: theme.color.accent.hover }) },
+});
+expectTypeOf<Variants<typeof promoted>["tone"]>().toEqualTypeOf<"accent" | "danger" | "promo">();
+// @ts-expect-error a role is missing
+tone.from({ solid: "#80f" });
+// A palette still passes for one with fewer roles.
+const narrower: Palette<"accent", "solid"> = tone;
 // @ts-expect-error no such group
 palette(theme, "color", ["accent", "warning"]);
 
