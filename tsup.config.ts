@@ -11,7 +11,6 @@ const ENTRIES = {
   "testing-jest": "src/testing/jest.ts",
   server: "src/server/index.ts",
   storybook: "src/storybook/index.ts",
-  extract: "src/extract/index.ts",
   "extract-runtime": "src/extract/runtime/index.ts",
 };
 
@@ -20,6 +19,8 @@ const ENTRIES = {
 const DIVIDERS = {
   "dividers/index": "src/index.ts",
   "dividers/classNames": "src/variants/classNames.ts",
+  "dividers/extractedMixin": "src/extract/runtime/extractedMixin.ts",
+  "dividers/compiledComponent": "src/extract/runtime/compiledComponent.ts",
   // Tools that read an entry's exports would take the `module.exports` of the bundled lodash.get for the entry's own.
   "dividers/prop": "src/styled-lib/helpers/prop.ts",
 };
@@ -34,7 +35,10 @@ const library: Options = {
   splitting: true,
   esbuildPlugins: [bundledLibraries],
   // tsup's own declaration build still sets `baseUrl`.
-  dts: { entry: ENTRIES, compilerOptions: { ignoreDeprecations: "6.0" } },
+  dts: {
+    entry: { ...ENTRIES, extract: "src/extract/index.ts" },
+    compilerOptions: { ignoreDeprecations: "6.0" },
+  },
   esbuildOptions(options, { format }) {
     // The conversion to CommonJS breaks a class that has fields and a minified constructor.
     if (format === "cjs") options.supported = { "class-field": false };
@@ -66,7 +70,26 @@ const command: Options = {
   esbuildPlugins: [bundledLibraries],
 };
 
-// The two builds run side by side, so neither may clean up after the other has started.
+// The plugin brings a parser and a resolver, so it is built once, as CommonJS. Its entry points are these lines.
+const PLUGIN_FILES = {
+  "extract.cjs": 'exports.extractStyles = require("./extract-plugin.cjs").extractStyles;',
+  "extract.js": 'export { extractStyles } from "./extract.cjs";',
+  "extract-loader.cjs": 'module.exports = require("./extract-plugin.cjs").loader;',
+  "extracted.css": "/* Under Next.js, the loader puts each extracted stylesheet in the place of this one. */",
+};
+
+const plugin: Options = {
+  entry: { "extract-plugin": "src/extract/plugin.ts" },
+  format: "cjs",
+  target: "node20",
+  esbuildPlugins: [bundledLibraries],
+  async onSuccess() {
+    for (const [name, text] of Object.entries(PLUGIN_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
+    writeLicences(LICENCES);
+  },
+};
+
+// The builds run side by side, so none may clean up after another has started.
 rmSync("dist", { recursive: true, force: true });
 
-export default defineConfig([library, command]);
+export default defineConfig([library, command, plugin]);

@@ -7,6 +7,11 @@ export function objectText(styles: object): string {
   return css(styles as never).join("");
 }
 
+/** Any interpolation as a template reads it: text, keyframes, and functions that are yet to run. */
+export function templatePieces(interpolation: unknown): unknown[] {
+  return css`${interpolation as string}`;
+}
+
 /** The text of a value that styled-components knows, such as a component's selector. */
 export function valueText(value: unknown): string {
   return css`${value as number}`.join("");

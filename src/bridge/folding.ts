@@ -16,3 +16,9 @@ export function adoptRules(extension: object, target: object): void {
   const key = isVersion6() ? "componentStyle" : "webStyle";
   Object.assign(extension, { [key]: (target as Record<string, unknown>)[key] });
 }
+
+/** Makes sure that a component's elements, and those of its extensions, have a class. A compiler plugin may have changed its id. */
+export function addId(component: object, id: string): void {
+  const ids = component as { styledComponentId: string; foldedComponentIds: string };
+  if (ids.styledComponentId !== id) ids.foldedComponentIds = `${ids.foldedComponentIds} ${id}`.trim();
+}

@@ -1,9 +1,11 @@
-import { createUnplugin } from "unplugin";
-import { createExtractor } from "./build/createExtractor";
-import { readOptions, type ExtractOptions } from "./build/options";
-import { esbuildHooks } from "./bundlers/esbuildHooks";
-import { rollupHooks } from "./bundlers/rollupHooks";
-import { webpackHooks } from "./bundlers/webpackHooks";
+import { fail } from "../messages/fail";
+import { quote } from "../messages/quote";
+import { checkOptions, type ExtractOptions } from "./build/options";
+import { esbuildPlugin } from "./bundlers/esbuild";
+import { withExtraction, type NextConfig } from "./bundlers/next";
+import { rollupPlugin } from "./bundlers/rollup";
+import { vitePlugin } from "./bundlers/vite";
+import { webpackPlugin } from "./bundlers/webpack";
 
 /** The plugins are typed by their shape, so that no bundler's types need to be installed. */
 interface ExtractStyles {
@@ -11,31 +13,52 @@ interface ExtractStyles {
   rollup: (options?: ExtractOptions) => { name: string };
   esbuild: (options?: ExtractOptions) => { name: string; setup: (build: object) => void | Promise<void> };
   webpack: (options?: ExtractOptions) => { apply: (compiler: object) => void };
+  /** Adds the plugin to a config of Next.js, or to a function that gives one. It always extracts in place. */
+  next: <Config extends object>(config: Config, options?: ExtractOptions) => Config;
 }
 
-const plugin = createUnplugin<ExtractOptions | undefined, false>((options, { framework }) => {
-  const hooksFor =
-    framework === "esbuild" ? esbuildHooks : framework === "webpack" ? webpackHooks : rollupHooks;
-  return { name: "styled-foundry", ...hooksFor(createExtractor(readOptions(options))) };
-});
+function checked<Plugin>(create: (options: ExtractOptions) => Plugin): (options?: ExtractOptions) => Plugin {
+  return (options = {}) => {
+    checkOptions(options);
+    return create(options);
+  };
+}
+
+function next(config: unknown, options: ExtractOptions = {}): unknown {
+  checkOptions(options);
+  if (options.inPlace === false) fail("extractStyles", "next always extracts in place. Leave inPlace out.");
+  if (typeof config === "function")
+    return async (...given: unknown[]) => next(await config(...given), options);
+  if (config instanceof Promise) return config.then((resolved) => next(resolved, options));
+  if (typeof config !== "object" || !config)
+    fail("extractStyles", `next takes the config of Next.js first, not ${quote(config)}.`);
+  const misplaced = ["include", "inPlace", "strict", "layer"].find((name) => name in config);
+  if (misplaced)
+    fail(
+      "extractStyles",
+      `next takes the config of Next.js first, and ${quote(misplaced)} in a second argument.`,
+    );
+  return withExtraction(config as NextConfig, options);
+}
 
 /**
- * Has a plugin for each of `vite`, `rollup`, `esbuild` and `webpack`. The plugin runs each `*.styles.ts`
- * module at build time, and replaces it with a static stylesheet and a table of class names.
+ * Has a plugin for each of `vite`, `rollup`, `esbuild` and `webpack`, and `next` for a config of Next.js. The plugin works out
+ * your components' styles at build time, and writes them to a static stylesheet.
  *
  * @example
  * ```ts
  * import { extractStyles } from "styled-foundry/extract";
  *
- * // In vite.config.ts. The page gets a CSS file, with its rules in the cascade layer "components".
- * export default { plugins: [extractStyles.vite({ layer: "components" })] };
+ * // In vite.config.ts. The page gets a CSS file, and the build says how many definitions are in it.
+ * export default { plugins: [extractStyles.vite({ inPlace: true })] };
  * ```
  *
  * @see The manual: docs/extraction.md
  */
 export const extractStyles = {
-  vite: plugin.vite,
-  rollup: plugin.rollup,
-  esbuild: plugin.esbuild,
-  webpack: plugin.webpack,
+  vite: checked(vitePlugin),
+  rollup: checked(rollupPlugin),
+  esbuild: checked(esbuildPlugin),
+  webpack: checked(webpackPlugin),
+  next,
 } as ExtractStyles;

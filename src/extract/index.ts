@@ -1,5 +1,5 @@
 /**
- * This is the bundler plugin that turns mixins into a static stylesheet.
+ * This is the bundler plugin that turns your components' styles into a static stylesheet.
  *
  * @packageDocumentation
  */

@@ -1,4 +1,4 @@
-import { isLengthProperty } from "../css/lengthProperties";
+import { isLengthProperty } from "../css/properties/lengthProperties";
 
 const UNIT = "px|r?em|ch|[dsl]?v(?:w|h|min|max)|cq[wihb]|m?s|deg|turn|fr|%";
 const UNIT_AFTER_TOKEN = new RegExp(String.raw`(?:\)|(?<![\w-])-?[\d.]+(?:${UNIT}))(${UNIT})(?![\w(-])`);

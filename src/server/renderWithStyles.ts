@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { renderToString } from "react-dom/server";
 import { ServerStyleSheet } from "styled-components";
-import { splitStyleTag } from "../bridge/sheetMarks";
+import { CLASSES_WITH_RULES, splitStyleTag } from "../bridge/sheetMarks";
 import { escapeClosingTag } from "../css/safeText";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
@@ -16,9 +16,6 @@ export interface RenderedWithStyles {
   /** That stylesheet as a `<style>` tag, for the `<head>`. */
   styleTags: string;
 }
-
-/** The class by which styled-components, a compiler plugin or the toolkit names a component. */
-const STYLED_CLASS = / class="[^"]*\b(sc|sf)-/;
 
 function explainEmptySheet(): string {
   return (
@@ -55,7 +52,7 @@ export function renderWithStyles(
     const html = renderToString(sheet.collectStyles(element));
     const [attributes, text] = splitStyleTag(sheet.getStyleTags());
     const css = escapeClosingTag(text);
-    if (!css && process.env.NODE_ENV !== "production" && STYLED_CLASS.test(html))
+    if (!css && process.env.NODE_ENV !== "production" && CLASSES_WITH_RULES.test(html))
       warnOnce(renderWithStyles, "empty", explainEmptySheet);
     // The nonce is added here, since styled-components takes no nonce per sheet before 6.4.
     const withNonce = nonce ? ` nonce="${nonce}"${attributes.replace(/ nonce="[^"]*"/, "")}` : attributes;

@@ -13,7 +13,15 @@ export type PropSource = string | ((props: Props) => unknown);
 export type PropStyles =
   | { kind: "modifier"; prop: PropSource; styles: unknown }
   | { kind: "variants"; prop: PropSource; map: object; defaultValue: unknown }
-  | { kind: "valueFromProp"; prop: string; theme: object; group: string; fallback: unknown };
+  | {
+      kind: "valueFromProp";
+      prop: string;
+      theme: object;
+      group: string;
+      fallback: unknown;
+      hasObjects: boolean;
+      onMissing: string | undefined;
+    };
 
 export function withDefinition(helper: StyleFunction, definition: PropStyles): StyleFunction {
   return Object.defineProperty(helper, PROP_STYLES, { value: definition });

@@ -67,7 +67,8 @@ export function generateHelpers(theme: object, options: HelpersOptions<string, s
     const helper = (props: Group): unknown => value(`${group}.${toText(props[prop] ?? fallback)}`)(props);
     if (process.env.NODE_ENV !== "production") {
       watchMisuse(helper, "the result of valueFromProp", "styles");
-      withDefinition(helper, { kind: "valueFromProp", prop, theme, group, fallback });
+      const hasObjects = objectKeys.includes(findKeys(theme, group)?.[0] ?? group);
+      withDefinition(helper, { kind: "valueFromProp", prop, theme, group, fallback, hasObjects, onMissing });
     }
     return helper;
   }

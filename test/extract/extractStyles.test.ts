@@ -236,7 +236,7 @@ describe("an error", () => {
       /a\.styles\.ts:3:\d+: .*the default "xl" is no value of "size". Use one of: "sm"/,
     ],
     ['import "./theme";', /theme\.ts:2:7: broken/],
-    ["\n\nexport const = 1;", /a\.styles\.ts:3:14: Expected identifier/],
+    ["\n\nexport const = 1;", /a\.styles\.ts:3:14: Unexpected token/],
   ])("points at its source line: %s", async (source, message) => {
     const files = {
       "theme.ts": '\nthrow new Error("broken");',

@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from "react";
 import * as foundry from "styled-foundry";
 import { expect, test } from "vitest";
 import { withChromium } from "../support/browser/chromium";
+import { forceStates } from "../support/browser/readPage";
 import { extracted } from "../support/extracted";
 import { mixinOf, randomCase } from "../support/random/randomVariants";
 import { documentOf } from "../support/render";
@@ -176,14 +177,7 @@ async function measure(html: string) {
     }
   }
   await read();
-  const session = await page.context().newCDPSession(page);
-  const { root } = await session.send("DOM.getDocument");
-  await session.send("CSS.enable");
-  const { nodeIds } = await session.send("DOM.querySelectorAll", { nodeId: root.nodeId, selector: "p" });
-  const forcedPseudoClasses = ["hover", "focus"];
-  await Promise.all(
-    nodeIds.map((nodeId) => session.send("CSS.forcePseudoState", { nodeId, forcedPseudoClasses })),
-  );
+  await forceStates(page, "p");
   await read();
   return rows;
 }

@@ -55,7 +55,7 @@ test("a wrong value is a compile error, and warns at render", () => {
 });
 
 test("a later format asks for an update", () => {
-  expect(() => extractedMixin({ ...FORMAT_1, format: 2 } as never)).toThrow(
-    "format 2. Update styled-foundry",
+  expect(() => extractedMixin({ ...FORMAT_1, format: 3 } as never)).toThrow(
+    "format 3. Update styled-foundry",
   );
 });

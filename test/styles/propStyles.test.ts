@@ -12,7 +12,7 @@ test.each([
   [variants("$size", map, "sm"), { kind: "variants", prop: "$size", map, defaultValue: "sm" }],
   [
     generateHelpers(theme).valueFromProp("$ink", "color", "ink"),
-    { kind: "valueFromProp", prop: "$ink", theme, group: "color", fallback: "ink" },
+    { kind: "valueFromProp", prop: "$ink", theme, group: "color", fallback: "ink", hasObjects: false },
   ],
 ])("a tool can read a helper's definition, which a spread doesn't copy: %#", (helper, definition) => {
   expect(Reflect.get(helper, PROP_STYLES)).toEqual(definition);

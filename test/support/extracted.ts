@@ -1,8 +1,8 @@
 import { transformSync } from "esbuild";
 import * as foundry from "styled-foundry";
 import * as runtime from "styled-foundry/extract/runtime";
-import { extractExports } from "../../src/extract/module/extractExports";
-import { writeModule } from "../../src/extract/module/writeModule";
+import { extractExports } from "../../src/extract/emit/extractExports";
+import { writeModule } from "../../src/extract/emit/writeModule";
 import { runCommonJs } from "./runCommonJs";
 
 /** Extracts some exports, and runs the text of the generated module. */

@@ -1,8 +1,9 @@
-import { createElement, useContext, useLayoutEffect, type ReactNode } from "react";
+import { createElement, useContext, useLayoutEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { StyleSheetManager } from "styled-components";
 import { mirrorModes } from "../modes/mirrorModes";
 import { ScopeContext } from "../modes/ScopeContext";
+import { bringSheets, hasSheetsToLoad } from "./bringSheets";
 
 /** A tree of its own inside the page. */
 export interface Boundary {
@@ -25,6 +26,9 @@ export function StyledPortal({
   children?: ReactNode;
 }): ReactNode {
   const scopes = useContext(ScopeContext);
+  // The children wait for the extracted stylesheets, so that they are never painted unstyled.
+  const [isStyled, setStyled] = useState(() => !hasSheetsToLoad(document));
+  useLayoutEffect(() => bringSheets(document, boundary.styles, () => setStyled(true)), [boundary]);
   useLayoutEffect(
     () => mirrorModes(boundary.host, boundary.root, hostProps, scopes),
     [boundary, hostProps, scopes],
@@ -35,5 +39,5 @@ export function StyledPortal({
     // A tag that is moved with its host keeps its text, but not the rules that went in through the CSSOM.
     disableCSSOMInjection: boundary.root === boundary.host,
   };
-  return createPortal(createElement(StyleSheetManager, options, children), boundary.content);
+  return createPortal(createElement(StyleSheetManager, options, isStyled && children), boundary.content);
 }

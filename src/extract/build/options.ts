@@ -1,57 +1,86 @@
-import { isAbsolute } from "node:path";
-import picomatch from "picomatch";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
-
-type Pattern = string | RegExp;
+import { STYLES_MODULE } from "../analyse/toolkitUses";
+import { isInstalled, isToolkitFile, withSlashes } from "../modules/packages";
+import type { Scope } from "../modules/Project";
+import { SCRIPT } from "../syntax/parseScript";
+import { matcherFor, matchesOnDisk, packageNamedBy, type Pattern } from "./patterns";
+import { unmatchedWarning } from "./report";
 
 export interface ExtractOptions {
-  /** The styles modules, as globs from the working directory or expressions. The default is `*.styles.{ts,tsx,js,mjs}`. */
+  /** Extracts the definitions of ordinary files, where they stand. Without it, only styles modules are extracted. */
+  inPlace?: boolean | undefined;
+  /**
+   * The files to extract, as globs from the working directory or as expressions. In place, the default is every script outside
+   * `node_modules`. Otherwise it is `*.styles.{ts,tsx,js,mjs}`.
+   */
   include?: Pattern | readonly Pattern[] | undefined;
   /** The name of a cascade layer to put the stylesheet in. */
   layer?: string | undefined;
-  /** Fails the build where a module would be left at run time. */
+  /** Fails the build where something would be left at run time. */
   strict?: boolean | undefined;
 }
 
-export interface Settings extends Omit<ExtractOptions, "include"> {
-  isStylesModule: (file: string) => boolean;
+export interface Settings extends Scope, Pick<ExtractOptions, "layer" | "strict"> {
+  /** The packages in `node_modules` that the patterns name. */
+  packages: string[];
+  /** A warning for each pattern that has matched no file of the build so far, or else no file on disk. */
+  unmatched: (where: "build" | "disk") => string[];
 }
 
 const HELPER_NAME = "extractStyles";
-const OPTIONS = ["include", "layer", "strict"];
+const OPTIONS = ["inPlace", "include", "layer", "strict"];
 const LAYER_NAME = /^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i;
 
-export const withSlashes = (path: string): string => path.replaceAll("\\", "/");
-
-function matcherFor(pattern: unknown): (file: string) => boolean {
-  // Unlike `test`, `search` keeps no state in a global expression.
-  if (pattern instanceof RegExp) return (file) => file.search(pattern) >= 0;
-  if (typeof pattern !== "string" || !pattern)
-    fail(HELPER_NAME, `include takes globs and regular expressions, not ${quote(pattern)}.`);
-  const folder = withSlashes(process.cwd()).replace(/[()[\]{}*?!+@]/g, "\\$&");
-  const isRelative = !isAbsolute(pattern) && !pattern.startsWith("**");
-  return picomatch(isRelative ? `${folder}/${pattern.replace(/^\.\//, "")}` : pattern, { dot: true });
-}
-
-export function readOptions(options: ExtractOptions = {}): Settings {
-  const { include = /\.styles\.(ts|tsx|js|mjs)$/, layer, strict } = options;
+export function checkOptions(options: ExtractOptions): void {
+  if (typeof options !== "object" || !options)
+    fail(HELPER_NAME, `the options must be an object, not ${quote(options)}.`);
+  const { include = [], layer, inPlace } = options;
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (unknown) fail(HELPER_NAME, `there is no option ${quote(unknown)}. ${oneOf(OPTIONS)}`);
+  if (inPlace !== undefined && typeof inPlace !== "boolean")
+    fail(HELPER_NAME, `inPlace must be true or false, not ${quote(inPlace)}.`);
   if (layer !== undefined && (typeof layer !== "string" || !LAYER_NAME.test(layer)))
     fail(HELPER_NAME, `layer must be a name such as "components" or "acme.ui", not ${quote(layer)}.`);
-
-  const patterns = [include].flat().map((pattern) => ({
-    matches: matcherFor(pattern),
-    reachesPackages: String(pattern).includes("node_modules"),
-  }));
-  function isStylesModule(file: string): boolean {
-    const path = withSlashes(file);
-    if (path.includes("?") || path.includes("\0") || !/\.[cm]?[jt]sx?$/.test(path)) return false;
-    const isInPackage = path.includes("/node_modules/");
-    return patterns.some(
-      ({ matches, reachesPackages }) => (reachesPackages || !isInPackage) && matches(path),
-    );
+  for (const pattern of [include].flat()) {
+    if (!(pattern instanceof RegExp) && (typeof pattern !== "string" || !pattern))
+      fail(HELPER_NAME, `include takes globs and regular expressions, not ${quote(pattern)}.`);
   }
-  return { isStylesModule, layer, strict };
+}
+
+/** `root` is the project's folder, as the bundler knows it. In place, a glob may start from there too. */
+export function readOptions(
+  { inPlace = false, include, layer, strict }: ExtractOptions,
+  root = process.cwd(),
+): Settings {
+  const roots = inPlace ? [...new Set([process.cwd(), root])] : [process.cwd()];
+  const matchers = [include ?? (inPlace ? SCRIPT : STYLES_MODULE)]
+    .flat()
+    .map((pattern) => matcherFor(pattern, roots));
+  const unmatched = new Set(include ? matchers : []);
+  const known = new Map<string, boolean>();
+
+  function isIncluded(file: string): boolean {
+    const path = withSlashes(file);
+    if (path.includes("?") || path.includes("\0") || !SCRIPT.test(path) || (inPlace && isToolkitFile(file)))
+      return false;
+    const matching = matchers.filter(
+      ({ matches, pattern }) =>
+        (!isInstalled(path) || String(pattern).includes("node_modules")) && matches(path),
+    );
+    for (const matcher of matching) unmatched.delete(matcher);
+    return matching.length > 0;
+  }
+
+  return {
+    isInPlace: inPlace,
+    layer,
+    strict,
+    includes: (file) => known.get(file) ?? known.set(file, isIncluded(file)).get(file)!,
+    packages: matchers.flatMap(({ pattern }) => packageNamedBy(pattern) ?? []),
+    unmatched: (where) =>
+      [...unmatched]
+        .filter((matcher) => where === "build" || !matchesOnDisk(matcher))
+        .map(({ pattern }) => unmatchedWarning(pattern)),
+  };
 }

@@ -1,10 +1,12 @@
+import { fail } from "../../messages/fail";
+import { quote } from "../../messages/quote";
 import type { Props } from "../../styles/pieces";
 import { chooseValue, type Choice } from "../../variants/choose/choose";
 import { keyOf, MAX_COMBINATIONS } from "../../variants/choose/combinationKey";
 import { indexVariant } from "../../variants/definition/indexVariant";
 import type { Range } from "../../variants/definition/ranges";
 import { compoundClasses, variantClasses } from "./rangedClasses";
-import type { Conditions, Table } from "./table";
+import type { Conditions, Reader, Table } from "./table";
 
 /** An object that gives one value at every width needs no classes per range. */
 function simplify(choice: Choice): Choice {
@@ -25,7 +27,7 @@ function classesFor({ base, variants, compounds }: Table, choices: Choice[]): st
 }
 
 /** The render path of an extracted mixin. Props choose a combination, and its classes are worked out once. */
-export function classChooser(table: Table): (props: Props) => string {
+export function classChooser(table: Table, readers: Reader[]): (props: Props) => string {
   const { source, variants, scales } = table;
   const indexed = variants.map((each) => indexVariant(source, each.name, each.keys, each.default));
   // Choosing reads only the names of a range. Its width is in the stylesheet.
@@ -34,8 +36,19 @@ export function classChooser(table: Table): (props: Props) => string {
   );
   const known = new Map<number | string, string>();
 
+  function valueOf(index: number, props: Props, earlier: Choice[]): unknown {
+    const { name, reader, when = [], onMissing } = variants[index]!;
+    if (reader === undefined) return props[name];
+    if (!when.every(([other, positions]) => positions.includes(earlier[other] as number))) return undefined;
+    const value = readers[reader]!(props);
+    if (!onMissing || indexed[index]!.positions.has(value)) return value;
+    return onMissing === "throw" ? fail(source, `${name} names no token ${quote(value)}.`) : undefined;
+  }
+
   return (props) => {
-    const choices = indexed.map((variant, index) => chooseValue(variant, props[variant.name], ranges[index]));
+    const choices: Choice[] = [];
+    for (let index = 0; index < indexed.length; index++)
+      choices.push(chooseValue(indexed[index]!, valueOf(index, props, choices), ranges[index]));
     const key = keyOf(indexed, choices);
     let classes = known.get(key);
     if (classes === undefined) {

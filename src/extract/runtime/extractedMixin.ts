@@ -4,7 +4,8 @@ import type { Props } from "../../styles/pieces";
 import type { ClassesOf } from "../../variants/mixin/extracted";
 import { mixinMembers, withExtend, type MixinMembers } from "../../variants/mixin/mixinMembers";
 import { classChooser } from "./classChooser";
-import { FORMAT, type Table } from "./table";
+import { NEWEST_FORMAT, type Reader, type Table } from "./table";
+import { watchTheme } from "./watchTheme";
 
 function refuseUse(source: string, use: string): () => never {
   return () =>
@@ -15,25 +16,26 @@ function refuseUse(source: string, use: string): () => never {
     );
 }
 
-function addClasses(component: object, classes: ClassesOf): void {
-  addLastAttrs(component, (props: Props) => ({ className: classes(props) }));
-}
-
 /**
- * Makes a mixin from its table of class names. Only the modules that `extractStyles` generates call this.
+ * Makes a mixin from its table of class names. Only the code that `extractStyles` generates calls this.
  *
- * @see The manual: docs/extraction.md#the-generated-module
+ * @see The manual: docs/extraction.md#the-generated-code
  */
-export function extractedMixin(table: Table): object {
+export function extractedMixin(table: Table, ...readers: Reader[]): object {
   const { format, source } = table;
-  if (format !== FORMAT)
+  if (!(format <= NEWEST_FORMAT))
     fail("extractStyles", `${source} was built in format ${format}. Update styled-foundry to read it.`);
   const own = table.variants.filter(({ inner }) => !inner);
   const defaults = own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]);
 
   // A page pays to index only the mixins that it renders.
   let choose: ((props: Props) => string) | undefined;
-  const classNames = (props: Props): string => (choose ??= classChooser(table))(props);
+  const classNames = (props: Props): string => (choose ??= classChooser(table, readers))(props);
+
+  function addClasses(component: object, given: ClassesOf): void {
+    const classes = process.env.NODE_ENV !== "production" ? watchTheme(table, given) : given;
+    addLastAttrs(component, (props: Props) => ({ className: classes(props) }));
+  }
 
   const mixin = Object.assign(refuseUse(source, "interpolated"), {
     extend: refuseUse(source, "extended"),
@@ -50,9 +52,9 @@ export function extractedMixin(table: Table): object {
 }
 
 /**
- * Makes a family from its extracted mixins. Only the modules that `extractStyles` generates call this.
+ * Makes a family from its extracted mixins. Only the code that `extractStyles` generates calls this.
  *
- * @see The manual: docs/extraction.md#the-generated-module
+ * @see The manual: docs/extraction.md#the-generated-code
  */
 export function extractedFamily(source: string, mixins: object): object {
   return withExtend(mixins as Record<string, MixinMembers>, refuseUse(source, "extended"));

@@ -1,7 +1,9 @@
 /**
- * The modules that the bundler plugin generates import this entry point. Your own code doesn't need it.
+ * The code that the bundler plugin generates imports this entry point. Your own code doesn't need it.
  *
  * @packageDocumentation
  */
 
+export { compiledComponent } from "./compiledComponent";
+export { compiledMixins, runTimeMixins } from "./compiledMixins";
 export { extractedFamily, extractedMixin } from "./extractedMixin";

@@ -1,5 +1,6 @@
 // Built libraries hold these tables for years. A change to their meaning needs a new format, beside this one.
-export const FORMAT = 1;
+// Format 2 adds readers. A table that has none is written as format 1, which older releases load too.
+export const NEWEST_FORMAT = 2;
 
 /** For the viewport and then a container: the breakpoints that start at each range. */
 export type Scale = string[][][];
@@ -15,7 +16,16 @@ export interface TableVariant {
   scale?: number;
   /** Whether it belongs to an interpolated mixin, and so is none of this mixin's own props. */
   inner?: boolean;
+  /** An index into the readers, where one of them gives the value. Otherwise the prop of this name does. */
+  reader?: number;
+  /** What must hold for the reader to run, as it would have had to for the styles around it. */
+  when?: Conditions;
+  /** What a value that isn't among the keys does, where it doesn't warn. */
+  onMissing?: string;
 }
+
+/** A function of the props that stays in the script, to give one variant its value. */
+export type Reader = (props: Record<string, unknown>) => unknown;
 
 /** Pairs of a variant's index and the positions that match. */
 export type Conditions = [variant: number, positions: number[]][];
@@ -29,6 +39,8 @@ export interface Table {
   variants: TableVariant[];
   compounds: [className: string, conditions: Conditions][];
   scales: Scale[];
+  /** In development, the value that each token had, by its path. */
+  tokens?: Record<string, unknown>;
 }
 
 /** What follows a class that holds in one range of the viewport or of a container. A class for both has both. */

@@ -8,7 +8,7 @@ export function mixinStyles(
   mixin: AnyMixin & Extracted,
 ): Pick<ComponentSpec, "sharedStyles" | "styles" | "classes" | "addClasses"> {
   const { "~classNames": classes, "~addClasses": addClasses, "~styles": own } = mixin;
-  if (classes && !own) return { classes, addClasses };
+  if (addClasses && !own) return { classes, addClasses };
   // In a Server Component, styled-components lowers the specificity of the earlier class, which would change what wins.
   const [sharedStyles, styles = own ?? mixin] = (hasContext() && mixin["~split"]?.()) || [];
   return { sharedStyles, styles };

@@ -1,3 +1,5 @@
+import { isUnderRewritingManager } from "../../bridge/sheetManager";
+import { warnOnce } from "../../messages/warn";
 import type { ClassesOf } from "../../variants/mixin/extracted";
 import { checkOrder, type Instance, type Named } from "./checkOrder";
 import { rulesByClass } from "./sheetRules";
@@ -43,6 +45,16 @@ function observe(page: Document): void {
   schedule();
 }
 
+function warnOfManager({ displayName }: Named): void {
+  warnOnce(
+    warnOfManager,
+    "manager",
+    () =>
+      `<${displayName}> is extracted, so the plugins and the namespace of a StyleSheetManager don't change its styles. ` +
+      "Use a PostCSS plugin in their place, or leave its file out of include.",
+  );
+}
+
 /** Notes a component that has no rules at run time. */
 export function noteWithoutRules({ styledComponentId }: Named): void {
   idsWithoutRules.add(styledComponentId!);
@@ -50,7 +62,7 @@ export function noteWithoutRules({ styledComponentId }: Named): void {
 
 /**
  * An extracted stylesheet stands wholly before or after styled-components' rules, which can change what wins. This has the browser
- * look for such elements.
+ * look for such elements. It also reports a `StyleSheetManager` that would have rewritten the styles.
  */
 export function watchOrder(classes: ClassesOf, getComponent: () => Named): ClassesOf {
   // A simulated DOM has no `fonts`. It has no true cascade either, and may be gone by the next frame.
@@ -61,12 +73,14 @@ export function watchOrder(classes: ClassesOf, getComponent: () => Named): Class
     checked: new Set<string | null>(),
   };
   return (props) => {
+    const isRewritten = isUnderRewritingManager();
     const own = classes(props);
     if (!own) return own;
     for (const name of own.split(" ")) seen.extracted.add(name);
     for (const name of (props.className as string | undefined)?.split(" ") ?? []) seen.supplied.add(name);
     if (!watched.size) observe(document);
     const component = getComponent();
+    if (isRewritten) warnOfManager(component);
     watched.set(component.styledComponentId!, { component, ...seen });
     return own;
   };

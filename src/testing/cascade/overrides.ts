@@ -1,7 +1,7 @@
 import type { Declaration } from "../css/rules";
 import { normalize } from "../css/text";
 import { flowOf, toPhysical, type Flow } from "./flow";
-import { isResetByAll, longhandsOf } from "./shorthands";
+import { isResetByAll, longhandsOf } from "../../css/properties/shorthands";
 
 /** The longhands of a property that another sets too. With no flow, logical and physical ones stay apart. */
 export function sharedLonghands(property: string, other: string, flow?: Flow): string[] {

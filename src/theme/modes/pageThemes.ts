@@ -1,5 +1,6 @@
 import type { ModeSettings } from "./settings";
 
+type Announced = Pick<ModeSettings, "attribute" | "modeNames" | "axes">;
 type ModesByAttribute = Map<string, Pick<ModeSettings, "modeNames" | "axes">>;
 
 const KEY = /* @__PURE__ */ Symbol.for("styled-foundry.modesByAttribute");
@@ -13,6 +14,19 @@ export function modesByAttribute(): ModesByAttribute {
   return (page[KEY] ??= new Map([["data-mode", { modeNames: ["light"], axes: [] }]]));
 }
 
-export function announceToPage({ attribute, modeNames, axes }: ModeSettings): void {
+export function announceToPage({ attribute, modeNames, axes }: Announced): void {
   if (typeof document !== "undefined") modesByAttribute().set(attribute, { modeNames, axes });
+}
+
+// An extracted theme's code may leave the bundle. So its stylesheet announces it too, in a rule that matches nothing.
+const ANNOUNCEMENT = "--sf_modes";
+
+/** The declaration by which a stylesheet announces a theme. */
+export function announcement({ attribute, modeNames, axes }: Announced): string {
+  return `${ANNOUNCEMENT}:"${encodeURIComponent(JSON.stringify({ attribute, modeNames, axes }))}"`;
+}
+
+export function announceFromSheet(rule: CSSRule): void {
+  const quoted = (rule as CSSStyleRule).style.getPropertyValue(ANNOUNCEMENT).trim();
+  if (quoted) announceToPage(JSON.parse(decodeURIComponent(quoted.slice(1, -1))) as Announced);
 }

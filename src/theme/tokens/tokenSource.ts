@@ -6,6 +6,7 @@ import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { normalizeStyles } from "../../styles/normalizeStyles";
 import { findKeys, tokenPaths, readKeys } from "../tree/paths";
+import { noteRead } from "./tokenReads";
 import type { OnMissing } from "./tokenTypes";
 
 const MAX_LISTED_PATHS = 20;
@@ -49,10 +50,20 @@ export function createLookup(source: TokenSource, path: string, objects?: boolea
   let lastNode = readKeys(source.theme, keys);
   const fallback = toToken(source, path, lastNode, objects);
   let lastToken = fallback;
-  return (theme) => {
+  const lookup: Lookup = (theme) => {
     const node = readKeys(theme, keys ?? findKeys(theme, path));
     if (node !== lastNode) lastToken = toToken(source, path, (lastNode = node), objects);
     return lastToken ?? fallback;
+  };
+  return process.env.NODE_ENV !== "production" ? watchLookup(source, path, lookup) : lookup;
+}
+
+/** The development form of a lookup, which lets a tool learn what some styles read. */
+function watchLookup(source: TokenSource, path: string, lookup: Lookup): Lookup {
+  return (theme) => {
+    const value = lookup(theme);
+    noteRead(() => ({ path, value, hasOwnTheme: !!source.theme }));
+    return value;
   };
 }
 
@@ -75,6 +86,8 @@ export function reportMissing(source: TokenSource, path: string, theme: unknown)
     );
   }
   if (process.env.NODE_ENV !== "production" && source.onMissing !== "ignore") {
-    warnOnce(source, path, () => `${source.helperName}: ${describeMissing(source, path, theme)}`);
+    const describe = (): string => `${source.helperName}: ${describeMissing(source, path, theme)}`;
+    noteRead(() => ({ path, hasOwnTheme: !!source.theme, problem: describe() }));
+    warnOnce(source, path, describe);
   }
 }

@@ -1,4 +1,4 @@
-import { isLengthName, normalizedName } from "../../css/lengthProperties";
+import { isLengthName, normalizedName } from "../../css/properties/lengthProperties";
 import { GROUP_NAMES } from "./groupNames";
 
 // A group with one of these names holds plain numbers, at any depth.

@@ -6,6 +6,7 @@ import { watchMisuse } from "../../mistakes/misuse";
 import { flatten } from "../../styles/flatten";
 import { themeOnly } from "../../styles/themeOnly";
 import { toInterpolation } from "../../styles/toInterpolation";
+import { noteRead } from "../tokens/tokenReads";
 import type { ThemeProps, Token } from "../tokens/tokenTypes";
 import { parseWord, type WordStyles } from "./declarations";
 import { findToken, type Parser } from "./scales";
@@ -43,9 +44,10 @@ function toRules(parser: Parser, word: Word, theme: unknown): Rule[] {
   const styles = word.styles(theme);
   if (styles === undefined || widths.includes(undefined)) {
     if (process.env.NODE_ENV !== "production") {
-      warnOnce(parser, word.text, () =>
-        describeUnknownWord(parser, word.text, theme, widths.includes(undefined)),
-      );
+      const describe = (): string =>
+        describeUnknownWord(parser, word.text, theme, widths.includes(undefined));
+      noteRead(() => ({ hasOwnTheme: !!parser.theme, problem: describe() }));
+      warnOnce(parser, word.text, describe);
     }
     return [];
   }

@@ -1,4 +1,5 @@
 import { isGroup, member } from "../../data/groups";
+import { noteRead } from "../tokens/tokenReads";
 import { toToken, type TokenSource } from "../tokens/tokenSource";
 import { GROUP_NAMES, type TokenKind } from "../tree/groupNames";
 import { readPath } from "../tree/paths";
@@ -25,6 +26,7 @@ export function scalesFor(parser: Parser, kind: TokenKind, theme: unknown): unkn
 
 /** The token that a word's ending names. */
 export function findToken(parser: Parser, kind: TokenKind, ending: string, theme: unknown): unknown {
+  if (process.env.NODE_ENV !== "production") noteRead(() => ({ hasOwnTheme: !!parser.theme }));
   for (const scale of scalesFor(parser, kind, theme)) {
     const node = readPath(scale, ending, "-");
     const own = GROUP_DEFAULTS.map((key) => member(node, key)).find((value) => value !== undefined);

@@ -1,0 +1,63 @@
+import { relative } from "node:path";
+import { withSlashes } from "../modules/packages";
+import type { Outcome } from "../plan/planModule";
+import { sourceError, type SourceError } from "../syntax/sourceError";
+
+const sentence = (text: string): string => (/[.?]$/.test(text) ? text : `${text}.`);
+
+/** A line for each definition that stays at run time, with its place and its reason. */
+export function fallbackLines(outcomes: Outcome[]): string[] {
+  return outcomes
+    .filter(({ reason }) => reason)
+    .sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line)
+    .map(
+      ({ file, line, name, reason }) =>
+        `${withSlashes(relative(process.cwd(), file))}:${line} ${name}: ${sentence(reason!)}`,
+    );
+}
+
+export interface Report {
+  text: string;
+  /** Whether it has more to say than that all went well. */
+  isWarning: boolean;
+}
+
+/** What a build prints at its end. */
+export function reportOf(outcomes: Outcome[]): Report {
+  const lines = fallbackLines(outcomes);
+  const count = `[styled-foundry] ${outcomes.length - lines.length} of ${outcomes.length} definitions extracted`;
+  const text = lines.length ? [`${count}. These stay at run time:`, ...lines].join("\n  ") : count;
+  return { text, isWarning: lines.length > 0 };
+}
+
+/** What a development server prints. It never sees a whole app, so it speaks of each module as that is compiled. */
+export function moduleReporter(print: (text: string) => void): (file: string, outcomes: Outcome[]) => void {
+  const printed = new Map<string, string>();
+  return (file, outcomes) => {
+    // An edit that only moves the lines is no news.
+    const news = outcomes.flatMap(({ name, reason }) => (reason ? name + reason : [])).join();
+    if (news && news !== printed.get(file))
+      print(
+        fallbackLines(outcomes)
+          .map((line) => `[styled-foundry] Left at run time: ${line}`)
+          .join("\n"),
+      );
+    printed.set(file, news);
+  };
+}
+
+/** The error of a module under `strict`. It is at the first definition that can't be extracted, and lists the others. */
+export function strictError(outcomes: Outcome[]): SourceError {
+  const [first, ...others] = outcomes.filter(({ reason }) => reason);
+  const { name, reason, file, line, column } = first!;
+  const more = fallbackLines(others).map((each) => `\n  ${each}`);
+  return sourceError(`[styled-foundry] ${name} can't be extracted: ${sentence(reason!)}${more.join("")}`, {
+    file,
+    line,
+    column,
+  });
+}
+
+export function unmatchedWarning(pattern: string | RegExp): string {
+  return `[styled-foundry] The include pattern ${typeof pattern === "string" ? JSON.stringify(pattern) : pattern} matches no file. A glob starts from ${withSlashes(process.cwd())}.`;
+}

@@ -1,0 +1,145 @@
+import { dirname, join, resolve } from "node:path";
+import { Compiler, ORIGINAL, type Request } from "../build/Compiler";
+import { readOptions } from "../build/options";
+import { moduleReporter } from "../build/report";
+import { specifierOf } from "../modules/packages";
+import type { Sheet, SheetKind } from "../plan/planModule";
+import { builtFile, fromLoaderOptions, OUTCOMES, type LoaderOptions } from "./loaderOptions";
+import { writeRecord } from "./records";
+import { pathOfSheet } from "./sheetNames";
+
+/** The members of a loader's context that are used here. Turbopack lacks those that start with `_`. */
+export interface LoaderContext {
+  mode: string;
+  rootContext: string;
+  resourcePath: string;
+  resourceQuery: string;
+  loaders?: { path: string }[];
+  getOptions: () => LoaderOptions;
+  getResolve: (options: object) => (folder: string, specifier: string) => Promise<string | false>;
+  addDependency: (file: string) => void;
+  emitWarning: (warning: Error) => void;
+  async: () => (error: Error | null, code?: string, map?: object) => void;
+  _compilation?: { valueCacheVersions?: Map<string, unknown> };
+  _module?: { buildInfo?: Record<string, unknown>; factoryMeta?: object };
+}
+
+interface Session {
+  compiler: Compiler;
+  builds: WeakSet<object>;
+  report: ReturnType<typeof moduleReporter>;
+}
+
+/** The name under which webpack knows the loader's options, for an import that names the loader itself. */
+export const IDENT = "styled-foundry";
+
+const DEFINED = "webpack/DefinePlugin ";
+
+/** What every `DefinePlugin` of a build defines, those that other plugins add among them. */
+function webpackDefines({ _compilation }: LoaderContext): Record<string, string> {
+  const all = [...(_compilation?.valueCacheVersions ?? [])].filter(
+    ([key, code]) => key.startsWith(DEFINED) && typeof code === "string",
+  );
+  const leaves = all.filter(([key]) => !all.some(([other]) => other.startsWith(`${key}.`)));
+  return Object.fromEntries(leaves.map(([key, code]) => [key.slice(DEFINED.length), code as string]));
+}
+
+const sessions = new Map<string, Session>();
+const definesByBuild = new WeakMap<object, Record<string, string>>();
+
+function sessionOf(
+  context: LoaderContext,
+  options: LoaderOptions,
+): Session & { define: Record<string, string> } {
+  const build = context._compilation?.valueCacheVersions;
+  if (build && !definesByBuild.has(build)) definesByBuild.set(build, webpackDefines(context));
+  const define = options.next?.define ?? (build && definesByBuild.get(build)) ?? {};
+  const isDevelopment = context.mode === "development";
+  const key = JSON.stringify([options, define, isDevelopment, context.rootContext]);
+  if (!sessions.has(key)) {
+    const settings = readOptions(fromLoaderOptions(options), context.rootContext);
+    const compiler = new Compiler(settings, { isDevelopment, define, keepsOrder: false, bundlesUrls: true });
+    sessions.set(key, { compiler, builds: new WeakSet(), report: moduleReporter(console.warn) });
+    if (options.next && isDevelopment)
+      for (const warning of settings.unmatched("disk")) console.warn(warning);
+  }
+  const session = sessions.get(key)!;
+  // Turbopack doesn't say when a build starts, but only its development server sees a file change.
+  if (build ? !session.builds.has(build) : isDevelopment) session.compiler.expectChanges();
+  if (build) session.builds.add(build);
+  return { ...session, define };
+}
+
+/**
+ * Next.js finds a page's stylesheets by their files, so there each one is a query on a file of this package. Elsewhere, webpack
+ * applies the user's rules for the name before `!=!` to what the loader after it gives.
+ */
+function sheetImport(sheet: Sheet, importer: string, isNext: boolean): string {
+  const carrier = builtFile("extracted.css");
+  if (isNext)
+    return `${specifierOf(carrier, importer)}?file=${encodeURIComponent(specifierOf(sheet.file, carrier))}&sf-sheet=${sheet.kind}`;
+  const relative = (file: string): string => specifierOf(file, importer).replaceAll("#", "\0#");
+  return `${specifierOf(pathOfSheet(sheet), importer)}!=!${relative(builtFile("extract-loader.cjs"))}??${IDENT}!${relative(sheet.file)}?sf-sheet=${sheet.kind}`;
+}
+
+/** webpack's cache outlives a change of a constant, unless a module says that it read that. */
+function dependOnDefines({ _compilation, _module }: LoaderContext, define: Record<string, string>): void {
+  const versions = _compilation?.valueCacheVersions;
+  if (!versions || !_module?.buildInfo) return;
+  const read = (_module.buildInfo.valueDependencies ??= new Map()) as Map<string, unknown>;
+  const names = [...Object.keys(define).map((key) => DEFINED + key), `${DEFINED.trim()}_hash`];
+  for (const name of names.filter((each) => versions.get(each) !== undefined))
+    read.set(name, versions.get(name));
+}
+
+async function load(
+  context: LoaderContext,
+  source: string,
+): Promise<{ code: string; map?: string } | undefined> {
+  const { resourcePath: file, resourceQuery: query, _module } = context;
+  const options = context.getOptions();
+  const { compiler, report, define } = sessionOf(context, options);
+  const resolveFrom = context.getResolve({ dependencyType: "esm" });
+  const request: Request = {
+    resolve: async (specifier, importer) =>
+      ((await resolveFrom(dirname(importer), specifier).catch(() => "")) || "").replaceAll("\0#", "#") ||
+      undefined,
+    watch: (each) => context.addDependency(each),
+    sheetImport: (sheet, importer) => sheetImport(sheet, importer, !!options.next),
+    checksTypes: !!context.loaders?.some(({ path }) => /\bts-loader\b/.test(path)),
+  };
+
+  const asked = new URLSearchParams(query);
+  const kind = asked.get("sf-sheet") as SheetKind | null;
+  if (kind) {
+    dependOnDefines(context, define);
+    const sheet = { kind, file: resolve(dirname(file), asked.get("file") ?? file) };
+    // Any address but an imported asset's is the server's, and no file for css-loader to find. Next.js knows that.
+    return {
+      code: await compiler.sheet(sheet, file, request, options.next ? "" : "/* webpackIgnore: true */"),
+    };
+  }
+  if (query === ORIGINAL) return compiler.original(file, request);
+  if (!compiler.settings.includes(file)) return undefined;
+
+  const { replacement, hasEffect, outcomes, warnings } = await compiler.compile(file, source, request);
+  if (replacement) dependOnDefines(context, define);
+  for (const warning of warnings) context.emitWarning(Object.assign(new Error(warning), { stack: "" }));
+  if (hasEffect && _module) _module.factoryMeta = { ..._module.factoryMeta, sideEffectFree: false };
+  if (!options.next) Object.assign(_module?.buildInfo ?? {}, { [OUTCOMES]: outcomes });
+  else if (context.mode === "development") report(file, outcomes);
+  else writeRecord(join(context.rootContext, options.next.records), file, outcomes);
+  return replacement;
+}
+
+/** The loader for webpack and Turbopack. It compiles a module, or gives one of its stylesheets. */
+export function loader(this: LoaderContext, source: string, sourceMap?: object): void {
+  const done = this.async();
+  load(this, source).then(
+    (result) =>
+      result
+        ? done(null, result.code, result.map ? JSON.parse(result.map) : undefined)
+        : done(null, source, sourceMap),
+    (error: Error) => done(error),
+  );
+}

@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import type { ExtractOptions } from "../build/options";
+
+/** The plugin is built as CommonJS alone, and these files stand beside it. */
+export const builtFile = (name: "extract-loader.cjs" | "extracted.css"): string => join(__dirname, name);
+
+/** What the loader is given. It may run in another process, so all of it is JSON. */
+export interface LoaderOptions extends Omit<ExtractOptions, "include"> {
+  include?: (string | { source: string; flags: string })[];
+  /** Present under Next.js. */
+  next?: {
+    define: Record<string, string>;
+    /** The folder for each module's outcomes, from the project's own. */
+    records: string;
+  };
+}
+
+export function toLoaderOptions({ include, ...options }: ExtractOptions): LoaderOptions {
+  const patterns =
+    include &&
+    [include]
+      .flat()
+      .map((each) => (typeof each === "string" ? each : { source: each.source, flags: each.flags }));
+  return JSON.parse(JSON.stringify({ ...options, include: patterns }));
+}
+
+export function fromLoaderOptions({ include, next, ...options }: LoaderOptions): ExtractOptions {
+  return {
+    ...options,
+    include: include?.map((each) => (typeof each === "string" ? each : new RegExp(each.source, each.flags))),
+  };
+}
+
+/** Where webpack keeps a module's outcomes, so that they last in its cache. */
+export const OUTCOMES = "styledFoundryOutcomes";

@@ -1,0 +1,64 @@
+import { readOptions, type ExtractOptions } from "../build/options";
+import { reportOf } from "../build/report";
+import type { Outcome } from "../plan/planModule";
+import { IDENT } from "./loader";
+import { builtFile, OUTCOMES, toLoaderOptions } from "./loaderOptions";
+
+interface Hook<Argument> {
+  tap: (name: string, listener: (argument: Argument) => void) => void;
+}
+
+interface Compilation {
+  hooks: { finishModules: Hook<Iterable<{ resource?: string; buildInfo?: Record<string, unknown> }>> };
+  warnings: Error[];
+  errors: Error[];
+}
+
+/** The members of webpack's compiler that the plugin uses. */
+export interface WebpackCompiler {
+  context: string;
+  options: { module: { rules: unknown[] } };
+  hooks: { thisCompilation: Hook<Compilation> };
+  webpack: { WebpackError: new (message: string) => Error };
+  getInfrastructureLogger: (name: string) => { info: (text: string) => void };
+}
+
+function apply(options: ExtractOptions, compiler: WebpackCompiler): void {
+  const settings = readOptions(options, compiler.context);
+  const use = [{ loader: builtFile("extract-loader.cjs"), options: toLoaderOptions(options), ident: IDENT }];
+  compiler.options.module.rules.push(
+    // In place, the loader edits the source. A styles module it replaces, and only after a loader that checks types has seen it.
+    { resource: settings.includes, enforce: settings.isInPlace ? "pre" : "post", use },
+    { resourceQuery: /^\?sf-original$/, enforce: "post", sideEffects: false },
+    {
+      resourceQuery: /^\?sf-original$/,
+      resource: (file: string) => !settings.includes(file),
+      enforce: "post",
+      use,
+    },
+    { resource: /\.extracted\.css$/, sideEffects: true },
+  );
+
+  compiler.hooks.thisCompilation.tap(IDENT, (compilation) =>
+    compilation.hooks.finishModules.tap(IDENT, (modules) => {
+      const all = [...modules];
+      const warn = (text: string): number =>
+        compilation.warnings.push(new compiler.webpack.WebpackError(text));
+      // A module from webpack's cache isn't matched against the rules again.
+      for (const { resource } of all) if (resource) settings.includes(resource);
+      settings.unmatched("build").forEach(warn);
+      if (!settings.isInPlace) return;
+      // One file may be several modules, as in two layers.
+      const byFile = new Map(
+        all.map(({ resource, buildInfo }) => [resource, (buildInfo?.[OUTCOMES] ?? []) as Outcome[]]),
+      );
+      const { text, isWarning } = reportOf([...byFile.values()].flat());
+      if (isWarning) warn(text);
+      else compiler.getInfrastructureLogger(IDENT).info(text.replace("[styled-foundry] ", ""));
+    }),
+  );
+}
+
+export function webpackPlugin(options: ExtractOptions): { apply: (compiler: WebpackCompiler) => void } {
+  return { apply: (compiler) => apply(options, compiler) };
+}

@@ -1,0 +1,95 @@
+import { createRequire } from "node:module";
+import { quote } from "../../messages/quote";
+import { exportOf, exportsOf, type Origin, type Target } from "../modules/origins";
+import { isStyledPackage, isToolkitFile, packageOf } from "../modules/packages";
+import type { Project } from "../modules/Project";
+import { COMMON_JS, type Script } from "../syntax/outline";
+import { asNamespace, assetExports, browserReasonOf, loadWithNode, type Refuse } from "./outside";
+import { TOOLKIT } from "./toolkit";
+
+/** What a realm lends to the code that reads an import. */
+export interface Importer {
+  project: Project;
+  binding: (script: Script, name: string) => unknown;
+  refuse: Refuse;
+  /** Hears that the running code has a value from a package which Node has loaded. */
+  onPackage: () => void;
+}
+
+function scriptExports(importer: Importer, file: string): object {
+  const { project, binding } = importer;
+  const script = project.script(file);
+  if (script.isWhole) return asNamespace(binding(script, COMMON_JS));
+  const members = exportsOf(project, script).sort(([a], [b]) => (a < b ? -1 : 1));
+  const getters = members.map(([name, origin]) => [
+    name,
+    { enumerable: true, get: () => valueOf(importer, origin) },
+  ]);
+  return Object.create(null, { ...Object.fromEntries(getters), __esModule: { value: true } });
+}
+
+/**
+ * A package with styles of its own runs as the user's scripts do: only the parts that are needed, and with the same toolkit. Node
+ * loads any other, where it can.
+ */
+function packageValue(importer: Importer, origin: Origin & { kind: "package" }): unknown {
+  const { project, refuse, onPackage } = importer;
+  const { file, path, specifier } = origin;
+  const hasStyles = !isToolkitFile(file) && isStyledPackage(packageOf(file)) && !project.script(file).isWhole;
+  const loaded = hasStyles || file.endsWith(".json") ? undefined : loadWithNode(origin);
+  if (!loaded)
+    return valueOf(importer, exportOf(project, file, path) ?? { kind: "missing", specifier, path });
+  const reason = project.scope.isInPlace && !isToolkitFile(file) && browserReasonOf(origin);
+  if (reason) refuse(reason);
+  onPackage();
+  return readExport(importer, asNamespace(loaded.exported), origin);
+}
+
+const readKeys = (value: unknown, keys: string[]): unknown =>
+  keys.reduce((holder, key) => Reflect.get(Object(holder), key), value);
+
+function readExport(
+  { refuse }: Importer,
+  exports: object,
+  { path, specifier }: Origin & { specifier: string },
+): unknown {
+  const isMissing = path.length && readKeys(exports, path.slice(0, 1)) === undefined;
+  return isMissing
+    ? refuse(`it imports ${quote(path[0])}, which ${quote(specifier)} lacks at build time`)
+    : readKeys(exports, path);
+}
+
+/** The value at an origin that is no global. */
+export function valueOf(importer: Importer, origin: Origin): unknown {
+  const { project, binding, refuse } = importer;
+  switch (origin.kind) {
+    case "binding": {
+      const value = binding(origin.script, origin.name);
+      return readKeys(origin.name === COMMON_JS ? asNamespace(value) : value, origin.path);
+    }
+    case "script":
+      return scriptExports(importer, origin.file);
+    case "toolkit":
+      return readExport(importer, TOOLKIT[origin.specifier]!, origin);
+    case "package":
+      return packageValue(importer, origin);
+    case "asset":
+      return readKeys(assetExports(origin, refuse), origin.path);
+    case "builtin":
+      if (project.scope.isInPlace) refuse(`it uses ${quote(origin.specifier)}, which a page doesn't have`);
+      return readKeys(asNamespace(createRequire(`${process.cwd()}/`)(origin.specifier)), origin.path);
+    case "unknown":
+      return refuse(`it imports ${quote(origin.specifier)}, which is no file`);
+    default:
+      return refuse(
+        `it imports ${quote(origin.kind === "missing" ? origin.path[0] : origin.name)}, which is no value`,
+      );
+  }
+}
+
+/** What `require` gives for a target. */
+export function requiredValue(importer: Importer, target: Target): unknown {
+  const exports = valueOf(importer, { ...target, path: [] }) as { default?: unknown; __esModule?: boolean };
+  if (target.kind === "asset") return exports.default;
+  return exports.__esModule || target.kind === "toolkit" ? exports : exports.default;
+}

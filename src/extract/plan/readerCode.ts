@@ -1,0 +1,57 @@
+import type { PropStyles } from "../../styles/propStyles";
+import { PLAIN_GLOBALS } from "../analyse/purity";
+import { sourcesOf } from "../evaluate/tests";
+import type { Table } from "../runtime/table";
+import type { NamedStyles } from "../sheet/nameStyles";
+import { NotStatic } from "../sheet/read/NotStatic";
+import { outlineOf, textOf, type Script } from "../syntax/outline";
+
+/** An extracted mixin as a module's code has it. */
+export interface Form {
+  table: Table;
+  /** The code of each of its readers. */
+  readers: string[];
+}
+
+function freeNamesOf(code: string): string[] {
+  try {
+    return outlineOf("test.js", `(${code})`).references.map(({ name }) => name);
+  } catch {
+    return ["its own object"];
+  }
+}
+
+/** A test as code that means the same in a script: as that script wrote it, or else as a function that needs nothing. */
+function testCode(test: object, kind: string, script: Script): string {
+  const written = sourcesOf(test).find((source) => source.script === script);
+  if (written) return textOf(script, written.node);
+  const code = Function.prototype.toString.call(test);
+  const free = freeNamesOf(code).find((name) => !PLAIN_GLOBALS.has(name));
+  if (free)
+    throw new NotStatic(
+      `the function that it gives to ${kind} reads ${free}, which this module's top level doesn't have`,
+    );
+  return code;
+}
+
+function literalCode(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+function readerCode(helper: PropStyles, script: Script): string {
+  const { kind, prop } = helper;
+  const value =
+    typeof prop === "string" ? `props[${JSON.stringify(prop)}]` : `(${testCode(prop, kind, script)})(props)`;
+  if (helper.kind === "modifier") return `(props) => !!${value}`;
+  if (helper.kind === "valueFromProp") return `(props) => ${value} ?? ${literalCode(helper.fallback)}`;
+  // Unless the map has a place for it, `false` chooses nothing, as `done && "green"` does.
+  const isBoolean = "true" in helper.map || "false" in helper.map;
+  return isBoolean
+    ? `(props) => ${value}`
+    : `(props) => ((value) => (value === false ? undefined : value))(${value})`;
+}
+
+/** It throws `NotStatic` where a reader can't be written in that script. */
+export function formOf({ table, readers }: NamedStyles, script: Script): Form {
+  return { table, readers: readers.map((helper) => readerCode(helper, script)) };
+}

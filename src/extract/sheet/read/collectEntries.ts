@@ -1,0 +1,315 @@
+import { templatePieces } from "../../../bridge/cssText";
+import type { Keyframes } from "../../../bridge/keyframes";
+import { member } from "../../../data/groups";
+import { quote } from "../../../messages/quote";
+import { findMistakes } from "../../../mistakes/findMistakes";
+import { runThemeOnly } from "../../../styles/flatten";
+import { CLOSE, isFunction, type Piece, type Props, type StyleFunction } from "../../../styles/pieces";
+import type { PropStyles } from "../../../styles/propStyles";
+import { isThemeOnly } from "../../../styles/themeOnly";
+import { recordReads, type TokenRead } from "../../../theme/tokens/tokenReads";
+import type { Definition } from "../../../variants/definition/compileDefinition";
+import type { Range } from "../../../variants/definition/ranges";
+import { DEFINITION, type AnyMixin } from "../../../variants/mixin/createMixin";
+import type { Conditions, TableVariant } from "../../runtime/table";
+import { branchingOf, type Branching } from "./branching";
+import { HOLE, holeFor, markText, statementAround, withoutComments } from "./markedText";
+import { NotStatic } from "./NotStatic";
+
+/** A mixin, or the list that `css` makes of a template. */
+export type Styles = AnyMixin | unknown[];
+
+/** How styles are read. */
+export interface Reading {
+  /** In place, helpers that read a prop become variants, and a token that a provider might have isn't static. */
+  isInPlace: boolean;
+  /** Whether `url()` may name an imported asset. */
+  takesAssets?: boolean;
+  /** Leaves functions of the props out, to learn what is known of styles that stay at run time. */
+  skipsFunctions?: boolean;
+}
+
+/** A variant of the definition or of a helper inside it, with the ranges that an object prop follows. */
+export interface SheetVariant extends Omit<TableVariant, "classes" | "scale"> {
+  values: unknown[];
+  ranges: Range[][] | undefined;
+}
+
+/** An entry or a part of a template, with all that must hold for it to apply. */
+export interface Owner {
+  label: string;
+  conditions: Conditions;
+}
+
+/** The owners of a responsive mixin that stands in a template, from the first up to the one after the last. */
+export interface OwnerSpan {
+  start: number;
+  end: number;
+  isNested: boolean;
+}
+
+export interface Collected {
+  sheetVariants: SheetVariant[];
+  owners: Owner[];
+  /** Every entry's marked text, in the order in which a render would join them. */
+  text: string;
+  keyframes: Set<Keyframes>;
+  /** The helpers whose variants need a reader, in the order of those readers. */
+  readers: PropStyles[];
+  responsiveSpans: OwnerSpan[];
+  reads: TokenRead[];
+  warnings: string[];
+}
+
+/** Where some styles stand. */
+interface Place extends Owner {
+  /** The ranges by which the mixins around it have already resolved a prop. */
+  resolved: Map<string, Range[][]>;
+  /** A mixin flattens what is inside it. Elsewhere styled-components does. */
+  isInMixin: boolean;
+  /** How many times the statement around it is repeated for other helpers. */
+  copies: number;
+}
+
+// Each helper in one declaration multiplies its rules.
+const MAX_COPIES = 1024;
+
+function runTemplate(styles: unknown, props: Props): Piece[] {
+  return (templatePieces(styles) as Piece[]).flatMap((piece) =>
+    isFunction(piece) && isThemeOnly(piece) ? runTemplate(piece(props), props) : piece,
+  );
+}
+
+/** The conditions of both, or nothing where they can't hold together. */
+function both(conditions: Conditions, index: number, position: number): Conditions | undefined {
+  const earlier = conditions.filter(([other]) => other === index);
+  if (earlier.some(([, positions]) => !positions.includes(position))) return undefined;
+  return [...conditions.filter((each) => !earlier.includes(each)), [index, [position]]];
+}
+
+class Collector {
+  readonly collected: Collected = {
+    sheetVariants: [],
+    owners: [],
+    text: "",
+    keyframes: new Set(),
+    readers: [],
+    responsiveSpans: [],
+    reads: [],
+    warnings: [],
+  };
+  private readonly holes: StyleFunction[] = [];
+  private readonly indexByVariant = new Map<string, number>();
+  // Helpers remember their results by theme, so a new one makes them read their tokens again.
+  private readonly props = { theme: {} };
+  private depth = 0;
+
+  constructor(private readonly reading: Reading) {}
+
+  /** Some styles as text, with their tokens read, and with a hole for each other function. */
+  textOf(styles: unknown, { label, isInMixin }: Place): string {
+    const reads: TokenRead[] = [];
+    const pieces = recordReads(reads, () => (isInMixin ? runThemeOnly : runTemplate)(styles, this.props));
+    this.checkReads(reads, label);
+    const texts = pieces.map((piece) => {
+      if (typeof piece === "string") return piece;
+      if (isFunction(piece)) return holeFor(this.holes.push(piece) - 1);
+      this.collected.keyframes.add(piece as Keyframes);
+      return (piece as Keyframes).name;
+    });
+    return withoutComments(texts.join(""), label);
+  }
+
+  private checkReads(reads: TokenRead[], label: string): void {
+    const { isInPlace, skipsFunctions } = this.reading;
+    for (const read of skipsFunctions ? [] : reads) {
+      if (isInPlace ? !read.hasOwnTheme : read.problem?.includes("ThemeProvider"))
+        throw new NotStatic(`${label} reads a token that only a ThemeProvider has`);
+      if (read.problem && isInPlace) throw new NotStatic(`${label} reads a missing token. ${read.problem}`);
+      if (read.problem) this.collected.warnings.push(read.problem);
+      this.collected.reads.push(read);
+    }
+  }
+
+  private addOwner({ label, conditions }: Place): number {
+    return this.collected.owners.push({ label, conditions }) - 1;
+  }
+
+  private addVariant(sheetVariant: SheetVariant): number {
+    const key = JSON.stringify({ ...sheetVariant, inner: undefined });
+    if (!this.indexByVariant.has(key))
+      this.indexByVariant.set(key, this.collected.sheetVariants.push(sheetVariant) - 1);
+    return this.indexByVariant.get(key)!;
+  }
+
+  private addStatements(text: string, owner: number, { label, isInMixin }: Place): void {
+    for (const mistake of isInMixin ? findMistakes(text) : [])
+      this.collected.warnings.push(`${label}: ${quote(mistake.text)} won't work. ${mistake.advice}`);
+    const marked = markText(text, owner, label);
+    this.collected.text += marked.text;
+    this.depth += marked.opens;
+  }
+
+  addText(text: string, place: Place): void {
+    const { depth } = this;
+    let owner = this.addOwner(place);
+    let rest = text;
+    for (let hole; (hole = HOLE.exec(rest));) {
+      const [start, end] = statementAround(rest, hole.index);
+      const afterHole = hole.index + hole[0].length;
+      this.addStatements(rest.slice(0, start), owner, place);
+      const statement = { before: rest.slice(start, hole.index), after: rest.slice(afterHole, end) };
+      rest = this.addHole(this.holes[Number(hole[1])]!, statement, place) + rest.slice(end);
+      // The owners of a template tell what comes before a mixin, and what after.
+      if (!place.isInMixin) owner = this.addOwner(place);
+    }
+    this.addStatements(rest, owner, place);
+    if (this.depth !== depth) throw new NotStatic(`${place.label} has unbalanced braces`);
+  }
+
+  /** Adds what a function gives, and returns what is left to add of the statement around it. */
+  private addHole(
+    piece: StyleFunction,
+    { before, after }: Record<"before" | "after", string>,
+    place: Place,
+  ): string {
+    const isStatement = !before.trim();
+    const definition = (piece as AnyMixin)[DEFINITION];
+    if (definition && !isStatement) throw new NotStatic(`${place.label} has a mixin inside a declaration`);
+    if (definition) {
+      this.addMixin(definition, { ...place, label: ` of a mixin in ${place.label}` }, true);
+      return after;
+    }
+    // An extracted mixin of a built library explains, when called, why it can't stand here.
+    if ("~classNames" in piece) piece({});
+    const branching = this.reading.isInPlace && branchingOf(piece, isStatement && !/^\s*:/.test(after));
+    if (!branching) {
+      if (!this.reading.skipsFunctions) throw new NotStatic(`${place.label} holds a function of the props`);
+      return isStatement ? after : `${before}0${after}`;
+    }
+
+    const texts = branching.branches.map(([, styles]) => this.textOf(styles, place));
+    const areWhole = isStatement && texts.every((text) => this.endsStatement(text, place));
+    const copies = areWhole ? 1 : place.copies * texts.length;
+    if (place.copies > 1 && copies > MAX_COPIES)
+      throw new NotStatic(`${place.label} has a declaration whose props give over ${MAX_COPIES} results`);
+    const index = this.addBranching(branching, place);
+    branching.branches.forEach(([position], at) => {
+      const conditions = both(place.conditions, index, position);
+      const text = areWhole ? texts[at]! : before + texts[at]! + after + CLOSE;
+      if (conditions) this.addText(text, { ...place, conditions, copies });
+    });
+    return areWhole ? after : "";
+  }
+
+  /** Whether some text leaves no declaration open, whatever a function at its end gives. */
+  private endsStatement(text: string, place: Place): boolean {
+    const [, before, last] = /^([^]*)\0(\d+)\0\s*$/.exec(text) ?? [];
+    if (last === undefined) return /(^|[;}])\s*$/.test(text);
+    const branches = branchingOf(this.holes[Number(last)]!, true)?.branches ?? [];
+    return (
+      this.endsStatement(before!, place) &&
+      branches.every(([, styles]) => this.endsStatement(this.textOf(styles, place), place))
+    );
+  }
+
+  private addBranching(
+    { helper, branches, ...variant }: Branching,
+    { label, conditions, resolved }: Place,
+  ): number {
+    const { kind, prop } = helper;
+    const name = typeof prop === "string" ? prop : kind;
+    // Classes are chosen among the attrs, which styled-components runs before it adds the caller's className.
+    if (String(prop).includes("className")) throw new NotStatic(`${label} reads className`);
+    if (kind === "variants" && name === prop)
+      return this.addVariant({ name, ...variant, ranges: resolved.get(name), inner: true });
+    if (name === prop ? resolved.has(name) : resolved.size)
+      throw new NotStatic(`${label} has a ${kind} that may read a responsive prop`);
+
+    const { readers } = this.collected;
+    const readsAlike = (other: PropStyles): boolean =>
+      other === helper || (kind === "modifier" && other.kind === kind && other.prop === prop);
+    if (!readers.some(readsAlike)) readers.push(helper);
+    const onMissing = helper.kind === "valueFromProp" && helper.onMissing !== "warn" && helper.onMissing;
+    return this.addVariant({
+      name,
+      ...variant,
+      ranges: undefined,
+      inner: true,
+      reader: readers.findIndex(readsAlike),
+      ...(name !== prop && conditions.length && { when: conditions }),
+      ...(onMissing && { onMissing }),
+    });
+  }
+
+  addMixin(definition: Definition, around: Place, inner: boolean): void {
+    const { resolved } = around;
+    const start = this.collected.owners.length;
+    const indexes = definition.variants.map(({ name, values }, index) =>
+      this.addVariant({
+        name,
+        values,
+        keys: definition.declaredKeys[index]!,
+        // The entry around an inner mixin may not be chosen, so nothing of it is required.
+        default: member(definition.defaults, name) ?? missingDefault(definition, index, inner),
+        ranges: resolved.get(name) ?? definition.ranges,
+        ...(inner && { inner }),
+      }),
+    );
+    // A responsive mixin hands plain props to what is inside its variants and compounds, though not its base.
+    const { ranges } = definition;
+    const inside = new Map([
+      ...(ranges ? definition.variants.map(({ name }) => [name, ranges] as const) : []),
+      ...resolved,
+    ]);
+    const addEntry = (pieces: Piece[], label: string, own: Conditions, known: Place["resolved"]): void => {
+      const conditions = own.map(([index, positions]): Conditions[0] => [indexes[index]!, positions]);
+      const place = {
+        label: label + around.label,
+        conditions: [...around.conditions, ...conditions],
+        resolved: known,
+        isInMixin: true,
+        copies: 1,
+      };
+      this.addText(this.textOf(pieces, place), place);
+    };
+
+    addEntry(definition.base(), "the base", [], resolved);
+    definition.variants.forEach(({ name, values }, index) =>
+      definition.entries[index]!.forEach((entry, at) =>
+        addEntry(entry(), `the entry ${name}.${String(values[at])}`, [[index, [at + 1]]], inside),
+      ),
+    );
+    definition.compounds.forEach(({ entry, conditions }, index) =>
+      addEntry(entry(), `the entry compoundVariants.${index}`, conditions, inside),
+    );
+    if (inner && !around.isInMixin) this.noteIfResponsive(start);
+  }
+
+  private noteIfResponsive(start: number): void {
+    const { owners, sheetVariants, responsiveSpans } = this.collected;
+    const conditions = owners.slice(start).flatMap((owner) => owner.conditions);
+    if (conditions.some(([index]) => sheetVariants[index]!.ranges))
+      responsiveSpans.push({ start, end: owners.length, isNested: this.depth > 0 });
+  }
+}
+
+function missingDefault(
+  { variants, defaults }: Definition,
+  index: number,
+  isInner: boolean,
+): null | undefined {
+  const { name, positions } = variants[index]!;
+  return member(defaults, name) === null || (isInner && !positions.has(undefined)) ? null : undefined;
+}
+
+/** Reads every entry of some styles, and those of the mixins and helpers that are interpolated in them. */
+export function collectEntries(styles: Styles, reading: Reading): Collected {
+  const collector = new Collector(reading);
+  const top = { label: "", conditions: [], resolved: new Map(), isInMixin: false, copies: 1 };
+  if (Array.isArray(styles)) {
+    const place = { ...top, label: "the template" };
+    collector.addText(collector.textOf(styles, place) + CLOSE, place);
+  } else collector.addMixin(styles[DEFINITION]!, top, false);
+  return collector.collected;
+}
