@@ -83,6 +83,8 @@ const plugin: Options = {
   format: "cjs",
   target: "node20",
   esbuildPlugins: [bundledLibraries],
+  // Nearly half of those libraries is indentation and comments. The names stay, for the sake of stack traces.
+  esbuildOptions: (options) => void Object.assign(options, { minifyWhitespace: true, lineLimit: 160 }),
   async onSuccess() {
     for (const [name, text] of Object.entries(PLUGIN_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
     writeLicences(LICENCES);

@@ -191,13 +191,14 @@ test("Vite reads the source that an alias puts in the place of a package's build
   expect(readByEnding("out/aliased", ".css")).toMatch(/^\.\w+\{order:7\}/);
 });
 
-test("without esbuild, the build says what to install", async () => {
+test("Vite needs no esbuild for it", async () => {
   const [present, absent] = ["esbuild", "esbuild-away"].map((name) =>
     join(project.folder, "node_modules", name),
   );
   renameSync(present!, absent!);
   onTestFinished(() => renameSync(absent!, present!));
-  await expect(project.run("npx vite build")).rejects.toThrow("Install it: npm install -D esbuild");
+  await project.run("npx vite build");
+  expect(readByEnding("out/vite/assets", ".css")).toContain("--sf-color-ink:");
 });
 
 test("a running Vite page follows a styles module and its theme, and shows an error's line", async () => {

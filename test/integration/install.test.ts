@@ -15,8 +15,8 @@ test("the package alone is a small install, with nothing deprecated", async () =
     inject("scratch"),
   );
   expect(log).not.toMatch(/deprecated/i);
-  expect(Number(/added (\d+) packages/.exec(log)![1])).toBeLessThanOrEqual(10);
-  // This is 5% over what was measured, since the dependencies of unplugin aren't pinned.
+  expect(log).toContain("added 1 package ");
+  // This is about 5% over what was measured.
   expect(bytesIn(join(folder, "node_modules"))).toBeLessThan(4_590_000);
 });
 

@@ -75,7 +75,7 @@ export class Compiler {
     const { project } = this.planner;
     const files = new Set([file]);
     try {
-      return await project.link(request.resolve, () => project.apart(files, step));
+      return await project.link(request.resolve, () => project.noting(files, step));
     } finally {
       // A module's code, its stylesheets and its original each read files.
       this.filesRead.set(file, new Set([...(this.filesRead.get(file) ?? []), ...files]));

@@ -29,7 +29,8 @@ function apply(options: ExtractOptions, compiler: WebpackCompiler): void {
   compiler.options.module.rules.push(
     // In place, the loader edits the source. A styles module it replaces, and only after a loader that checks types has seen it.
     { resource: settings.includes, enforce: settings.isInPlace ? "pre" : "post", use },
-    { resourceQuery: /^\?sf-original$/, enforce: "post", sideEffects: false },
+    { resourceQuery: /^\?sf-original$/, sideEffects: false },
+    // An index that leads to styles modules is no styles module itself.
     {
       resourceQuery: /^\?sf-original$/,
       resource: (file: string) => !settings.includes(file),

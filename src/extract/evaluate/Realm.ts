@@ -279,9 +279,8 @@ export class Realm {
   private following<Result>({ file }: Script, step: () => Result): Result {
     const files = new Set<string>();
     try {
-      return this.project.apart(files, step);
+      return this.project.noting(files, step);
     } finally {
-      this.project.dependOn(files);
       for (const each of files) addTo(this.readers, each, file);
     }
   }

@@ -122,21 +122,25 @@ export class Project {
     return found;
   }
 
-  /** Runs a step apart from those around it, and adds the files that it reads to a set, even where it throws. */
-  apart<Result>(files: Set<string>, step: () => Result): Result {
+  /**
+   * Runs a step, and adds the files that it reads to a set, even where it throws. The step around it depends on them too, unless
+   * this one returns something that `counts` refuses.
+   */
+  noting<Result>(files: Set<string>, step: () => Result, counts?: (result: Result) => boolean): Result {
     const outer = this.reading;
-    this.reading = new Set();
+    const read = (this.reading = new Set());
+    let isCounted = true;
     try {
-      return step();
+      const result = step();
+      isCounted = counts?.(result) ?? true;
+      return result;
     } finally {
-      for (const { file } of this.reading) files.add(file);
       this.reading = outer;
+      for (const source of read) {
+        files.add(source.file);
+        if (isCounted) outer.add(source);
+      }
     }
-  }
-
-  /** Makes the step that is running depend on some files. */
-  dependOn(files: Iterable<string>): void {
-    for (const file of files) this.code(file);
   }
 
   /** A result that is worked out once for its owner and key, and again after a change to a file that it read. */
@@ -161,6 +165,7 @@ export class Project {
   async link<Result>(resolve: Host["resolve"], step: () => Result): Promise<Result> {
     for (;;) {
       try {
+        this.reading = new Set();
         return step();
       } catch (thrown) {
         if (!(thrown instanceof Unlinked)) throw thrown;

@@ -67,13 +67,10 @@ function declaredExport(
   for (const star of name === "default" ? [] : starTargets(project, script)) {
     if (star.kind !== "script") continue;
     // A result mustn't depend on the modules that lack the name, or an edit behind an index would redo all who use that index.
-    const read = new Set<string>();
-    const found = project.apart(read, () =>
-      declaredExport(project, project.script(star.file), [name, ...path], seen),
-    );
-    if (!found) continue;
-    project.dependOn(read);
-    return found;
+    const search = (): Origin | undefined =>
+      declaredExport(project, project.script(star.file), [name, ...path], seen);
+    const found = project.noting(new Set(), search, Boolean);
+    if (found) return found;
   }
   return undefined;
 }

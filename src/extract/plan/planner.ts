@@ -35,8 +35,7 @@ export function runWithNeeds<Result>(
 ): Result {
   const { project, host } = planner;
   const files = new Set([script.file]);
-  const reach = project.apart(files, () => needsOf(project, script, nodes));
-  project.dependOn(files);
+  const reach = project.noting(files, () => needsOf(project, script, nodes));
   const scripts = withEffectImports(
     project,
     [...files].reverse().map((file) => project.script(file)),

@@ -21,7 +21,7 @@ interface Company {
 function companyOf(project: Project, script: Script, isStylesModule: boolean): Company {
   return project.memo(script, `company ${isStylesModule}`, () => {
     const passed = new Set([script.file]);
-    const { units, ends, exported } = project.apart(passed, () => ({
+    const { units, ends, exported } = project.noting(passed, () => ({
       ...needsOf(
         project,
         script,
@@ -29,7 +29,6 @@ function companyOf(project: Project, script: Script, isStylesModule: boolean): C
       ),
       exported: isStylesModule ? exportsOf(project, script).map(([, origin]) => origin) : [],
     }));
-    project.dependOn(passed);
     const effects = effectsOf(
       project,
       [...passed].map((file) => project.script(file)),
