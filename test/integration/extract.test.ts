@@ -234,7 +234,7 @@ test("a running Vite page follows a styles module and its theme, and shows an er
 test("the Next.js example uses a library built with tsup, with no plugin and no registry", async () => {
   await project.run("npx tsup && npm pack");
   const versions = { "acme-static": `file:${join(project.folder, "acme-static-1.0.0.tgz")}` };
-  const app = await install("examples/next", { versions });
+  const app = await install("examples/next-run-time", { versions });
   for (const folder of ["app", "pages"]) rmSync(join(app.folder, folder), { recursive: true });
   cpSync(join(project.folder, "next"), join(app.folder, "app"), { recursive: true });
   await app.run("npm run build");

@@ -46,7 +46,9 @@ async function packLibrary() {
 }
 
 test("the manual's steps give a package that its Next.js layout shows in the brand, and switches", async () => {
-  const app = await install("examples/next", { versions: { "@acme/ui": `file:${await packLibrary()}` } });
+  const app = await install("examples/next-run-time", {
+    versions: { "@acme/ui": `file:${await packLibrary()}` },
+  });
   for (const path of ["app", "pages"]) rmSync(join(app.folder, path), { recursive: true });
   write(app, {
     "next.config.js": 'module.exports = { output: "export" };',

@@ -1,7 +1,7 @@
 export { Alert } from "./Alert/Alert";
 export { Badge } from "./Badge/Badge";
 export { Box } from "./Box/Box";
-export { Button } from "./Button/Button";
+export { Button, button } from "./Button/Button";
 export { Card } from "./Card/Card";
 export { Checkbox } from "./Checkbox/Checkbox";
 export { Dialog } from "./Dialog/Dialog";
@@ -20,4 +20,5 @@ export { Tabs } from "./Tabs/Tabs";
 export { Text } from "./Text/Text";
 export { TextField } from "./TextField/TextField";
 export { Tooltip } from "./Tooltip/Tooltip";
-export { brand } from "./theme/theme.styles";
+export { brand, color, spacing } from "./theme/theme";
+export { tone } from "./theme/tones";

@@ -1,28 +1,53 @@
 import "@fontsource-variable/inter/index.css";
-import "bootstrap-icons/font/bootstrap-icons.css";
-import { cookies } from "next/headers";
+import { brand, color, spacing } from "acme-components";
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { configureServerStyles, stylisPluginRSC } from "styled-components";
-import { PageStyle } from "../ui/layout";
-import { brand, brandOf } from "../ui/theme";
-import { Registry } from "./Registry";
+import { styled } from "styled-foundry";
+import { SchemeButton } from "./SchemeButton";
 
-configureServerStyles({ stylisPlugins: [stylisPluginRSC] });
+export const metadata = { title: "styled-foundry in Next.js", icons: "data:," };
 
-export const metadata = { title: "styled-foundry in the App Router", icons: "data:," };
+const Body = styled.body`
+  margin: 0;
+  background: ${color("surface.page")};
+  font-family: ${brand.theme.font.sans};
+`;
 
-export default async function Layout({ children }: { children: ReactNode }) {
-  const tenant = (await cookies()).get("tenant")?.value;
+const NavLink = styled(Link)`
+  color: ${color("text.default")};
+  text-decoration: none;
+
+  &:hover {
+    text-decoration: underline;
+  }
+`;
+
+const Nav = styled.nav`
+  display: flex;
+  align-items: center;
+  gap: ${spacing(4)};
+  padding: ${spacing(3, 4)};
+  border-bottom: 1px solid ${color("border.subtle")};
+
+  ${NavLink}:last-of-type {
+    margin-inline-end: auto;
+  }
+`;
+
+export default function Layout({ children }: { children: ReactNode }) {
   return (
-    <html lang="en" data-mode={brandOf(tenant)} suppressHydrationWarning>
+    <html lang="en" suppressHydrationWarning>
       <head>
         <brand.ModeScript />
       </head>
-      <body>
-        <brand.GlobalStyle />
-        <PageStyle />
-        <Registry>{children}</Registry>
-      </body>
+      <Body>
+        <Nav>
+          <NavLink href="/">Plans</NavLink>
+          <NavLink href="/settings">Settings</NavLink>
+          <SchemeButton />
+        </Nav>
+        {children}
+      </Body>
     </html>
   );
 }

@@ -1,97 +1,61 @@
-import { setTimeout as delay } from "node:timers/promises";
-import { Suspense } from "react";
-import { createSlots, slotVariants, styled, withAttrs } from "styled-foundry";
-import { Button } from "../ui/Button";
-import { Header } from "../ui/Header";
-import { Card, Icon, Stack } from "../ui/layout";
-import { color, spacing } from "../ui/theme";
-import { Counter } from "../ui/Counter";
+import { Badge, Box, button, Grid, Heading, Page, Stack, Text, tone } from "acme-components";
+import Link from "next/link";
+import { css, modifier, styled, withVariants } from "styled-foundry";
 
-export const dynamic = "force-dynamic";
+// This is a Server Component. Its styles are in the stylesheet, so it sends no <style> tag.
 
-const PillButton = styled(Button)`
-  border-radius: 999px;
+const promo = tone.from({
+  solid: "#8e4ec6",
+  solidHover: "#8347b9",
+  soft: "#f2e2fc",
+  softHover: "#ead5f9",
+  line: "#d1afec",
+  text: "#8145b5",
+  strong: "#402060",
+});
+
+/** The library's button, as a link, with a tone that only this app has. */
+const PlanLink = withVariants(Link, button.extend({ tone: { promo } }));
+
+const Plan = styled(Box).attrs({ p: 5, surface: "raised", border: "subtle", radius: "lg" })<{
+  $isBest: boolean;
+}>`
+  ${modifier(
+    "$isBest",
+    css`
+      border-color: #8e4ec6;
+    `,
+  )}
 `;
 
-// Each step has a <style> tag before it. The layout's plugin makes these selectors skip those tags.
-const Steps = styled.ol`
-  margin: 0;
+const PLANS = [
+  { name: "Starter", price: "Free", about: "One workspace, for trying things out." },
+  { name: "Team", price: "€12 a seat", about: "Shared libraries, and two brands." },
+  { name: "Company", price: "€30 a seat", about: "Any number of brands, with reviews." },
+];
 
-  > :first-child {
-    font-weight: 700;
-  }
-
-  > li + li {
-    margin-top: ${spacing(1)};
-  }
-`;
-
-const Step = styled.li`
-  color: ${color("muted")};
-`;
-
-const Hint = styled.p`
-  margin-top: ${spacing(2)};
-`;
-
-const Status = withAttrs(Hint, { role: "status" }, { displayName: "Status" });
-
-// A Server Component has no context, so each part is given its own props.
-const Figure = createSlots(
-  slotVariants(
-    ["root", "value"],
-    { tone: { accent: { value: { color: color("accent") } } } },
-    { defaultVariants: { tone: null } },
-  ),
-  { root: "p", value: "strong" },
-  { displayName: "Figure" },
-);
-
-async function SlowCard() {
-  await delay(300);
+export default function Plans() {
   return (
-    <Card>
-      <Icon name="hourglass-split" />
-      <h2>Streamed</h2>
-      <Figure.root>
-        This card came <Figure.value tone="accent">300 ms</Figure.value> after the page, with
-        its styles.
-      </Figure.root>
-      <Counter />
-    </Card>
-  );
-}
-
-export default function Page() {
-  return (
-    <Stack as="main">
-      <Header title="App Router" />
-      <Stack direction={{ base: "column", md: "row" }} id="cards">
-        <Card>
-          <Icon name="hdd-stack" />
-          <h2>On the server</h2>
-          <p>Token helpers need no provider, so they work in a Server Component.</p>
-        </Card>
-        <Card>
-          <Icon name="palette" />
-          <h2>Restyled</h2>
-          <p>A server file rounds off a client button.</p>
-          <PillButton>A pill</PillButton>
-        </Card>
-        <Card>
-          <Icon name="lightning-charge" />
-          <h2>No flash</h2>
-          <Steps>
-            <Step>Choose a mode.</Step>
-            <Step>Reload.</Step>
-          </Steps>
-          <Status>It is there at first paint.</Status>
-        </Card>
+    <Page>
+      <Stack gap={5}>
+        <Heading as="h1" size="lg">
+          Plans
+        </Heading>
+        <Grid columns={{ base: 1, md: 3 }}>
+          {PLANS.map(({ name, price, about }) => (
+            <Plan key={name} as="section" $isBest={name === "Team"}>
+              <Stack align="start">
+                <Heading>{name}</Heading>
+                <Badge>{price}</Badge>
+                <Text tone="muted">{about}</Text>
+                <PlanLink href="/settings" tone={name === "Team" ? "promo" : "neutral"}>
+                  Choose {name}
+                </PlanLink>
+              </Stack>
+            </Plan>
+          ))}
+        </Grid>
       </Stack>
-      <Suspense fallback={<Card>Loading…</Card>}>
-        <SlowCard />
-      </Suspense>
-      <a href="/classic">The same library in the Pages Router</a>
-    </Stack>
+    </Page>
   );
 }

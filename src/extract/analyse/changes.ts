@@ -20,6 +20,8 @@ import { aliasOf, isCalled, runsAtOnce } from "./toolkitUses";
 export interface Changes {
   /** The units that change it as the module runs, in their order. */
   writers: Map<string, Unit[]>;
+  /** The units that give it, or a part of it, another name through which it is changed. */
+  aliases: Map<string, Unit[]>;
   /** The units with a function that changes it whenever someone calls that. */
   setters: Map<string, { unit: Unit; isCounter: boolean }[]>;
 }
@@ -44,8 +46,12 @@ function changeOf({ node }: Reference): Node | undefined {
   if (!isCall(outer)) return undefined;
   if (callOf(top)) return top !== node && CHANGES_ITSELF.test(keyOf(top) ?? "") ? outer : undefined;
   // A plain function of one of these names more often returns a new object, unless its result is unused.
-  const isForEffect = outer.callee.type !== "Identifier" || parentOf(outer)!.type === "ExpressionStatement";
-  return outer.arguments[0] === top && isForEffect && CHANGES_ITS_ARGUMENT.test(calleeName(outer))
+  const { callee } = outer;
+  const isKnown =
+    callee.type === "MemberExpression"
+      ? callee.object.type === "Identifier" && /^(Object|Reflect|_|lodash)$/.test(callee.object.name)
+      : parentOf(outer)!.type === "ExpressionStatement";
+  return outer.arguments[0] === top && isKnown && CHANGES_ITS_ARGUMENT.test(calleeName(outer))
     ? outer
     : undefined;
 }
@@ -92,9 +98,10 @@ function changedBy(project: Project, script: Script, statement: Unit): string[] 
 }
 
 function findChanges(project: Project, script: Script): Changes {
-  const changes: Changes = { writers: new Map(), setters: new Map() };
+  const changes: Changes = { writers: new Map(), aliases: new Map(), setters: new Map() };
   const withAliased = (name: string, depth = 0): string[] => {
     const alias = depth < 10 && aliasOf(script, name);
+    if (alias) addTo(changes.aliases, alias.name, script.declarations.get(name)![0]!);
     return alias ? [name, ...withAliased(alias.name, depth + 1)] : [name];
   };
   for (const unit of script.isWhole ? [] : script.units) {

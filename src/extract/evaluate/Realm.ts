@@ -319,11 +319,12 @@ export class Realm {
   /** Runs the statements that have changed a name by the time that the running code reads it. */
   private runWriters(instance: Instance, name: string): void {
     const { script, values } = instance;
-    const writers = changesOf(this.project, script).writers.get(name) ?? [];
+    const { writers: writersByName, aliases } = changesOf(this.project, script);
+    const writers = writersByName.get(name) ?? [];
     const now = writers.length
       ? this.frames.findLast((frame) => frame.instance === instance)?.node
       : undefined;
-    const isWriting = now && writers.some(({ node }) => contains(node, now));
+    const isWriting = now && [...writers, ...(aliases.get(name) ?? [])].some(({ node }) => contains(node, now));
     const isComponent = writers.length > 0 && isComponentLike(values.get(name));
     for (const writer of writers) {
       const member = isComponent && memberAssignedBy(writer, name);

@@ -20,7 +20,9 @@ export async function readElements(page: Page, properties?: string[]) {
   const text = await page.evaluate((names) => {
     const stylesOf = (element: Element, pseudo?: string) => {
       const style = getComputedStyle(element, pseudo);
-      return (names ?? [...style]).map((name) => `${name}: ${style.getPropertyValue(name)}`).join("; ");
+      return (names ?? [...style].sort())
+        .map((name) => `${name}: ${style.getPropertyValue(name)}`)
+        .join("; ");
     };
     const lines = [...document.querySelectorAll("body :not(script, style, link)")].map((element) => {
       const attributes = [...element.attributes]

@@ -1,7 +1,27 @@
 import type { ComponentProps } from "react";
-import { withAttrs, withVariants } from "styled-foundry";
+import { componentVariants, css, withAttrs, withVariants } from "styled-foundry";
 import { Icon } from "../Icon/Icon";
-import { alert } from "./Alert.styles";
+import { radius, spacing, text } from "../theme/theme";
+import { softSurface, tone } from "../theme/tones";
+
+const alert = componentVariants(
+  { tone: tone.variants },
+  {
+    base: css`
+      display: flex;
+      gap: ${spacing(3)};
+      padding: ${spacing(3, 4)};
+      ${softSurface};
+      border-radius: ${radius("md")};
+      ${text("sm")};
+
+      > svg {
+        margin-top: calc((1lh - 16px) / 2);
+      }
+    `,
+    defaultVariants: { tone: "accent" },
+  },
+);
 
 const ICONS: Record<string, ComponentProps<typeof Icon>["name"]> = {
   success: "check",

@@ -1,5 +1,24 @@
-import { withVariants } from "styled-foundry";
-import { badge } from "./Badge.styles";
+import { componentVariants, css, withVariants } from "styled-foundry";
+import { radius, spacing, text } from "../theme/theme";
+import { softSurface, tone } from "../theme/tones";
+
+const badge = componentVariants(
+  { tone: tone.variants, outlined: { false: { borderColor: "transparent" } } },
+  {
+    base: css`
+      display: inline-flex;
+      align-items: center;
+      gap: ${spacing(1)};
+      padding: 1px ${spacing(2)};
+      ${softSurface};
+      border-radius: ${radius("full")};
+      ${text("xs")};
+      font-weight: 550;
+      white-space: nowrap;
+    `,
+    defaultVariants: { tone: "neutral" },
+  },
+);
 
 /** A short status beside other content. */
 export const Badge = withVariants("span", badge, {

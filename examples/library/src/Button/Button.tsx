@@ -1,6 +1,85 @@
 import type { MouseEvent } from "react";
-import { withAttrs, withVariants } from "styled-foundry";
-import { button } from "./Button.styles";
+import { componentVariants, css, withAttrs, withVariants } from "styled-foundry";
+import { controlStates, spinningRing } from "../theme/states";
+import { color, control, radius, shadow, spacing, text } from "../theme/theme";
+import { tone } from "../theme/tones";
+
+const size = (name: "sm" | "md" | "lg", inset: 3 | 4 | 5, type: "xs" | "sm" | "md") => [
+  text(type),
+  { height: control(`height.${name}`), paddingInline: spacing(inset) },
+];
+
+const HOVERED = "&:hover:not(:disabled, [aria-busy])";
+
+export const button = componentVariants(
+  {
+    tone: tone.variants,
+    look: {
+      solid: {
+        background: tone("solid"),
+        color: color("text.onSolid"),
+        [HOVERED]: { background: tone("solidHover") },
+      },
+      soft: {
+        background: tone("soft"),
+        color: tone("strong"),
+        [HOVERED]: { background: tone("softHover") },
+      },
+      outline: {
+        borderColor: tone("line"),
+        background: color("surface.raised"),
+        boxShadow: shadow("control"),
+        color: tone("text"),
+        [HOVERED]: { background: tone("soft") },
+      },
+      ghost: {
+        background: "transparent",
+        color: tone("text"),
+        [HOVERED]: { background: tone("soft") },
+      },
+    },
+    size: { sm: size("sm", 3, "xs"), md: size("md", 4, "sm"), lg: size("lg", 5, "md") },
+    loading: {
+      // The label keeps its place and its name, so the button neither jumps nor goes silent.
+      true: css`
+        -webkit-text-fill-color: transparent;
+        cursor: progress;
+
+        > svg {
+          visibility: hidden;
+        }
+
+        &::after {
+          content: "";
+          position: absolute;
+          width: 16px;
+          height: 16px;
+          ${spinningRing};
+        }
+      `,
+    },
+    disabled: { true: { boxShadow: "none" } },
+  },
+  {
+    base: css`
+      position: relative;
+      display: inline-flex;
+      flex: none;
+      align-items: center;
+      justify-content: center;
+      gap: ${spacing(2)};
+      border: 1px solid transparent;
+      border-radius: ${radius("md")};
+      font-family: inherit;
+      font-weight: 550;
+      text-decoration: none;
+      white-space: nowrap;
+      cursor: pointer;
+      ${controlStates};
+    `,
+    defaultVariants: { tone: "accent", look: "solid", size: "md" },
+  },
+);
 
 const ignore = (event: MouseEvent) => event.preventDefault();
 

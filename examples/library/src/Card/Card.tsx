@@ -1,5 +1,59 @@
-import { createSlots, withAttrs, withContainer } from "styled-foundry";
-import { card } from "./Card.styles";
+"use client";
+
+import { createSlots, css, slotVariants, withAttrs, withContainer } from "styled-foundry";
+import { color, radius, shadow, spacing, widths } from "../theme/theme";
+
+const inset = (step: 4 | 5) => ({
+  root: { padding: spacing(step), gap: spacing(step) },
+  footer: { margin: spacing(0, `-${step}`, `-${step}`), padding: spacing(3, step) },
+});
+
+const card = slotVariants(
+  ["root", "header", "footer"],
+  {
+    size: { sm: inset(4), md: inset(5) },
+    tone: {
+      neutral: { root: { borderColor: color("border.subtle") } },
+      danger: {
+        root: { borderColor: color("danger.line") },
+        footer: { background: color("danger.soft") },
+      },
+    },
+    layout: {
+      stacked: { header: { flexDirection: "column" }, footer: { flexDirection: "column" } },
+      beside: {
+        header: { alignItems: "center", justifyContent: "space-between" },
+        footer: { justifyContent: "flex-end" },
+      },
+    },
+  },
+  {
+    base: {
+      root: css`
+        display: flex;
+        flex-direction: column;
+        box-sizing: border-box;
+        overflow: clip;
+        border: 1px solid;
+        border-radius: ${radius("lg")};
+        background: ${color("surface.raised")};
+        box-shadow: ${shadow("card")};
+        color: ${color("text.default")};
+      `,
+      header: { display: "flex", gap: spacing(3) },
+      footer: css`
+        display: flex;
+        gap: ${spacing(2)};
+        border-top: 1px solid;
+        border-color: inherit;
+        background: ${color("surface.page")};
+      `,
+    },
+    defaultVariants: { size: "md", tone: "neutral" },
+    responsive: widths,
+    containers: { wide: 400 },
+  },
+);
 
 const parts = createSlots(
   card,

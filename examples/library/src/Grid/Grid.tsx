@@ -1,5 +1,17 @@
-import { withVariants } from "styled-foundry";
-import { grid } from "./Grid.styles";
+import { componentVariants, variantsFrom, withVariants } from "styled-foundry";
+import { brand, widths } from "../theme/theme";
+
+const columns = (count: number) => ({
+  gridTemplateColumns: `repeat(${count}, minmax(0, 1fr))`,
+});
+
+const grid = componentVariants(
+  {
+    columns: variantsFrom([1, 2, 3, 4], columns),
+    gap: variantsFrom(brand.theme, "spacing", "gap"),
+  },
+  { base: { display: "grid" }, defaultVariants: { columns: 1, gap: 4 }, responsive: widths },
+);
 
 /** Lays its children out in equal columns. Every variant is responsive. */
 export const Grid = withVariants("div", grid, { displayName: "Grid", componentId: "ui-grid" });

@@ -1,6 +1,12 @@
 import { withAttrs, withVariants } from "styled-foundry";
-import { buttonAttrs } from "../Button/Button";
-import { iconButton } from "./IconButton.styles";
+import { button, buttonAttrs } from "../Button/Button";
+
+const square = { aspectRatio: 1, padding: 0 };
+
+const iconButton = button.extend(
+  { size: { sm: square, md: square, lg: square } },
+  { defaultVariants: { tone: "neutral", look: "ghost" } },
+);
 
 /** It has no text, so give it an `aria-label`. */
 export const IconButton = withAttrs(

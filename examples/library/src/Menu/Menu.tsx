@@ -1,8 +1,35 @@
+"use client";
+
 import { DropdownMenu as Radix } from "radix-ui";
 import type { ComponentProps } from "react";
-import { createSlots, withAttrs } from "styled-foundry";
+import { createSlots, slotVariants, withAttrs } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
-import { menu } from "./Menu.styles";
+import { floatingPanel, listItem } from "../theme/surfaces";
+import { color, spacing } from "../theme/theme";
+import { tone } from "../theme/tones";
+
+const menu = slotVariants(
+  ["root", "content", "item", "separator"],
+  { tone: tone.variants },
+  {
+    base: {
+      content: [floatingPanel, { minWidth: 180, padding: spacing(1) }],
+      item: [
+        listItem,
+        {
+          color: tone("text"),
+          "&[data-highlighted]": { background: tone("softHover"), color: tone("strong") },
+        },
+      ],
+      separator: {
+        margin: spacing(1, -1),
+        borderTop: "1px solid",
+        borderColor: color("border.subtle"),
+      },
+    },
+    defaultVariants: { tone: "neutral" },
+  },
+);
 
 const { content: Panel, ...parts } = createSlots(
   menu,

@@ -1,8 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
-import { Progress } from "./Progress";
-import { progress } from "./Progress.styles";
+import { Progress, progress } from "./Progress";
 
 export default {
   title: "Example library/Progress",

@@ -1,7 +1,40 @@
 import type { ComponentProps } from "react";
-import { withVariants } from "styled-foundry";
-import { filled } from "./filled";
-import { progress } from "./Progress.styles";
+import { componentVariants, css, propVariables, withVariants } from "styled-foundry";
+import { color, radius } from "../theme/theme";
+import { tone } from "../theme/tones";
+
+/** A percentage has too many values for a variant, so it goes through a CSS variable. */
+const filled = propVariables({
+  progress: ({ percent }: { percent: number }) => `${percent}%`,
+});
+
+export const progress = componentVariants(
+  {
+    tone: tone.variants,
+    size: { sm: { height: 4 }, md: { height: 8 } },
+  },
+  {
+    base: css`
+      overflow: hidden;
+      border-radius: ${radius("full")};
+      background: ${color("track")};
+
+      &::before {
+        content: "";
+        display: block;
+        width: ${filled.vars.progress};
+        height: 100%;
+        border-radius: inherit;
+        background: ${tone("solid")};
+
+        @media (prefers-reduced-motion: no-preference) {
+          transition: width 200ms ease-out;
+        }
+      }
+    `,
+    defaultVariants: { tone: "accent", size: "md" },
+  },
+);
 
 const Track = withVariants("div", progress, {
   displayName: "Progress",

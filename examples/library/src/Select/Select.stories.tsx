@@ -1,8 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, screen, waitFor } from "storybook/test";
 import { variantArgTypes } from "styled-foundry/storybook";
-import { Select } from "./Select";
-import { select } from "./Select.styles";
+import { Select, select } from "./Select";
 
 export default {
   title: "Example library/Select",

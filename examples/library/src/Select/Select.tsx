@@ -1,9 +1,44 @@
+"use client";
+
 import { Select as Radix } from "radix-ui";
 import { useId, type ReactNode } from "react";
-import { createSlots, type Variants } from "styled-foundry";
+import { createSlots, css, type Variants } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
 import { Icon } from "../Icon/Icon";
-import { select } from "./Select.styles";
+import { field } from "../TextField/TextField";
+import { floatingPanel, listItem } from "../theme/surfaces";
+import { color, spacing } from "../theme/theme";
+
+export const select = field.extend(
+  {},
+  {
+    slots: ["list", "item"],
+    base: {
+      input: {
+        display: "flex",
+        alignItems: "center",
+        justifyContent: "space-between",
+        gap: spacing(2),
+        cursor: "pointer",
+      },
+      list: css`
+        ${floatingPanel};
+        min-width: var(--radix-select-trigger-width);
+        max-height: var(--radix-select-content-available-height);
+        padding: ${spacing(1)};
+      `,
+      item: [
+        listItem,
+        {
+          "&[data-highlighted]": {
+            background: color("accent.softHover"),
+            color: color("accent.strong"),
+          },
+        },
+      ],
+    },
+  },
+);
 
 const Field = createSlots(
   select,

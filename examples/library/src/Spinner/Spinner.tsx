@@ -1,5 +1,21 @@
-import { withAttrs, withVariants } from "styled-foundry";
-import { spinner } from "./Spinner.styles";
+import { componentVariants, withAttrs, withVariants } from "styled-foundry";
+import { spinningRing } from "../theme/states";
+import { color } from "../theme/theme";
+
+const spinner = componentVariants(
+  {
+    size: {
+      sm: { width: 16, height: 16 },
+      md: { width: 24, height: 24 },
+      lg: { width: 36, height: 36, borderWidth: 3 },
+    },
+    tone: { accent: { color: color("accent.text") }, muted: { color: color("text.muted") } },
+  },
+  {
+    base: [{ display: "inline-block", verticalAlign: "middle" }, spinningRing],
+    defaultVariants: { size: "md", tone: "accent" },
+  },
+);
 
 export const Spinner = withAttrs(
   withVariants("span", spinner, { componentId: "ui-spinner-base" }),

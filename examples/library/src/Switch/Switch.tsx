@@ -1,5 +1,56 @@
-import { withAttrs, withVariants } from "styled-foundry";
-import { toggle } from "./Switch.styles";
+import { componentVariants, css, withAttrs, withVariants } from "styled-foundry";
+import { controlStates } from "../theme/states";
+import { color, radius } from "../theme/theme";
+
+// The thumb is one em wide.
+const toggle = componentVariants(
+  {
+    size: { sm: { fontSize: 14 }, md: { fontSize: 18 } },
+    disabled: { false: { cursor: "pointer" } },
+  },
+  {
+    base: css`
+      display: inline-flex;
+      flex: none;
+      width: calc(2em + 4px);
+      height: calc(1em + 4px);
+      margin: 0;
+      border: 2px solid transparent;
+      border-radius: ${radius("full")};
+      background: ${color("border.control")};
+      vertical-align: middle;
+      appearance: none;
+      ${controlStates};
+
+      &::before {
+        content: "";
+        box-sizing: border-box;
+        width: 1em;
+        height: 1em;
+        border: 1px solid transparent;
+        border-radius: inherit;
+        background: ${color("text.onSolid")};
+      }
+
+      &:hover:enabled {
+        background: ${color("text.muted")};
+      }
+
+      &:checked {
+        background: ${color("accent.solid")};
+      }
+
+      &:checked:hover:enabled {
+        background: ${color("accent.solidHover")};
+      }
+
+      &:checked::before {
+        translate: 1em;
+      }
+    `,
+    defaultVariants: { size: "md" },
+  },
+);
 
 export const Switch = withAttrs(
   withVariants("input", toggle, { componentId: "ui-switch-base" }),

@@ -1,6 +1,48 @@
+"use client";
+
 import { Tabs as Radix } from "radix-ui";
-import { createSlots } from "styled-foundry";
-import { tabs } from "./Tabs.styles";
+import { createSlots, css, slotVariants } from "styled-foundry";
+import { controlStates, focusRing } from "../theme/states";
+import { color, control, spacing, text } from "../theme/theme";
+
+const tabs = slotVariants(
+  ["root", "list", "trigger", "content"],
+  {
+    size: {
+      sm: { trigger: { ...text("xs"), height: control("height.sm") } },
+      md: { trigger: { ...text("sm"), height: control("height.md") } },
+    },
+  },
+  {
+    base: {
+      root: { display: "grid", gap: spacing(4) },
+      list: { display: "flex", borderBottom: "1px solid", borderColor: color("border.subtle") },
+      trigger: css`
+        margin-bottom: -1px;
+        padding: ${spacing(0, 3)};
+        border: 0;
+        border-bottom: 2px solid transparent;
+        background: transparent;
+        color: ${color("text.muted")};
+        font-family: inherit;
+        font-weight: 550;
+        cursor: pointer;
+        ${controlStates};
+
+        &:hover:enabled {
+          background: ${color("surface.sunken")};
+        }
+
+        &[data-state="active"] {
+          border-color: ${color("accent.solid")};
+          color: ${color("text.default")};
+        }
+      `,
+      content: focusRing,
+    },
+    defaultVariants: { size: "md" },
+  },
+);
 
 /** Shows one of several panels. The arrow keys move between them. */
 export const Tabs = createSlots(

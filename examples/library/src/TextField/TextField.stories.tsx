@@ -2,8 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
-import { TextField } from "./TextField";
-import { field } from "./TextField.styles";
+import { TextField, field } from "./TextField";
 
 export default {
   title: "Example library/TextField",

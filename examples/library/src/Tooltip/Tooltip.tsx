@@ -1,8 +1,27 @@
+"use client";
+
 import { Tooltip as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
-import { withVariants } from "styled-foundry";
+import { componentVariants, css, withVariants } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
-import { tooltip } from "./Tooltip.styles";
+import { inheritedText } from "../theme/surfaces";
+import { color, radius, spacing, text } from "../theme/theme";
+
+const tooltip = componentVariants(
+  {},
+  {
+    base: css`
+      ${inheritedText};
+      ${text("xs")};
+      max-width: 240px;
+      padding: ${spacing(1, 2)};
+      border: 1px solid transparent;
+      border-radius: ${radius("md")};
+      background: ${color("surface.inverse")};
+      color: ${color("text.inverse")};
+    `,
+  },
+);
 
 const Bubble = withVariants(Radix.Content, tooltip, {
   displayName: "Tooltip",

@@ -1,3 +1,5 @@
+"use client";
+
 import { useState, type ComponentProps, type FormEvent, type ReactNode } from "react";
 import { ModeScope } from "styled-foundry/client";
 import {

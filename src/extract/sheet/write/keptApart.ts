@@ -1,4 +1,5 @@
 import { BRACKETS, scanner } from "../../../css/scanner";
+import { withInitialBackground } from "./minifierProof";
 import type { NamedRule } from "./writeRules";
 
 // Lightning CSS changes the meaning of some rules that have one selector. It drops an earlier rule where a later one sets the same
@@ -41,11 +42,12 @@ export function keptApart(rules: NamedRule[]): NamedRule[] {
     const key = [rule.className, ...rule.atRules, ...rule.selectors].join("\n");
     const known = earlier.get(key) ?? { names: new Set(), repeats: 0 };
     earlier.set(key, known);
-    const names = declarationsOf(rule.declarations).map((each) =>
+    const declarations = declarationsOf(rule.declarations).map(withInitialBackground);
+    const names = declarations.map((each) =>
       SINGLE_TRANSFORM.test(each) ? "transform" : /^(?:-\w+-)?([^:]*)/.exec(each)![1]!,
     );
     if (names.some((name) => known.names.has(name))) known.repeats++;
     for (const name of names) known.names.add(name);
-    return { ...rule, spelling: MATCHES_ALL.repeat(known.repeats) };
+    return { ...rule, declarations: declarations.join(""), spelling: MATCHES_ALL.repeat(known.repeats) };
   });
 }

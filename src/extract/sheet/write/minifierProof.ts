@@ -31,3 +31,11 @@ export function prefixedFirst(elements: Element[]): Element[] {
   }
   return ordered;
 }
+
+/** An empty background would become `0 0`, whose computed position is in pixels and not in percent. */
+export function withInitialBackground(declaration: string): string {
+  return declaration.replace(
+    /^background:(none|transparent)( none| transparent)?(?=!|;$)/i,
+    "background:initial",
+  );
+}

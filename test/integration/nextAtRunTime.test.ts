@@ -12,7 +12,7 @@ const openPage = withChromium();
 let app: Consumer;
 
 beforeAll(async () => {
-  app = await install("examples/next");
+  app = await install("examples/next-run-time");
   await app.run("npm run build");
 });
 
