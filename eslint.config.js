@@ -11,6 +11,7 @@ export default defineConfig(
     "storybook-static",
     "stories/extracted",
     "bench/cold/generated",
+    "test/extract/fixtures/*/output.*",
     "test/released/packed/*/built",
     "**/.next",
     "**/next-env.d.ts",

@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright";
@@ -6,11 +5,11 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { withChromium } from "../support/browser/chromium";
 import { serve } from "../support/browser/serve";
 import { takeWarnings } from "../support/warnings";
-import { ENVIRONMENT, install, type Consumer } from "./setup/consumer";
+import { install, type Consumer } from "./setup/consumer";
+import { follow, SLOWLY, startNext, startVite, styleOf } from "./setup/processes";
 
 const LEFT =
   /Bar\.styles\.ts is left at run time: in the export "bar", the base holds a function of the props/;
-const SLOWLY = { timeout: 20_000 };
 
 const openPage = withChromium();
 let project: Consumer;
@@ -19,59 +18,19 @@ beforeAll(async () => {
   project = await install("test/integration/fixtures/extract");
 });
 
-/** Starts a server for one test, and gives its address. */
-function start(cwd: string, ...command: string[]) {
-  const server = spawn(process.execPath, command, { cwd, env: ENVIRONMENT });
-  onTestFinished(() => void server.kill());
-  return new Promise<string>((resolve, reject) => {
-    let output = "";
-    server.stderr.on("data", (chunk) => (output += chunk));
-    server.stdout.on("data", (chunk) => {
-      output += chunk;
-      const url = /http:\/\/127[\d.:]+/.exec(output);
-      if (url && /ready/i.test(output)) resolve(url[0]);
-    });
-    server.on("exit", () => reject(new Error(output)));
-  });
-}
-
-/** Starts a watcher for one test, and gathers what it prints. */
-function follow(cwd: string, ...command: string[]) {
-  const watcher = spawn(process.execPath, command, { cwd, env: ENVIRONMENT });
-  onTestFinished(() => void watcher.kill());
-  const output = { text: "" };
-  for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (chunk) => (output.text += chunk));
-  return output;
-}
-
-/** Gives a function that edits the library's source until the test ends. */
-function editor() {
-  for (const path of ["src/Button.styles.ts", "src/theme.ts"]) {
-    const text = project.read(path);
-    onTestFinished(() => writeFileSync(join(project.folder, path), text));
-  }
-  return (path: string, from: string, to: string) =>
-    writeFileSync(join(project.folder, path), project.read(path).replace(from, to));
-}
-
-const styleOf = (page: Page, id: string, property: string) =>
-  page
-    .locator(`#${id}`)
-    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
-
 async function expectLibraryStyles(page: Page) {
-  expect(await styleOf(page, "button", "padding")).toBe("8px");
-  expect(await styleOf(page, "button", "color")).toBe("rgb(1, 1, 1)");
-  expect(await styleOf(page, "link", "color")).toBe("rgb(2, 2, 2)");
+  expect(await styleOf(page, "#button", "padding")).toBe("8px");
+  expect(await styleOf(page, "#button", "color")).toBe("rgb(1, 1, 1)");
+  expect(await styleOf(page, "#link", "color")).toBe("rgb(2, 2, 2)");
   expect(await page.textContent("#link")).toBe("light,dark");
   await page.setViewportSize({ width: 599, height: 400 });
-  expect(await styleOf(page, "button", "padding")).toBe("4px");
+  expect(await styleOf(page, "#button", "padding")).toBe("4px");
 }
 
 async function expectAppStyles(page: Page) {
   await expectLibraryStyles(page);
-  expect(await styleOf(page, "restyled", "order")).toBe("5");
-  expect([await styleOf(page, "bar", "z-index"), await styleOf(page, "bar", "padding")]).toEqual([
+  expect(await styleOf(page, "#restyled", "order")).toBe("5");
+  expect([await styleOf(page, "#bar", "z-index"), await styleOf(page, "#bar", "padding")]).toEqual([
     "3",
     "4px",
   ]);
@@ -158,7 +117,7 @@ test("Rollup builds the library", async () => {
 test.each(["esbuild", "rollup", "webpack", "vite"])(
   "%s in watch mode follows a styles module and its theme, through a syntax error",
   async (bundler) => {
-    const edit = editor();
+    const { edit } = project;
     const output = follow(project.folder, "watch.js", bundler);
     const next = async (change: () => void, expected: RegExp) => {
       output.text = "";
@@ -178,7 +137,7 @@ test.each(["esbuild", "rollup", "webpack", "vite"])(
 );
 
 test("Vitest takes the plugin from the Vite config, and runs a test again when its theme changes", async () => {
-  const edit = editor();
+  const { edit } = project;
   const output = follow(project.folder, "node_modules/vitest/vitest.mjs", "--watch");
   await expect.poll(() => output.text, SLOWLY).toMatch(/Tests +3 passed[^]*Waiting for file changes/);
   const classesIn = () => [...output.text.matchAll(/classes: (button_\w+)/g)].map(([, name]) => name);
@@ -202,21 +161,19 @@ test("Vite needs no esbuild for it", async () => {
 });
 
 test("a running Vite page follows a styles module and its theme, and shows an error's line", async () => {
-  const edit = editor();
+  const { edit } = project;
   const page = await openPage();
-  await page.goto(
-    await start(project.folder, "node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"),
-  );
+  await page.goto((await startVite(project.folder)).url);
   await expectAppStyles(page);
   expect(await page.getAttribute("#link", "class")).toMatch(/^button_\w+ button-size-sm_\w+$/);
   await page.click("#button");
 
   edit("src/Button.styles.ts", "order: 1", "order: 2");
-  await expect.poll(() => styleOf(page, "button", "order"), SLOWLY).toBe("2");
-  await expect.poll(() => styleOf(page, "bar", "order"), SLOWLY).toBe("2");
-  expect(await styleOf(page, "restyled", "order")).toBe("5");
+  await expect.poll(() => styleOf(page, "#button", "order"), SLOWLY).toBe("2");
+  await expect.poll(() => styleOf(page, "#bar", "order"), SLOWLY).toBe("2");
+  expect(await styleOf(page, "#restyled", "order")).toBe("5");
   edit("src/theme.ts", "rgb(2, 2, 2)", "rgb(3, 3, 3)");
-  await expect.poll(() => styleOf(page, "link", "color"), SLOWLY).toBe("rgb(3, 3, 3)");
+  await expect.poll(() => styleOf(page, "#link", "color"), SLOWLY).toBe("rgb(3, 3, 3)");
   expect(await page.textContent("#button")).toBe("Clicked 1");
   expect(takeWarnings()).toEqual([]);
 
@@ -225,7 +182,7 @@ test("a running Vite page follows a styles module and its theme, and shows an er
     /Button\.styles\.ts:6:\d+: .*the default "xl" is no value of "size"/,
   );
   edit("src/Button.styles.ts", 'size: "xl"', 'size: "lg"');
-  await expect.poll(() => styleOf(page, "link", "padding"), SLOWLY).toBe("8px");
+  await expect.poll(() => styleOf(page, "#link", "padding"), SLOWLY).toBe("8px");
   await page.close();
   // The browser logs the requests that failed meanwhile.
   expect(takeWarnings().filter((warning) => !/500|Failed to reload|\[vite\]|"xl"/.test(warning))).toEqual([]);
@@ -238,24 +195,16 @@ test("the Next.js example uses a library built with tsup, with no plugin and no 
   for (const folder of ["app", "pages"]) rmSync(join(app.folder, folder), { recursive: true });
   cpSync(join(project.folder, "next"), join(app.folder, "app"), { recursive: true });
   await app.run("npm run build");
-  const url = await start(
-    app.folder,
-    "node_modules/next/dist/bin/next",
-    "start",
-    "-H",
-    "127.0.0.1",
-    "-p",
-    "0",
-  );
+  const { url } = await startNext(app.folder, ["start"]);
 
   const withoutScripts = await openPage({ javaScriptEnabled: false });
   await withoutScripts.goto(url);
   await expectLibraryStyles(withoutScripts);
-  expect(await styleOf(withoutScripts, "toggle", "padding")).toBe("4px");
+  expect(await styleOf(withoutScripts, "#toggle", "padding")).toBe("4px");
   expect(await withoutScripts.locator("style").count()).toBe(0);
 
   const page = await openPage();
   await page.goto(url, { waitUntil: "networkidle" });
   await page.click("#toggle");
-  await expect.poll(() => styleOf(page, "toggle", "padding")).toBe("8px");
+  await expect.poll(() => styleOf(page, "#toggle", "padding")).toBe("8px");
 });

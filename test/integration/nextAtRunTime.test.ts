@@ -3,6 +3,7 @@ import type { Page } from "playwright";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withChromium } from "../support/browser/chromium";
 import { ENVIRONMENT, install, type Consumer } from "./setup/consumer";
+import { styleOf } from "./setup/processes";
 
 const LIGHT = "rgb(249, 249, 251)";
 const DARK = "rgb(17, 17, 19)";
@@ -32,12 +33,6 @@ function start(command: string) {
   });
   return { url, stop: () => server.kill() };
 }
-
-const styleOf = (page: Page, selector: string, property: string) =>
-  page
-    .locator(selector)
-    .first()
-    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 
 async function saveDarkAndWatchPaints(page: Page) {
   await page.addInitScript(() => {

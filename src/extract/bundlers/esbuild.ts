@@ -102,13 +102,12 @@ function setup(options: ExtractOptions, build: PluginBuild): void {
   });
   build.onEnd(({ errors }) => {
     if (errors.length) return undefined;
-    const report = settings.isInPlace && reportOf(outcomes);
+    const report = settings.isInPlace ? reportOf(outcomes) : undefined;
+    const warnings = [...settings.unmatched("build"), ...(report?.isWarning ? [report.text] : [])];
     if (report && !report.isWarning && logLevel !== "silent") console.info(report.text);
-    return {
-      warnings: [...settings.unmatched("build"), ...(report && report.isWarning ? [report.text] : [])].map(
-        (text) => ({ text }),
-      ),
-    };
+    // esbuild adds these to its result, but has printed its log by now.
+    if (logLevel !== "silent" && logLevel !== "error") for (const text of warnings) console.warn(text);
+    return { warnings: warnings.map((text) => ({ text })) };
   });
 }
 

@@ -3,10 +3,10 @@ import { Compiler, ORIGINAL, type Request } from "../build/Compiler";
 import { readOptions } from "../build/options";
 import { moduleReporter } from "../build/report";
 import { specifierOf } from "../modules/packages";
-import type { Sheet, SheetKind } from "../plan/planModule";
-import { builtFile, fromLoaderOptions, OUTCOMES, type LoaderOptions } from "./loaderOptions";
+import type { Sheet } from "../plan/planModule";
+import { builtFile, fromLoaderOptions, OUTCOMES, SHEET_QUERY, type LoaderOptions } from "./loaderOptions";
 import { writeRecord } from "./records";
-import { pathOfSheet } from "./sheetNames";
+import { pathOfSheet, sheetAt } from "./sheetNames";
 
 /** The members of a loader's context that are used here. Turbopack lacks those that start with `_`. */
 export interface LoaderContext {
@@ -75,11 +75,18 @@ function sessionOf(
  * applies the user's rules for the name before `!=!` to what the loader after it gives.
  */
 function sheetImport(sheet: Sheet, importer: string, isNext: boolean): string {
+  const path = pathOfSheet(sheet);
+  // The query ends in `.css`, which is how Next.js knows a stylesheet that has changed.
+  const queryOn = (file: string): string => `?${SHEET_QUERY}=${encodeURIComponent(specifierOf(path, file))}`;
   const carrier = builtFile("extracted.css");
-  if (isNext)
-    return `${specifierOf(carrier, importer)}?file=${encodeURIComponent(specifierOf(sheet.file, carrier))}&sf-sheet=${sheet.kind}`;
-  const relative = (file: string): string => specifierOf(file, importer).replaceAll("#", "\0#");
-  return `${specifierOf(pathOfSheet(sheet), importer)}!=!${relative(builtFile("extract-loader.cjs"))}??${IDENT}!${relative(sheet.file)}?sf-sheet=${sheet.kind}`;
+  if (isNext) return specifierOf(carrier, importer) + queryOn(carrier);
+  // webpack would take a `#` for the start of a fragment, and looks for one in the whole path of the name.
+  const escaped = (path: string): string => path.replaceAll("#", "\0#");
+  const name = escaped(path.includes("#") ? path : specifierOf(path, importer));
+  const [loaderFile, source] = [builtFile("extract-loader.cjs"), sheet.file].map((file) =>
+    escaped(specifierOf(file, importer)),
+  );
+  return `${name}!=!${loaderFile}??${IDENT}!${source}${queryOn(sheet.file)}`;
 }
 
 /** webpack's cache outlives a change of a constant, unless a module says that it read that. */
@@ -109,11 +116,10 @@ async function load(
     checksTypes: !!context.loaders?.some(({ path }) => /\bts-loader\b/.test(path)),
   };
 
-  const asked = new URLSearchParams(query);
-  const kind = asked.get("sf-sheet") as SheetKind | null;
-  if (kind) {
+  const sheetPath = new URLSearchParams(query).get(SHEET_QUERY);
+  if (sheetPath) {
     dependOnDefines(context, define);
-    const sheet = { kind, file: resolve(dirname(file), asked.get("file") ?? file) };
+    const sheet = sheetAt(resolve(dirname(file), sheetPath))!;
     // Any address but an imported asset's is the server's, and no file for css-loader to find. Next.js knows that.
     return {
       code: await compiler.sheet(sheet, file, request, options.next ? "" : "/* webpackIgnore: true */"),

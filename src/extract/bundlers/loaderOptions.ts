@@ -33,3 +33,6 @@ export function fromLoaderOptions({ include, next, ...options }: LoaderOptions):
 
 /** Where webpack keeps a module's outcomes, so that they last in its cache. */
 export const OUTCOMES = "styledFoundryOutcomes";
+
+/** The parameter of a query that asks the loader for a stylesheet. */
+export const SHEET_QUERY = "sf-sheet";

@@ -4,7 +4,7 @@ import { readOptions, type ExtractOptions } from "../build/options";
 import { reportOf } from "../build/report";
 import { idOf } from "../sheet/nameStyles";
 import { SCRIPT } from "../syntax/parseScript";
-import { builtFile, toLoaderOptions, type LoaderOptions } from "./loaderOptions";
+import { builtFile, SHEET_QUERY, toLoaderOptions, type LoaderOptions } from "./loaderOptions";
 import { readRecords } from "./records";
 
 interface WebpackConfig {
@@ -26,6 +26,7 @@ export interface NextConfig {
 }
 
 const SHEET_FILE = /[\\/]dist[\\/]extracted\.css$/;
+const ASKS_FOR_SHEET = new RegExp(`${SHEET_QUERY}=`);
 
 /** The constants that Next.js puts into the server's code and the browser's alike. */
 function defineOf({ env = {}, compiler }: NextConfig): Record<string, string> {
@@ -45,7 +46,7 @@ function turbopackRules(loaders: object[], reachesPackages: boolean): Record<str
       loaders,
       condition: { all: [mayNeedIt, ...(reachesPackages ? [] : [{ not: "foreign" }])] },
     },
-    "extracted.css": { loaders, condition: { query: /sf-sheet=/ } },
+    "extracted.css": { loaders, condition: { query: ASKS_FOR_SHEET } },
   };
 }
 
@@ -87,7 +88,7 @@ export function withExtraction(config: NextConfig, given: ExtractOptions): NextC
       const { includes } = readOptions(options, result.context);
       result.module.rules.push(
         { test: SCRIPT, resource: includes, enforce: "pre", use: loaders },
-        { test: SHEET_FILE, resourceQuery: /sf-sheet=/, enforce: "pre", use: loaders },
+        { test: SHEET_FILE, resourceQuery: ASKS_FOR_SHEET, enforce: "pre", use: loaders },
       );
       return result;
     },

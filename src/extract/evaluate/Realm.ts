@@ -324,7 +324,8 @@ export class Realm {
     const now = writers.length
       ? this.frames.findLast((frame) => frame.instance === instance)?.node
       : undefined;
-    const isWriting = now && [...writers, ...(aliases.get(name) ?? [])].some(({ node }) => contains(node, now));
+    const isWriting =
+      now && [...writers, ...(aliases.get(name) ?? [])].some(({ node }) => contains(node, now));
     const isComponent = writers.length > 0 && isComponentLike(values.get(name));
     for (const writer of writers) {
       const member = isComponent && memberAssignedBy(writer, name);

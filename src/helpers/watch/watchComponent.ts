@@ -12,6 +12,8 @@ interface Holder {
   shape: string;
   /** Whether the code that defined it is still running. A hot reload always comes later than that. */
   isFresh: boolean;
+  /** Whether a hot reload defined it. One reload may run a module twice, as Turbopack does. */
+  isReloaded: boolean;
   hasRendered: boolean;
 }
 
@@ -33,8 +35,10 @@ function reportSharedName(holder: Holder, spec: ComponentSpec): void {
 /** Takes an id, and gives the check for each render. */
 function claim(id: string, target: unknown, spec: ComponentSpec): () => void {
   const shape = `${typeof target === "string" ? target : "component"} ${spec.variantKeys?.join()}`;
-  const holder = { shape, isFresh: true, hasRendered: false };
-  if (holders.get(id)?.isFresh) reportSharedName(holder, spec);
+  const earlier = holders.get(id);
+  const isReloaded = !!earlier && (!earlier.isFresh || earlier.isReloaded);
+  const holder = { shape, isFresh: true, isReloaded, hasRendered: false };
+  if (earlier && !isReloaded) reportSharedName(holder, spec);
   holders.set(id, holder);
   void Promise.resolve().then(() => (holder.isFresh = false));
 

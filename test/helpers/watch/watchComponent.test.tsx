@@ -77,6 +77,8 @@ describe("two components with one name", () => {
 
   test("aren't reported for a hot reload, which replaces the first", async () => {
     for (const tag of ["a", "a", "b"] as "a"[]) {
+      // One reload may run a module twice.
+      if (tag !== "a") withVariants(tag, toned, { displayName: "Pill" });
       const Pill = withVariants(tag, toned, { displayName: "Pill" });
       render(<Pill tone="calm" />);
       await later();

@@ -1,7 +1,7 @@
 import { exec } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { inject } from "vitest";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { inject, onTestFinished } from "vitest";
 import { ROOT } from "../../../scripts/manualExamples";
 
 // A consumer must not see this runner's settings, nor this checkout's binaries.
@@ -34,22 +34,43 @@ export async function install(project: string, { versions = {}, client = "npm" }
     recursive: true,
     filter: (path) => !/^(node_modules|\.next|dist)$/.test(basename(path)),
   });
-  const file = join(folder, "package.json");
-  const manifest = JSON.parse(readFileSync(file, "utf8"));
-  delete manifest.devDependencies?.["styled-foundry"];
-  manifest.dependencies = {
-    ...manifest.dependencies,
-    "styled-foundry": `file:${inject("tarball")}`,
-    ...versions,
-  };
-  writeFileSync(file, JSON.stringify(manifest));
+  function addDependencies(member: string) {
+    const file = join(folder, member, "package.json");
+    const manifest = JSON.parse(readFileSync(file, "utf8"));
+    delete manifest.devDependencies?.["styled-foundry"];
+    manifest.dependencies = {
+      ...manifest.dependencies,
+      "styled-foundry": `file:${inject("tarball")}`,
+      ...versions,
+    };
+    writeFileSync(file, JSON.stringify(manifest));
+    for (const each of manifest.workspaces ?? []) addDependencies(each);
+  }
+  addDependencies(".");
   await run(
     client === "pnpm" ? "npx --yes pnpm@10 install --no-frozen-lockfile" : "npm install --prefer-offline",
     folder,
   );
+  const read = (path: string) => readFileSync(join(folder, path), "utf8");
+  function write(files: Record<string, string>, below = ".") {
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, below, path)), { recursive: true });
+      writeFileSync(join(folder, below, path), text);
+    }
+  }
+  /** Changes a file until the test ends. */
+  function edit(path: string, from: string, to: string) {
+    const text = read(path);
+    if (!text.includes(from)) throw new Error(`${path} has no ${from}`);
+    // These run in reverse, so the first text comes back last.
+    onTestFinished(() => write({ [path]: text }));
+    write({ [path]: text.replace(from, to) });
+  }
   return {
     folder,
-    run: (command: string) => run(command, folder),
-    read: (path: string) => readFileSync(join(folder, path), "utf8"),
+    run: (command: string, below = ".") => run(command, join(folder, below)),
+    read,
+    write,
+    edit,
   };
 }

@@ -87,7 +87,7 @@ const choice = fc.oneof(
 const RUN_TIME = [
   "order: ${(props) => (props.$on ? 31 : 32)};",
   "${(props) => props.$on && css`margin: 11px;`}",
-  "z-index: ${window.level};",
+  "z-index: ${window.length + 7};",
 ];
 
 const styles = fc
@@ -248,9 +248,7 @@ export function randomApp(seed: number, programs: number) {
       `${own.map((name, index) => `import View${index} from "./${name}";`).join("\n")}
       export default () => <>${own.map((name, index) => `<section title="${name}"><View${index} /></section>`).join("")}</>;`;
   }
-  files["level.js"] = "window.level = 7;";
-  files["main.jsx"] = `import "./level";
-    import { flushSync } from "react-dom";
+  files["main.jsx"] = `import { flushSync } from "react-dom";
     import { createRoot } from "react-dom/client";
     import { withContainer } from "styled-foundry";
     import First from "./chunk0";

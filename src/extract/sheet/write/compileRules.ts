@@ -59,7 +59,9 @@ export function compileRules(text: string): Compiled {
     let owner = 0;
     let rule: Rule | undefined;
     // A helper that gives nothing in a property's place leaves a declaration with no name, which a browser would skip.
-    for (const child of childrenOf(element).filter(({ type, value }) => type === "decl" && value[0] !== ":")) {
+    for (const child of childrenOf(element).filter(
+      ({ type, value }) => type === "decl" && value[0] !== ":",
+    )) {
       if (child.props === OWNER) owner = Number(child.children);
       else if (rule?.owner === owner) rule.declarations += child.value;
       else compiled.rules.push((rule = { owner, atRules, selectors, declarations: child.value }));

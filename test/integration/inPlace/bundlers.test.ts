@@ -1,0 +1,131 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { withChromium } from "../../support/browser/chromium";
+import { readApp } from "../../support/browser/readApp";
+import { differences, readElements } from "../../support/browser/readPage";
+import { serveFolder } from "../../support/browser/serve";
+import { randomApp } from "../../support/random/randomPrograms";
+import { takeWarnings } from "../../support/warnings";
+import { install, type Consumer } from "../setup/consumer";
+import { SLOWLY, startVite, styleOf } from "../setup/processes";
+
+// This project has the oldest peers, React 18 and styled-components 6.1.
+
+const openPage = withChromium();
+let project: Consumer;
+
+// It knows nothing of the toolkit, and is shipped as it was written.
+const KIT = {
+  "package.json":
+    '{ "name": "acme-kit", "type": "module", "main": "index.js", "peerDependencies": { "styled-components": "6" } }',
+  "index.js": 'import styled from "styled-components"; export const Tag = styled.b`order: 7;`;',
+  "index.d.ts": 'export const Tag: "b";',
+};
+
+beforeAll(async () => {
+  project = await install("test/integration/fixtures/inPlace");
+  project.write(randomApp(2, 24), "random");
+  project.write(KIT, "node_modules/acme-kit");
+});
+
+let builds = 0;
+
+/** Builds an entry, and serves it until the test ends. */
+async function built(bundler: string, entry: string, options?: object, below = ".") {
+  const out = `out/${builds++}`;
+  const log = await project.run(
+    `node build.js ${bundler} ${entry} ${out} ${options ? `'${JSON.stringify(options)}'` : ""}`,
+    below,
+  );
+  const { url, close } = await serveFolder(join(project.folder, below, out));
+  onTestFinished(close);
+  return { url: `${url}/index.html`, log };
+}
+
+let atRunTime: Promise<string[]> | undefined;
+
+test.each(["esbuild", "rollup", "webpack", "vite"])(
+  "%s gives a random app the same page with the plugin",
+  async (bundler) => {
+    const expected = await (atRunTime ??= built("esbuild", "random/main.jsx").then(async ({ url }) =>
+      readApp(await openPage(), url),
+    ));
+    const { url, log } = await built(bundler, "random/main.jsx", {});
+    expect(differences(await readApp(await openPage(), url), expected)).toEqual([]);
+    expect(log).toMatch(
+      /\b1\d\d of 1\d\d definitions extracted[^]*random\/program\d+\/file\d\.jsx:\d+ C\d: /,
+    );
+  },
+);
+
+const INCLUDE = ["app/**", "node_modules/acme-kit/**"];
+
+test("webpack builds in a folder named C#, with its constants, and ts-loader finds no fault in the rewritten code", async () => {
+  for (const name of ["app", "build.js", "tsconfig.json"])
+    cpSync(join(project.folder, name), join(project.folder, "C#", name), { recursive: true });
+  const { url, log } = await built("webpack", "app/main.tsx", { include: INCLUDE }, "C#");
+  expect(log).toMatch(/6 of 7 definitions extracted. These stay at run time:\s+app\/Counter.tsx:\d+ Wide: /);
+  const page = await openPage();
+  await page.goto(url);
+  const orders = ["#button", "#wide", "#link", "#brand", "#tag"].map((id) => styleOf(page, id, "order"));
+  expect(await Promise.all(orders)).toEqual(["1", "3", "2", "5", "7"]);
+  expect(await styleOf(page, "#link", "color")).toBe("rgb(2, 2, 2)");
+});
+
+test("a running Vite page follows an edit of a template or a token, keeps its state, and shows an error's line", async () => {
+  const { edit } = project;
+  edit("app/Counter.tsx", "process.env.BRAND", "import.meta.env.MODE");
+  const { url, output } = await startVite(project.folder);
+  const page = await openPage();
+  await page.goto(url);
+  await page.click("#button");
+  expect(await styleOf(page, "#button span", "z-index")).toBe("1");
+  // A package that is included must not be bundled ahead.
+  expect(await page.getAttribute("#tag", "class")).toMatch(/ Tag_sf_/);
+  expect(output.text.match(/Left at run time: .*/g)).toEqual([
+    expect.stringMatching(/app\/Counter.tsx:\d+ Wide: /),
+  ]);
+
+  edit("app/Counter.tsx", "GAP = 4", "GAP = 9");
+  await expect.poll(() => styleOf(page, "#button span", "margin-left"), SLOWLY).toBe("9px");
+  edit("app/theme.ts", "rgb(2, 2, 2)", "rgb(3, 3, 3)");
+  await expect.poll(() => styleOf(page, "#link", "color"), SLOWLY).toBe("rgb(3, 3, 3)");
+  expect([await page.textContent("#button"), await styleOf(page, "#wide", "order")]).toEqual([
+    "Clicked 1",
+    "3",
+  ]);
+  expect(takeWarnings()).toEqual([]);
+
+  edit("app/Counter.tsx", "{ base:", '{ defaultVariants: { size: "xl" }, base:');
+  expect(await page.locator("vite-error-overlay .message-body").textContent()).toMatch(
+    /Counter\.tsx:\d+:\d+: .*the default "xl" is no value of "size"/,
+  );
+  edit("app/Counter.tsx", '"xl"', '"l"');
+  await page.locator("vite-error-overlay").waitFor({ state: "detached" });
+  await page.close();
+  // The browser logs the requests that failed meanwhile.
+  expect(takeWarnings().filter((warning) => !/500|Failed to reload|\[vite\]|"xl"/.test(warning))).toEqual([]);
+});
+
+test("under Vitest, components keep their run-time styles", async () => {
+  expect(await project.run("npx vitest run --dir app")).toMatch(/Tests +2 passed/);
+});
+
+test.each([
+  ["strapi", "@strapi/design-system", 20],
+  ["grommet", "grommet", 20],
+])("%s's own components give the same page with the plugin", async (name, packageName, atLeast) => {
+  const pages = [];
+  for (const options of [undefined, { include: `node_modules/${packageName}/**` }]) {
+    const { url, log } = await built("vite", `libraries/${name}.jsx`, options);
+    if (options)
+      expect(Number(/(\d+) of \d+ definitions/.exec(log)![1]), log).toBeGreaterThanOrEqual(atLeast);
+    const page = await openPage({ reducedMotion: "reduce" });
+    await page.goto(url, { waitUntil: "networkidle" });
+    await page.evaluate("document.getAnimations().forEach((animation) => animation.cancel())");
+    pages.push(await readElements(page));
+  }
+  expect(pages[0]!.length).toBeGreaterThan(150);
+  expect(differences(pages[1]!, pages[0]!)).toEqual([]);
+});
