@@ -1,4 +1,4 @@
-// npm run bench [-- cold | render | types | boxes | scaling | importing | axes | sizes] [--chart]
+// npm run bench [-- cold | building | render | types | boxes | scaling | importing | axes | sizes] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { launchChromium } from "../scripts/chromium";
 import { bundle } from "../test/support/bundle";
 import type * as axes from "./axes";
+import { building } from "./building/building";
 import { chart } from "./chart";
 import { coldPage } from "./cold/coldPage";
 import { importing } from "./importing";
@@ -85,6 +86,18 @@ const SECTIONS = {
       ]),
     );
     if (args.includes("--chart")) writeFileSync("docs/images/speed.svg", chart(figures));
+  },
+  async building() {
+    const seconds = ({ median }: Summary) => `${(median / 1000).toFixed(1)} s`;
+    printTable(
+      ["Contender", "Modules", "Cold", "After a component's edit", "After a token's edit", "Peak memory"],
+      (await building([50, 500])).map(({ name, size, cold, afterComponent, afterToken, memory }) => [
+        name,
+        size,
+        ...[cold, afterComponent, afterToken].map(seconds),
+        `${Math.round(memory / 1e6)} MB`,
+      ]),
+    );
   },
   async render() {
     const timings = {

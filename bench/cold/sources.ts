@@ -1,40 +1,6 @@
 // Writes the design out as each contender's users would, a module per component, so that loading it is measured too.
 import { components, elements, tokens, type ComponentDesign, type Styles } from "./design";
-
-export type Files = Record<string, string>;
-
-type Token = (group: string, key: string) => string;
-
-const json = JSON.stringify;
-const hyphenated = (property: string) => property.replace(/[A-Z]/g, "-$&").toLowerCase();
-const tokenIn = (value: string) => /^\$(\w+)\.(\w+)$/.exec(value)?.slice(1) as [string, string] | undefined;
-const literal: Token = (group, key) => tokens[group as "color"][key]!;
-
-function asObject(styles: Styles, token: Token): string {
-  const members = Object.entries(styles).map(([key, value]) => {
-    if (typeof value === "object") return `${json(key)}: ${asObject(value, token)}`;
-    return `${json(key)}: ${tokenIn(value) ? token(...tokenIn(value)!) : json(value)}`;
-  });
-  return `{ ${members.join(", ")} }`;
-}
-
-function asText(styles: Styles, token: Token): string {
-  return Object.entries(styles)
-    .map(([key, value]) => {
-      if (typeof value === "object") return `${key}{${asText(value, token)}}`;
-      return `${hyphenated(key)}:${tokenIn(value) ? token(...tokenIn(value)!) : value};`;
-    })
-    .join("");
-}
-
-const mapOf = <Value>(record: Record<string, Value>, write: (value: Value) => string) =>
-  `{ ${Object.entries(record)
-    .map(([key, value]) => `${key}: ${write(value)}`)
-    .join(", ")} }`;
-
-function variantsOf({ variants }: ComponentDesign, write: (styles: Styles) => string) {
-  return mapOf(variants, (values) => mapOf(values, write));
-}
+import { asObject, asText, json, literal, mixinOf, recipeOf, variantsOf, type Files } from "./sourceText";
 
 const perComponent = (write: (design: ComponentDesign, index: number) => Files): Files =>
   Object.assign({}, ...components.map(write));
@@ -77,7 +43,6 @@ const ON_STYLED_COMPONENTS = {
 };
 
 function foundry(component: (index: number) => string, options: Parameters<typeof app>[0]): Files {
-  const write = (styles: Styles) => asObject(styles, (group, key) => `${group}(${json(key)})`);
   return {
     ...app(options),
     "theme.js": `import { generateHelpers } from "styled-foundry";
@@ -86,10 +51,7 @@ function foundry(component: (index: number) => string, options: Parameters<typeo
     ...perComponent((design, index) => ({
       [`c${index}.styles.js`]: `import { componentVariants } from "styled-foundry";
         import { color, space, radius, fontSize } from "./theme";
-        export const mixin = componentVariants(${variantsOf(design, write)}, {
-          base: ${write(design.base)},
-          compoundVariants: [${design.compounds.map(({ tone, look, css }) => `{ tone: "${tone}", look: "${look}", css: ${write(css)} }`)}],
-        });`,
+        export const mixin = ${mixinOf(design)};`,
       [`c${index}.jsx`]: `import { mixin } from "./c${index}.styles.js"; ${component(index)}`,
     })),
   };
@@ -133,22 +95,11 @@ function stitches(): Files {
 }
 
 function vanillaExtract(): Files {
-  function write(styles: Styles) {
-    const shaped: Styles = {};
-    for (const [key, value] of Object.entries(styles)) {
-      if (typeof value === "string") shaped[key] = value;
-      else
-        ((shaped[key[0] === "@" ? "@media" : "selectors"] ??= {}) as Styles)[key.replace("@media ", "")] =
-          value;
-    }
-    return asObject(shaped, (group, key) => json(literal(group, key)));
-  }
   return {
     ...app({}),
     ...perComponent((design, index) => ({
       [`c${index}.css.ts`]: `import { recipe } from "@vanilla-extract/recipes";
-        export const classes = recipe({ base: ${write(design.base)}, variants: ${variantsOf(design, write)},
-          compoundVariants: [${design.compounds.map(({ tone, look, css }) => `{ variants: { tone: "${tone}", look: "${look}" }, style: ${write(css)} }`)}] });`,
+        export const classes = ${recipeOf(design, (group, key) => json(literal(group, key)))};`,
       [`c${index}.jsx`]: `import { classes } from "./c${index}.css.ts";
         export const C = ({ children, tone, look, size }) => <button className={classes({ tone, look, size })}>{children}</button>;`,
     })),

@@ -1,4 +1,5 @@
 import { COMMENT, scanner } from "../css/scanner";
+import { remembered } from "../data/remembered";
 import { adviceOnValue, hasBareNumber, outsideFunctions } from "./valueMistakes";
 
 /** A part of some CSS that can't do what its author meant, and what to write in its place. */
@@ -47,12 +48,15 @@ function adviceOn(statement: string, end: string): string | undefined {
   return adviceOnValue(property, value);
 }
 
+// A library says the same few things many times over.
+const knownAdvice = /* @__PURE__ */ remembered(adviceOn);
+
 /** The mistakes that come of putting a token or a helper where it doesn't fit. This is no general check of CSS. */
 export function findMistakes(css: string): Mistake[] {
   const readable = css.replace(UNREAD, (part) => (part[0] === "/" ? " " : "…"));
   return [...readable.matchAll(STATEMENT)].flatMap(([, statement, end]) => {
     const text = statement!.trim().replace(/\s+/g, " ");
-    const advice = adviceOn(text, end!);
+    const advice = knownAdvice(text, end!);
     return advice ? [{ text, advice }] : [];
   });
 }

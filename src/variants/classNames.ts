@@ -10,7 +10,7 @@ import type { Mixin } from "./mixin/mixinTypes";
  * @example
  * ```tsx
  * import { classNames } from "styled-foundry";
- * import { chip } from "./Chip.styles";
+ * import { chip } from "./Chip";
  *
  * // In development: class="chip_k3x9a1f2 chip-tone-danger_k3x9a1f2"
  * export const Overdue = () => <a className={classNames(chip, { tone: "danger" })}>Overdue</a>;
@@ -27,8 +27,8 @@ export function classNames(mixin: unknown, props?: unknown): string {
     (mixin as Extracted | undefined)?.["~classNames"] ??
     fail(
       "classNames",
-      "this is no extracted mixin. Export it from a *.styles.ts module, and build with the extractStyles plugin " +
-        "of styled-foundry/extract. The build names any module that it leaves at run time.",
+      "this is no extracted mixin. Define it at the top level of a module, and build with the extractStyles plugin " +
+        "of styled-foundry/extract. Without inPlace, export it from a *.styles.ts module. The build names whatever it leaves at run time.",
     );
   return choose((props ?? {}) as AnyProps);
 }

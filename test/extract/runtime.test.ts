@@ -54,6 +54,41 @@ test("a wrong value is a compile error, and warns at render", () => {
   ]);
 });
 
+// Never edit this one either. Its second reader runs only while the first variant is on.
+const FORMAT_2 = {
+  format: 2,
+  source: "Row of Row.tsx",
+  base: "b",
+  variants: [
+    { name: "$on", keys: ["true"], inner: true, reader: 0, classes: ["on", ""] },
+    {
+      name: "$gap",
+      keys: ["1", "2"],
+      default: null,
+      inner: true,
+      reader: 1,
+      when: [[0, [1]]],
+      onMissing: "ignore",
+      classes: ["one", "two"],
+    },
+  ],
+  compounds: [],
+  scales: [],
+};
+
+test.each([
+  [{}, "b"],
+  [{ $on: "yes", $gap: { step: 2 } }, "b on two"],
+  [{ $on: "yes", $gap: { step: 7 } }, "b on"],
+])("a table of format 2 gives %j its classes", (props, classes) => {
+  const row = extractedMixin(
+    FORMAT_2 as never,
+    ({ $on }) => !!$on,
+    ({ $gap }) => ($gap as { step: number }).step,
+  );
+  expect(classNames(row as Mixin<object>, props)).toBe(classes);
+});
+
 test("a later format asks for an update", () => {
   expect(() => extractedMixin({ ...FORMAT_1, format: 3 } as never)).toThrow(
     "format 3. Update styled-foundry",

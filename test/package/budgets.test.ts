@@ -8,7 +8,7 @@ const BYTES = {
   components: 9800,
   extracted: 5420,
   "styled-foundry": 30100,
-  "styled-foundry/client": 3340,
+  "styled-foundry/client": 4320,
   "styled-foundry/styled-lib": 12950,
   "styled-foundry/server": 21400,
   "styled-foundry/testing": 77350,

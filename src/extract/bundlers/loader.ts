@@ -21,7 +21,7 @@ export interface LoaderContext {
   emitWarning: (warning: Error) => void;
   async: () => (error: Error | null, code?: string, map?: object) => void;
   _compilation?: { valueCacheVersions?: Map<string, unknown> };
-  _module?: { buildInfo?: Record<string, unknown>; factoryMeta?: object };
+  _module?: { buildInfo?: Record<string, unknown> };
 }
 
 interface Session {
@@ -128,10 +128,9 @@ async function load(
   if (query === ORIGINAL) return compiler.original(file, request);
   if (!compiler.settings.includes(file)) return undefined;
 
-  const { replacement, hasEffect, outcomes, warnings } = await compiler.compile(file, source, request);
+  const { replacement, outcomes, warnings } = await compiler.compile(file, source, request);
   if (replacement) dependOnDefines(context, define);
   for (const warning of warnings) context.emitWarning(Object.assign(new Error(warning), { stack: "" }));
-  if (hasEffect && _module) _module.factoryMeta = { ..._module.factoryMeta, sideEffectFree: false };
   if (!options.next) Object.assign(_module?.buildInfo ?? {}, { [OUTCOMES]: outcomes });
   else if (context.mode === "development") report(file, outcomes);
   else writeRecord(join(context.rootContext, options.next.records), file, outcomes);

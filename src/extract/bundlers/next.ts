@@ -6,6 +6,7 @@ import { idOf } from "../sheet/nameStyles";
 import { SCRIPT } from "../syntax/parseScript";
 import { builtFile, SHEET_QUERY, toLoaderOptions, type LoaderOptions } from "./loaderOptions";
 import { readRecords } from "./records";
+import { keepsStylesModules } from "./webpack";
 
 interface WebpackConfig {
   context?: string;
@@ -85,9 +86,10 @@ export function withExtraction(config: NextConfig, given: ExtractOptions): NextC
     },
     webpack(own, context) {
       const result = config.webpack?.(own, context) ?? own;
-      const { includes } = readOptions(options, result.context);
+      const settings = readOptions(options, result.context);
       result.module.rules.push(
-        { test: SCRIPT, resource: includes, enforce: "pre", use: loaders },
+        { test: SCRIPT, resource: settings.includes, enforce: "pre", use: loaders },
+        keepsStylesModules(settings),
         { test: SHEET_FILE, resourceQuery: ASKS_FOR_SHEET, enforce: "pre", use: loaders },
       );
       return result;

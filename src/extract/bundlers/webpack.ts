@@ -1,4 +1,5 @@
-import { readOptions, type ExtractOptions } from "../build/options";
+import { STYLES_MODULE } from "../analyse/toolkitUses";
+import { readOptions, type ExtractOptions, type Settings } from "../build/options";
 import { reportOf } from "../build/report";
 import type { Outcome } from "../plan/planModule";
 import { IDENT } from "./loader";
@@ -23,12 +24,21 @@ export interface WebpackCompiler {
   getInfrastructureLogger: (name: string) => { info: (text: string) => void };
 }
 
+/** A styles module may be imported for its theme's stylesheet alone. Under a package's `sideEffects`, webpack wouldn't even load it. */
+export function keepsStylesModules({ includes, isInPlace }: Settings): object {
+  return {
+    resource: (file: string) => (!isInPlace || STYLES_MODULE.test(file)) && includes(file),
+    sideEffects: true,
+  };
+}
+
 function apply(options: ExtractOptions, compiler: WebpackCompiler): void {
   const settings = readOptions(options, compiler.context);
   const use = [{ loader: builtFile("extract-loader.cjs"), options: toLoaderOptions(options), ident: IDENT }];
   compiler.options.module.rules.push(
     // In place, the loader edits the source. A styles module it replaces, and only after a loader that checks types has seen it.
     { resource: settings.includes, enforce: settings.isInPlace ? "pre" : "post", use },
+    keepsStylesModules(settings),
     { resourceQuery: /^\?sf-original$/, sideEffects: false },
     // An index that leads to styles modules is no styles module itself.
     {

@@ -333,7 +333,7 @@ export class Realm {
       else if (!now || writer.node.end! <= now.start!) this.runUnit(script, writer);
       else if (!isWriting && !isComponent)
         this.refuse(
-          `it reads ${name}, which line ${writer.node.loc!.start.line} of ${basename(script.file)} goes on to change`,
+          `it reads ${name}, which line ${placeOf(script, writer.node).line} of ${basename(script.file)} goes on to change`,
         );
     }
   }

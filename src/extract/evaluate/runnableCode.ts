@@ -3,7 +3,7 @@ import type { TSModuleDeclaration } from "@babel/types";
 import { transform } from "sucrase";
 import { NotStatic } from "../sheet/read/NotStatic";
 import { contains, namesIn, parentOf, type Node } from "../syntax/nodes";
-import { COMMON_JS, DEFAULT, type Script, type Unit } from "../syntax/outline";
+import { COMMON_JS, DEFAULT, LINE_END, placeOf, type Script, type Unit } from "../syntax/outline";
 import { dialectsOf } from "../syntax/parseScript";
 import { within } from "../syntax/readNames";
 
@@ -25,7 +25,8 @@ export function editedText({ code }: Script, node: Node, edits: Edit[]): string 
   let position = node.start!;
   for (const edit of [...edits].sort((a, b) => a.node.start! - b.node.start! || b.node.end! - a.node.end!)) {
     if (edit.node.start! < position || !contains(node, edit.node)) continue;
-    const lost = edit.node.loc!.end.line - edit.node.loc!.start.line - edit.text.split("\n").length + 1;
+    const lost =
+      code.slice(edit.node.start!, edit.node.end!).split(LINE_END).length - edit.text.split(LINE_END).length;
     text += code.slice(position, edit.node.start!) + edit.text + "\n".repeat(Math.max(0, lost));
     position = edit.node.end!;
   }
@@ -85,27 +86,36 @@ export function unitCode(
   return [node.type === "VariableDeclarator" ? "var" : "", `${text}\n;return [${names.join()}];`];
 }
 
+type Runnable = (scope: object) => unknown;
+
+function withoutTypes({ file, code }: Script, source: string): string {
+  return transform(source, {
+    transforms: dialectsOf(file, code),
+    disableESTransforms: true,
+    production: true,
+    jsxPragma: `${BUILD}.element`,
+    jsxFragmentPragma: "null",
+  }).code;
+}
+
 /** Compiles some code that stands where a node does. The function that it gives looks each free name up in a scope. */
-export function compileCode(
-  script: Script,
-  { loc }: Node,
-  [start, code]: [string, string],
-): (scope: object) => unknown {
-  const source = `(function () { ${script.isWhole ? "" : '"use strict";'} ${start}\n${" ".repeat(loc!.start.column)}${code}\n})`;
-  try {
-    const plain = transform(source, {
-      transforms: dialectsOf(script.file, script.code),
-      disableESTransforms: true,
-      production: true,
-      jsxPragma: `${BUILD}.element`,
-      jsxFragmentPragma: "null",
-    }).code;
-    const options = { filename: script.file + IN_STACK, lineOffset: loc!.start.line - 2 };
-    return compileFunction(
+export function compileCode(script: Script, node: Node, [start, code]: [string, string]): Runnable {
+  const { line, column } = placeOf(script, node);
+  const source = `(function () { ${script.isWhole ? "" : '"use strict";'} ${start}\n${" ".repeat(column)}${code}\n})`;
+  const compile = (plain: string): Runnable =>
+    compileFunction(
       `with (${BUILD}Scope) return ${plain}.call(${BUILD}Scope.${BUILD}.exports);`,
       [`${BUILD}Scope`],
-      options,
-    ) as () => unknown;
+      { filename: script.file + IN_STACK, lineOffset: line - 2 },
+    ) as Runnable;
+  try {
+    // Most styles have no types. Only `<` can mean one thing in JavaScript and another in its dialects.
+    if (!code.includes("<")) return compile(source);
+  } catch {
+    // It has types after all.
+  }
+  try {
+    return compile(withoutTypes(script, source));
   } catch (error) {
     // The bundler may well allow the syntax, as it does a top-level await or a decorator.
     throw new NotStatic(`it can't run at build time (${(error as Error).message})`);

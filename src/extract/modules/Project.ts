@@ -143,12 +143,17 @@ export class Project {
     }
   }
 
+  private areCurrent(sources: Set<Source>): boolean {
+    for (const source of sources) if (this.sourceOf(source.file) !== source) return false;
+    return true;
+  }
+
   /** A result that is worked out once for its owner and key, and again after a change to a file that it read. */
   memo<Value>(owner: object, key: string, compute: () => Value): Value {
     if (!this.memos.has(owner)) this.memos.set(owner, new Map());
     const memos = this.memos.get(owner)!;
     const known = memos.get(key);
-    const isCurrent = known && [...known.sources].every((source) => this.sourceOf(source.file) === source);
+    const isCurrent = known && this.areCurrent(known.sources);
     const memo = isCurrent ? known : { value: undefined, sources: new Set<Source>() };
     const outer = this.reading;
     try {

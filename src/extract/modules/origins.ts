@@ -123,7 +123,9 @@ export function originOf(
   script: Script,
   { name, path }: Pick<Reference, "name" | "path">,
 ): Origin {
-  return originOfName(project, script, name, path, new Set());
+  return project.memo(script, JSON.stringify([name, path]), () =>
+    originOfName(project, script, name, path, new Set()),
+  );
 }
 
 /** The origin of an export, or of what a longer path reads from one. */

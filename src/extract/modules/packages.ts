@@ -95,5 +95,7 @@ export function isStyledPackage(start: Package): boolean {
 
 /** Whether a file is a part of this package, where that is linked and so not in `node_modules`. */
 export function isToolkitFile(file: string): boolean {
-  return /^styled-foundry\/(src|dist)\//.test(portableName(file));
+  return (
+    packageOf(file).name === "styled-foundry" && /^styled-foundry\/(src|dist)\//.test(portableName(file))
+  );
 }

@@ -43,7 +43,7 @@ export function runWithNeeds<Result>(
   const writers = foreignWriters(project, scripts, (unit) => reach.units.has(unit));
   const late = writers.find(([unit, home]) => home === script && unit.node.start! > nodes[0]!.start!);
   if (late)
-    throw new NotStatic(`it reads a value that line ${late[0].node.loc!.start.line} goes on to change`);
+    throw new NotStatic(`it reads a value that line ${placeOf(script, late[0].node).line} goes on to change`);
 
   const realm = writers.length ? new Realm(project, host.define) : planner.realm;
   return realm.run(placeOf(script, nodes[0]!), () => {

@@ -24,7 +24,7 @@ export interface CompiledStyles extends Omit<Collected, "text" | "keyframes" | "
   /** Whether a selector such as `& + &` needs classes that no other component has. */
   needsOwnClasses: boolean;
   /** What its classes are named after. Its shape stays as it is, so that an upgrade renames no class. */
-  content: unknown[];
+  content: () => unknown[];
 }
 
 /** Throws where some CSS would mean something else in a stylesheet of the bundler's. */
@@ -108,13 +108,14 @@ export function compileStyles(styles: Styles, reading: Reading): CompiledStyles 
   for (const css of globals) checkCss(css, "an at-rule", reading);
   checkResponsiveMixins(rules, collected);
   const needsOwnClasses = rules.some(({ selectors }) => selectors.some(namesAnotherInstance));
-  const joined = rules.map(({ owner, atRules, selectors, declarations }) => ({
+  const joined = ({ owner, atRules, selectors, declarations }: Rule): object => ({
     owner,
     atRules,
     selector: selectors.join(),
     declarations,
-  }));
-  const content = [kept.sheetVariants, kept.owners, { rules: joined, globals: written }];
+  });
+  const { sheetVariants, owners } = kept;
+  const content = (): unknown[] => [sheetVariants, owners, { rules: rules.map(joined), globals: written }];
   return { ...kept, rules, globals, needsOwnClasses, content };
 }
 

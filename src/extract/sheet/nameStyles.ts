@@ -48,7 +48,7 @@ function readableName(path: string, conditions: Conditions, sheetVariants: Sheet
 export function nameStyles(compiled: CompiledStyles, naming: Naming): NamedStyles {
   const { sheetVariants, owners, readers, globals, reads } = compiled;
   const { fileName, path, salt, prefix = "", isReadable } = naming;
-  const id = prefix + idOf([salt ?? fileName, path, ...compiled.content]);
+  const id = prefix + idOf([salt ?? fileName, path, ...compiled.content()]);
   const ranges = sharedRanges(sheetVariants);
   const table: Table = {
     format: readers.length ? 2 : 1,
@@ -86,9 +86,17 @@ export function nameStyles(compiled: CompiledStyles, naming: Naming): NamedStyle
     return name;
   }
 
-  const rules = compiled.rules.map((rule) => {
-    const { conditions } = owners[rule.owner]!;
-    return { ...rule, conditions, className: classFor(conditions) };
+  const rules = compiled.rules.map(({ owner, atRules, selectors, declarations }) => {
+    const { conditions } = owners[owner]!;
+    return {
+      owner,
+      atRules,
+      selectors,
+      declarations,
+      conditions,
+      className: classFor(conditions),
+      spelling: "",
+    };
   });
   const write: NamedStyles["write"] = (some, guard = () => "") =>
     writeRules(some, (conditions) => extentsFor(conditions, sheetVariants, ranges), guard);

@@ -24,6 +24,8 @@ export interface Unit {
 export interface Script extends Uses {
   file: string;
   code: string;
+  /** The position at which each line starts. */
+  lineStarts: number[];
   program: Program;
   imports: Map<string, Imported>;
   /** The specifiers of the imports that take no name, and so are there for what their modules do. */
@@ -128,6 +130,7 @@ export function outlineOf(file: string, code: string): Script {
     ...uses,
     file,
     code,
+    lineStarts: [0, ...[...code.matchAll(LINE_END)].map(({ 0: end, index }) => index + end.length)],
     program,
     imports: new Map(),
     effectImports: [],
@@ -153,8 +156,11 @@ export function outlineOf(file: string, code: string): Script {
   return script;
 }
 
-export function placeOf({ file }: Script, { loc }: Node): SourcePlace {
-  return { file, line: loc!.start.line, column: loc!.start.column };
+export const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
+
+export function placeOf({ file, lineStarts }: Script, { start }: Node): SourcePlace {
+  const index = lineStarts.findLastIndex((each) => each <= start!);
+  return { file, line: index + 1, column: start! - lineStarts[index]! };
 }
 
 export const textOf = ({ code }: Script, { start, end }: Node): string => code.slice(start!, end!);

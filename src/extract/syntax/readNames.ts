@@ -67,7 +67,7 @@ function innerScope(outer: Scope | undefined, isFunction: boolean): Scope {
   return { outer, names: new Map(), isFunction, isDeferred: isFunction || !!outer?.isDeferred };
 }
 
-/** Finds what each name in a module refers to. It also gives each node its parent. */
+/** Finds what each name in a module refers to. It also gives each node its parent, and drops what nothing reads. */
 export function readNames(program: Program): Uses {
   const uses: Uses = { references: [], parameters: [], loads: [], extensions: [], awaits: [], variables: [] };
   // A name may be declared after its use, so the uses are looked up at the end.
@@ -126,6 +126,9 @@ export function readNames(program: Program): Uses {
     if (ONLY_TYPES.test(node.type) || NO_NAMES.test(node.type) || (node as { declare?: boolean }).declare)
       return;
     (node as { parent?: Node }).parent = parent;
+    // These are most of a tree's memory. `placeOf` works a line out when one is needed.
+    node.loc = null;
+    if (node.type.endsWith("Literal")) node.extra = undefined;
     if (node.type === "MetaProperty")
       return void (node.meta.name === "import" && found.push(["import.meta", node, scope]));
     if (node.type === "Identifier" || node.type === "JSXIdentifier") {

@@ -79,7 +79,7 @@ export function checkOrder(
       "late",
       () =>
         `<${component.displayName}> has an extracted stylesheet that loaded after styled-components' rules, so its ${quote(won)} beats ` +
-        "that of the component that restyles it. Set the layer option of extractStyles, or import its styles module in your entry point.",
+        "that of the component that restyles it. Set the layer or the inPlace option of extractStyles, or import that stylesheet in your entry point.",
     );
   }
 }

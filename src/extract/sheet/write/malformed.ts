@@ -1,4 +1,5 @@
 import { BRACKETS, QUOTED, scanner } from "../../../css/scanner";
+import { remembered } from "../../../data/remembered";
 import { isQuery } from "./plainQueries";
 import { withoutBrackets } from "./ties";
 
@@ -77,21 +78,24 @@ function selectorsOf(list: string): string[] {
   return [-1, ...commas].map((comma, at) => list.slice(comma + 1, commas[at]).trim());
 }
 
-/** `around` is what stands before the brace of the block that holds it. */
-function isBlockStart(start: string, around: string | undefined): boolean {
+/** `around` is what stands before the brace of the block that holds it, if one does. */
+function isBlockStart(start: string, around: string): boolean {
   const [, name, prelude] = /^@([\w-]*)(.*)$/s.exec(start) ?? [];
   if (around && !HOLDS_BLOCKS.test(around)) return false;
-  if (around?.includes("keyframes")) return selectorsOf(start).every((each) => KEYFRAME.test(each));
+  if (around.includes("keyframes")) return selectorsOf(start).every((each) => KEYFRAME.test(each));
   return name === undefined
     ? selectorsOf(start).every(isSelector)
     : isPrelude(name.toLowerCase(), prelude!.trim());
 }
 
-function isDeclaration(text: string, around: string | undefined): boolean {
+function isDeclaration(text: string, around: string): boolean {
   const [, property, value] = DECLARATION.exec(text) ?? [];
-  const takesDeclarations = around !== undefined && !HOLDS_BLOCKS.test(around);
+  const takesDeclarations = !!around && !HOLDS_BLOCKS.test(around);
   return takesDeclarations && (!text || (!!property && isValue(value!, property)));
 }
+
+// A library says the same few things many times over.
+const CHECKS = { block: remembered(isBlockStart), declaration: remembered(isDeclaration) };
 
 /** The first selector, query or declaration of some CSS with no nested selectors that a minifier may refuse. */
 export function malformedIn(css: string): string | undefined {
@@ -102,7 +106,8 @@ export function malformedIn(css: string): string | undefined {
     const text = css.slice(start, index).trim();
     start = index + 1;
     const isEnd = mark === "}" && !text;
-    if (!isEnd && !(mark === "{" ? isBlockStart : isDeclaration)(text, blocks.at(-1))) return text || mark;
+    const isValid = mark === "{" ? CHECKS.block : CHECKS.declaration;
+    if (!isEnd && !isValid(text, blocks.at(-1) ?? "")) return text || mark;
     if (mark === "{") blocks.push(text);
     if (mark === "}" && blocks.pop() === undefined) return mark;
   }

@@ -9,6 +9,7 @@ const ASSET_URL = new RegExp(`\\burl\\(\\s*(["']?)(${ASSET}-\\w+)([?#][^"')]*)?\
 
 /** An address that a page would read from its own folder, and a stylesheet from another. */
 export function relativeUrlIn(css: string): string | undefined {
+  if (!/url|import|image-set/i.test(css)) return undefined;
   return [...css.matchAll(URL_START), ...css.matchAll(STRING_ADDRESS)]
     .map(([, url]) => url)
     .find((url) => url && !url.startsWith(ASSET) && !/^([a-z][\w+.-]*:|[/#])/i.test(url));

@@ -1,0 +1,87 @@
+import { execFile, execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { ROOT } from "../../scripts/manualExamples";
+import { tokens } from "../cold/design";
+import { summarize, type Summary } from "../statistics";
+import { PROJECTS, type Project } from "./projects";
+
+const LINKED = ["vite", "react", "react-dom", "styled-components", "@vanilla-extract"];
+const SAMPLING_TIME = 200;
+
+export interface BuildFigures {
+  name: string;
+  size: number;
+  cold: Summary;
+  afterComponent: Summary;
+  afterToken: Summary;
+  /** The highest peak, in bytes, of a process and all that it started. */
+  memory: number;
+}
+
+/** A folder in which the built package is installed beside this repository's own packages. */
+function workspace(): string {
+  const folder = mkdtempSync(join(tmpdir(), "bench-"));
+  execFileSync("npm", ["run", "build"], { cwd: ROOT, stdio: "ignore" });
+  for (const path of ["package.json", "dist"])
+    cpSync(join(ROOT, path), join(folder, "node_modules/styled-foundry", path), { recursive: true });
+  for (const name of LINKED)
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
+  return folder;
+}
+
+function memoryOf(pid: number): number {
+  const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" })
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/).map(Number) as [pid: number, parent: number, kilobytes: number]);
+  const total = (root: number): number =>
+    rows.reduce((sum, [id, parent, size]) => sum + (id === root ? size : parent === root ? total(id) : 0), 0);
+  return total(pid) * 1024;
+}
+
+async function measure(folder: string, { files, plugin: [imports, call], edited }: Project) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  const config = {
+    "package.json": '{ "name": "library", "type": "module" }',
+    "vite.config.js": `${imports} export default { plugins: [${call}] };`,
+  };
+  for (const [file, text] of Object.entries({ ...files, ...config })) writeFileSync(join(folder, file), text);
+  cpSync(join(ROOT, "bench/building/watchedBuild.js"), join(folder, "watchedBuild.js"));
+  const edits = [
+    [edited.component, "20px", "12345px"],
+    [edited.theme, tokens.color.ink, "#123457"],
+  ];
+  const running = promisify(execFile)(process.execPath, ["watchedBuild.js", JSON.stringify(edits)], {
+    cwd: folder,
+  });
+  let memory = 0;
+  const sampler = setInterval(() => (memory = Math.max(memory, memoryOf(running.child.pid!))), SAMPLING_TIME);
+  const { stdout } = await running.finally(() => clearInterval(sampler));
+  return { times: JSON.parse(stdout) as number[], memory };
+}
+
+/** Builds each contender's library at each size, in a process of its own. The contenders take turns. */
+export async function building(
+  sizes: number[],
+  names = Object.keys(PROJECTS),
+  rounds = 3,
+): Promise<BuildFigures[]> {
+  const folder = workspace();
+  const cases = sizes.flatMap((size) =>
+    names.map((name) => ({ name, size, runs: [] as Awaited<ReturnType<typeof measure>>[] })),
+  );
+  for (let round = 0; round < rounds; round++) {
+    for (const { name, size, runs } of cases)
+      runs.push(await measure(join(folder, "library"), PROJECTS[name]!(size)));
+  }
+  rmSync(folder, { recursive: true });
+  return cases.map(({ name, size, runs }) => {
+    const time = (step: number) => summarize(runs.map(({ times }) => times[step]!));
+    const memory = Math.max(...runs.map((run) => run.memory));
+    return { name, size, cold: time(0), afterComponent: time(1), afterToken: time(2), memory };
+  });
+}
