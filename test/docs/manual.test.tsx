@@ -19,7 +19,7 @@ test.each(examples.filter(({ name }) => !name.includes(".test.") || name.include
   async ({ name, code }) => {
     if (name.includes("/")) return expect(code).toBe(`// ${name}\n${read(name)}`);
     const exported = await import(join(EXTRACTED, name));
-    if (typeof exported.default === "function")
+    if (typeof exported.default === "function" && !name.includes(".config."))
       expect(render(createElement(exported.default)).html).not.toBe("");
     else expect(Object.keys(exported)).not.toEqual([]);
   },

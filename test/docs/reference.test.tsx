@@ -30,7 +30,15 @@ test("every value names the page that teaches it, as in `@see The manual: docs/t
 test("every value has an @example that is one fenced block", () => {
   const without = values.filter(({ example = "" }) => !/^```tsx?\n.*\n```$/s.test(example));
   // Two need a runner of their own, which the integration tests have. Only generated code calls the others.
-  expect(namesOf(without)).toEqual(["chaiPlugin", "extractedFamily", "extractedMixin", "jasmineMatchers"]);
+  expect(namesOf(without)).toEqual([
+    "chaiPlugin",
+    "compiledComponent",
+    "compiledMixins",
+    "extractedFamily",
+    "extractedMixin",
+    "jasmineMatchers",
+    "runTimeMixins",
+  ]);
 });
 
 // A comment at the end of an exporting line states a result: a JSON value, or a component's HTML or CSS.

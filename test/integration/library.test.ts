@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import type { Page } from "playwright";
@@ -12,7 +12,7 @@ let library: Consumer;
 const pages = { built: "", source: "" };
 
 /** The Settings page as an app would bundle it, on the built package or on the source with no plugin. */
-async function pageOn(entry: "dist/index.js" | "src/index.ts") {
+async function pageOn(entry: "dist/static/index.js" | "src/index.ts") {
   const isBuilt = entry.startsWith("dist");
   const { outputFiles } = await build({
     stdin: {
@@ -39,14 +39,16 @@ async function pageOn(entry: "dist/index.js" | "src/index.ts") {
     ],
   });
   const script = Buffer.from(outputFiles[0]!.contents).toString("base64");
-  const sheet = isBuilt ? `<style>${library.read("dist/index.css")}</style>` : "";
+  const sheet = isBuilt ? `<style>${library.read("dist/static/styles.css")}</style>` : "";
   return `<!doctype html><meta charset="utf-8">${sheet}<body style="margin: 0"><div id="app"></div><script src="data:text/javascript;base64,${script}"></script>`;
 }
 
 beforeAll(async () => {
   library = await install("examples/library");
-  expect(await library.run("npm run build")).not.toMatch(/warn(?!ings)|\[styled-foundry\]/i);
-  pages.built = await pageOn("dist/index.js");
+  const output = await library.run("npm run build");
+  expect(output).toMatch(/\[styled-foundry\] (\d+) of \1 definitions extracted/);
+  expect(output).not.toMatch(/warn(?!ings)/i);
+  pages.built = await pageOn("dist/static/index.js");
   pages.source = await pageOn("src/index.ts");
 });
 
@@ -110,4 +112,28 @@ test.each([960, 375])("at %dpx, the built library looks like its source with no 
     writeFileSync(join(DIFFERENCES, `${name} source.png`), source.shots.get(name)!);
   }
   expect(differing).toEqual([]);
+});
+
+test.each([
+  ["with the plugin", 'extractStyles.vite({ inPlace: true, strict: true, include: "dist/**" })'],
+  ["with no plugin", ""],
+])("an app that imports only the badge ships only the badge, %s", async (_, plugin) => {
+  async function shipped(name: string) {
+    library.write({
+      "app/main.js": `import { ${name} } from "../dist/index.js"; console.log(${name});`,
+      "app/vite.config.js": `import { extractStyles } from "styled-foundry/extract";
+        export default { plugins: [${plugin}], build: { outDir: "app/out", assetsDir: "", rolldownOptions: { input: "app/main.js" } } };`,
+    });
+    await library.run("npx vite build --config app/vite.config.js");
+    return readdirSync(join(library.folder, "app/out"))
+      .map((file) => library.read(`app/out/${file}`))
+      .join();
+  }
+  const [badge, dialog] = [await shipped("Badge"), await shipped("Dialog")];
+  // The first mark is Radix's, and the others are the dialog's own name and styles.
+  for (const mark of [/DialogContent/, /ui-dialog/, /position: ?.?fixed/]) {
+    expect(dialog).toMatch(mark);
+    expect(badge).not.toMatch(mark);
+  }
+  expect(badge).toMatch(/displayName: ?.Badge/);
 });

@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
+import { launchOptions } from "../../../scripts/chromium";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -12,7 +13,9 @@ declare module "vitest" {
 }
 
 /** Builds and packs the package once, into a folder outside the checkout. Set KEEP_CONSUMERS to look at it later. */
-export default function pack(project: TestProject) {
+export default async function pack(project: TestProject) {
+  // On a fresh machine this unpacks Chromium, which two test files must not do at once.
+  await launchOptions();
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "styled-foundry-")));
   execSync(`npm pack --pack-destination "${scratch}"`, { stdio: "pipe" });
   project.provide("scratch", scratch);
