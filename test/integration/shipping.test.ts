@@ -27,7 +27,7 @@ beforeAll(async () => {
   const library = await install("test/integration/fixtures/shipping");
   library.write({
     ...Object.fromEntries(SOURCES.map((file) => [`src/${file}`, example(file)])),
-    "tsconfig.json": blocksOf("start.md", "json")[0]!,
+    "tsconfig.json": blocksOf("start.md", "json")[0]!.replace("{", '{ "include": ["src"],'),
     "vite.config.ts": example("vite.config.ts"),
     "package.json": blocksOf("shipping.md", "json")[0]!,
   });
