@@ -10,7 +10,6 @@ export default defineConfig(
     "**/dist",
     "storybook-static",
     "stories/extracted",
-    "bench/cold/generated",
     "test/extract/fixtures/*/output.*",
     "test/released/packed/*/built",
     "**/.next",

@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import type { BuildOptions, Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { bundledLibraries, writeLicences } from "./scripts/bundledLibraries";
 
@@ -12,6 +13,28 @@ const ENTRIES = {
   server: "src/server/index.ts",
   storybook: "src/storybook/index.ts",
   "extract-runtime": "src/extract/runtime/index.ts",
+  "extract-slots": "src/extract/slots/index.ts",
+};
+
+// No types are read from these.
+const UNTYPED_ENTRIES = {
+  "extract-slots-server": "src/extract/slots/onServer.ts",
+  "extract-slots-client": "src/extract/slots/clientSlots.ts",
+  "extract-static-client": "src/extract/static/client/index.ts",
+};
+
+const CLIENT_ENTRIES = ["client", "extract-slots-client", "extract-static-client"];
+
+/** A directive holds for a whole file, so what has one must stay a file of its own. */
+const clientBoundary: Plugin = {
+  name: "client-boundary",
+  setup({ onResolve, initialOptions }) {
+    const extension = initialOptions.outExtension![".js"]!;
+    onResolve({ filter: /^\.\/clientSlots$/ }, () => ({
+      path: `./extract-slots-client${extension}`,
+      external: true,
+    }));
+  },
 };
 
 // A bundler drops an unused file whole, but keeps the import of React in a file that it uses. Code that two entries share gets a
@@ -25,15 +48,19 @@ const DIVIDERS = {
   "dividers/prop": "src/styled-lib/helpers/prop.ts",
 };
 
+/** Nearly half of a bundled library is indentation and comments. The names stay, for the sake of stack traces. */
+const withoutWhitespace = (options: BuildOptions): void =>
+  void Object.assign(options, { minifyWhitespace: true, lineLimit: 160 });
+
 const LICENCES = "dist/LICENSES.md";
 
 const library: Options = {
-  entry: { ...ENTRIES, ...DIVIDERS },
+  entry: { ...ENTRIES, ...UNTYPED_ENTRIES, ...DIVIDERS },
   format: ["esm", "cjs"],
   target: "es2022",
   // Entry points share chunks, and so one copy of the toolkit's state.
   splitting: true,
-  esbuildPlugins: [bundledLibraries],
+  esbuildPlugins: [bundledLibraries, clientBoundary],
   // tsup's own declaration build still sets `baseUrl`.
   dts: {
     entry: { ...ENTRIES, extract: "src/extract/index.ts" },
@@ -57,10 +84,62 @@ const library: Options = {
     rmSync("dist/dividers", { recursive: true });
     writeLicences(LICENCES);
     // The conversion to CommonJS puts helpers in front of the directive.
-    const file = "dist/client.cjs";
-    writeFileSync(file, `"use client";${readFileSync(file, "utf8")}`);
+    for (const file of CLIENT_ENTRIES.map((name) => `dist/${name}.cjs`))
+      writeFileSync(file, `"use client";${readFileSync(file, "utf8")}`);
   },
 };
+
+// A build with no run time takes these files for `styled-foundry`. Nothing in them can import styled-components.
+const STATIC_DIVIDERS = [
+  "styled",
+  "withVariants",
+  "withAttrs",
+  "withContainer",
+  "createSlots",
+  "compiledTheme",
+  "createGlobalStyle",
+  "withoutStyles",
+];
+
+/** To a type checker, each stand-in is what it stands for. */
+const STATIC_TYPES = {
+  "static/index": `export * from "styled-components";
+export { styled as default } from "styled-components";
+export * from "../index.%";
+export * from "../extract-runtime.%";
+export declare function namedKeyframes<Value>(value: Value, ...names: unknown[]): Value;`,
+  "extract-static-client": 'export * from "./client.%";',
+};
+
+const withoutRunTime = (format: "esm" | "cjs"): Options => ({
+  entry: {
+    index: "src/extract/static/index.ts",
+    ...(format === "esm" && {
+      ...Object.fromEntries(
+        STATIC_DIVIDERS.map((name) => [`dividers/${name}`, `src/extract/static/${name}.ts`]),
+      ),
+      "dividers/index": "src/extract/static/index.ts",
+      "dividers/classNames": DIVIDERS["dividers/classNames"],
+      "dividers/extractedMixin": DIVIDERS["dividers/extractedMixin"],
+    }),
+  },
+  outDir: "dist/static",
+  format,
+  target: "es2022",
+  noExternal: ["styled-components"],
+  esbuildPlugins: [bundledLibraries],
+  esbuildOptions(options) {
+    options.alias = { "styled-components": "./src/extract/static/withoutStyles.ts" };
+    // Only a test runner reads this form.
+    if (format === "cjs") withoutWhitespace(options);
+  },
+  async onSuccess() {
+    if (format === "esm") rmSync("dist/static/dividers", { recursive: true });
+    const [types, code] = format === "esm" ? ["ts", "js"] : ["cts", "cjs"];
+    for (const [name, text] of Object.entries(STATIC_TYPES))
+      writeFileSync(`dist/${name}.d.${types}`, `${text.replaceAll("%", code)}\n`);
+  },
+});
 
 const command: Options = {
   entry: { cli: "src/cli/index.ts" },
@@ -68,6 +147,7 @@ const command: Options = {
   target: "node20",
   onSuccess: async () => writeLicences(LICENCES),
   esbuildPlugins: [bundledLibraries],
+  esbuildOptions: withoutWhitespace,
 };
 
 // The plugin brings a parser and a resolver, so it is built once, as CommonJS. Its entry points are these lines.
@@ -83,8 +163,7 @@ const plugin: Options = {
   format: "cjs",
   target: "node20",
   esbuildPlugins: [bundledLibraries],
-  // Nearly half of those libraries is indentation and comments. The names stay, for the sake of stack traces.
-  esbuildOptions: (options) => void Object.assign(options, { minifyWhitespace: true, lineLimit: 160 }),
+  esbuildOptions: withoutWhitespace,
   async onSuccess() {
     for (const [name, text] of Object.entries(PLUGIN_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
     writeLicences(LICENCES);
@@ -94,4 +173,4 @@ const plugin: Options = {
 // The builds run side by side, so none may clean up after another has started.
 rmSync("dist", { recursive: true, force: true });
 
-export default defineConfig([library, command, plugin]);
+export default defineConfig([library, withoutRunTime("esm"), withoutRunTime("cjs"), command, plugin]);

@@ -73,16 +73,16 @@ async function inChromium(file: string): Promise<Timings> {
 const SECTIONS = {
   async cold() {
     const figures = await coldPage();
-    const time = ({ median, spread }: Summary) => `${median.toFixed(0)} ms ±${Math.round(spread * 100)}%`;
-    const kilobytes = (bytes: number) => `${Math.round(bytes / 1000)} kB`;
+    const plain = figures["plain stylesheet"]!;
+    const time = ({ median, spread }: Summary, floor: Summary) =>
+      `${(median / floor.median).toFixed(2)}× (${median.toFixed(0)} ms ±${Math.round(spread * 100)}%)`;
     printTable(
-      ["Cold page", "Fresh browser page", "Fresh server process", "Inline CSS", "Static CSS"],
-      Object.entries(figures).map(([name, { browser, server, inlineCss, staticCss }]) => [
+      ["Cold page", "Fresh browser page", "Fresh server process", "Script", "Stylesheet", "Inline CSS"],
+      Object.entries(figures).map(([name, { browser, server, script, stylesheet, inlineCss }]) => [
         name,
-        time(browser),
-        time(server),
-        kilobytes(inlineCss),
-        kilobytes(staticCss),
+        time(browser, plain.browser),
+        time(server, plain.server),
+        ...[script, stylesheet, inlineCss].map((bytes) => (bytes ? bytes.toLocaleString("en") : "")),
       ]),
     );
     if (args.includes("--chart")) writeFileSync("docs/images/speed.svg", chart(figures));

@@ -1,14 +1,13 @@
 import { execFile, execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { ROOT } from "../../scripts/manualExamples";
 import { tokens } from "../cold/design";
 import { summarize, type Summary } from "../statistics";
+import { workspace } from "../workspace";
 import { PROJECTS, type Project } from "./projects";
 
-const LINKED = ["vite", "react", "react-dom", "styled-components", "@vanilla-extract"];
 const SAMPLING_TIME = 200;
 
 export interface BuildFigures {
@@ -19,17 +18,6 @@ export interface BuildFigures {
   afterToken: Summary;
   /** The highest peak, in bytes, of a process and all that it started. */
   memory: number;
-}
-
-/** A folder in which the built package is installed beside this repository's own packages. */
-function workspace(): string {
-  const folder = mkdtempSync(join(tmpdir(), "bench-"));
-  execFileSync("npm", ["run", "build"], { cwd: ROOT, stdio: "ignore" });
-  for (const path of ["package.json", "dist"])
-    cpSync(join(ROOT, path), join(folder, "node_modules/styled-foundry", path), { recursive: true });
-  for (const name of LINKED)
-    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
-  return folder;
 }
 
 function memoryOf(pid: number): number {

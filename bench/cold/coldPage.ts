@@ -1,15 +1,12 @@
-import { vanillaExtractPlugin } from "@vanilla-extract/esbuild-plugin";
-import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import type { Browser } from "playwright";
 import { launchChromium } from "../../scripts/chromium";
-import { ROOT } from "../../scripts/manualExamples";
 import { summarize, type Summary } from "../statistics";
+import { workspace } from "../workspace";
+import { buildContender, NEXT_YAK, reactScript, SERVER_REACT, type Built } from "./bundles";
 import { CONTENDERS } from "./sources";
-
-const FOLDER = join(ROOT, "bench/cold/generated");
 
 const SETTLING_TIME = 250;
 
@@ -30,53 +27,20 @@ const PROPERTIES = [
 export interface ColdFigures {
   browser: Summary;
   server: Summary;
-  /** Bytes of CSS in the server's HTML, and in a file of its own. */
+  /** These three are gzipped bytes. The last is the CSS in the server's HTML. */
+  script: number;
+  stylesheet: number;
   inlineCss: number;
-  staticCss: number;
 }
 
-async function buildContender(name: string) {
-  const { files, plugin } = CONTENDERS[name]!;
-  const folder = join(FOLDER, name.replaceAll(" ", "-"));
-  mkdirSync(folder, { recursive: true });
-  for (const [file, text] of Object.entries(files())) writeFileSync(join(folder, file), text);
-
-  for (const side of ["browser", "server"] as const) {
-    await build({
-      entryPoints: [join(folder, `${side}.jsx`)],
-      outfile: join(folder, side === "server" ? "out/server.cjs" : "out/browser.js"),
-      platform: side === "server" ? "node" : "browser",
-      tsconfig: join(ROOT, "bench/tsconfig.json"),
-      bundle: true,
-      minify: true,
-      jsx: "automatic",
-      define: { "process.env.NODE_ENV": '"production"' },
-      plugins: plugin
-        ? [
-            plugin === "extract"
-              ? (await import("../../src/extract")).extractStyles.esbuild({ strict: true })
-              : vanillaExtractPlugin(),
-          ]
-        : [],
-    });
-  }
-  const read = (file: string) =>
-    existsSync(join(folder, file)) ? readFileSync(join(folder, file), "utf8") : "";
-  return {
-    name,
-    script: read("out/browser.js"),
-    css: read("out/browser.css"),
-    server: join(folder, "out/server.cjs"),
-  };
-}
-
-type Built = Awaited<ReturnType<typeof buildContender>>;
+const gzipped = (text: string) => (text ? gzipSync(text, { level: 9 }).length : 0);
 
 /** A page of a new context, from adding the stylesheet and the script to layout. */
-async function inFreshPage(browser: Browser, { script, css }: Built, round: number) {
+async function inFreshPage(browser: Browser, react: string, { script, css }: Built, round: number) {
   const page = await browser.newPage();
   try {
     await page.setContent("<!doctype html><main></main>");
+    await page.addScriptTag({ content: react });
     // A page's process is still starting, and the last one's is still closing. On few cores, that adds noise.
     await page.waitForTimeout(SETTLING_TIME);
     // The comment keeps the engine from reusing an earlier round's compiled code.
@@ -100,24 +64,29 @@ async function inFreshPage(browser: Browser, { script, css }: Built, round: numb
 }
 
 /** A new process, from loading the bundle to the first response's text. */
-function inFreshProcess({ server }: Built): [time: number, inlineCss: number] {
-  const code = `const start = performance.now();
-    const [html, css] = require(${JSON.stringify(server)}).respond();
+function inFreshProcess({ folder }: Built): [time: number, inlineCss: string] {
+  const code = `${JSON.stringify(SERVER_REACT)}.forEach((name) => require(name));
+    const start = performance.now();
+    const [html, css] = require("./out/server.cjs").respond();
     Buffer.from(css + html);
-    console.log(JSON.stringify([performance.now() - start, css.length]));`;
-  return JSON.parse(execFileSync(process.execPath, ["-e", code], { encoding: "utf8" }));
+    console.log(JSON.stringify([performance.now() - start, css]));`;
+  const env = { ...process.env, NODE_ENV: "production" };
+  return JSON.parse(execFileSync(process.execPath, ["-e", code], { cwd: folder, env, encoding: "utf8" }));
 }
 
+/** `given` is a workspace to use and to keep, so that its bundles can be profiled. */
 export async function coldPage(
   names = Object.keys(CONTENDERS),
   rounds = 41,
+  given?: string,
 ): Promise<Record<string, ColdFigures>> {
-  rmSync(FOLDER, { recursive: true, force: true });
+  const folder = given ?? workspace(NEXT_YAK);
+  const react = await reactScript(folder);
   const built: Built[] = [];
-  for (const name of names) built.push(await buildContender(name));
+  for (const name of names) built.push(await buildContender(folder, name));
   const turns = (round: number) => built.map((_, turn) => built[(round + turn) % built.length]!);
   const samples = new Map(
-    built.map((each) => [each, { browser: [] as number[], server: [] as number[], inlineCss: 0 }]),
+    built.map((each) => [each, { browser: [] as number[], server: [] as number[], inlineCss: "" }]),
   );
 
   const browser = await launchChromium();
@@ -125,13 +94,13 @@ export async function coldPage(
     // The first round only checks the styles, and warms the browser's own caches.
     let expected: string | undefined;
     for (const each of built) {
-      const { styles } = await inFreshPage(browser, each, 0);
+      const { styles } = await inFreshPage(browser, react, each, 0);
       if (!styles || styles !== (expected ??= styles))
         throw new Error(`${each.name} gives other styles than ${names[0]}.`);
     }
     for (let round = 1; round <= rounds; round++) {
       for (const each of turns(round))
-        samples.get(each)!.browser.push((await inFreshPage(browser, each, round)).time);
+        samples.get(each)!.browser.push((await inFreshPage(browser, react, each, round)).time);
     }
   } finally {
     await browser.close();
@@ -144,10 +113,17 @@ export async function coldPage(
     }
   }
 
+  if (!given) rmSync(folder, { recursive: true });
   return Object.fromEntries(
-    [...samples].map(([{ name, css }, { browser, server, inlineCss }]) => [
+    [...samples].map(([{ name, module, css }, { browser, server, inlineCss }]) => [
       name,
-      { browser: summarize(browser), server: summarize(server), inlineCss, staticCss: css.length },
+      {
+        browser: summarize(browser),
+        server: summarize(server),
+        script: gzipped(module),
+        stylesheet: gzipped(css),
+        inlineCss: gzipped(inlineCss),
+      },
     ]),
   );
 }

@@ -82,14 +82,10 @@ export const components: ComponentDesign[] = range(40).map((index) => ({
   compounds: TONES.flatMap((tone) => LOOKS.map((look) => ({ tone, look, css: compoundOf(tone, look) }))),
 }));
 
-/** A thousand elements, which show four looks of each component. */
-export const elements = range(1000).map((index) => {
-  const component = index % components.length;
-  const look = (Math.floor(index / components.length) % 4) * 7 + component;
-  return [
-    component,
-    TONES[look % 6],
-    LOOKS[Math.floor(look / 2) % 3],
-    SIZES[Math.floor(look / 5) % 3],
-  ] as const;
-});
+/** The code of a thousand elements, which show four looks of each component. A list of them would outweigh some contenders. */
+export const ELEMENTS = `Array.from({ length: 1000 }, (_, index) => {
+  const component = index % ${components.length};
+  const look = (Math.floor(index / ${components.length}) % 4) * 7 + component;
+  const [tones, looks, sizes] = ${JSON.stringify([TONES, LOOKS, SIZES])};
+  return [component, tones[look % 6], looks[Math.floor(look / 2) % 3], sizes[Math.floor(look / 5) % 3]];
+})`;

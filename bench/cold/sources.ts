@@ -1,5 +1,5 @@
 // Writes the design out as each contender's users would, a module per component, so that loading it is measured too.
-import { components, elements, tokens, type ComponentDesign, type Styles } from "./design";
+import { components, ELEMENTS, tokens, type ComponentDesign, type Styles } from "./design";
 import { asObject, asText, json, literal, mixinOf, recipeOf, variantsOf, type Files } from "./sourceText";
 
 const perComponent = (write: (design: ComponentDesign, index: number) => Files): Files =>
@@ -17,7 +17,7 @@ function app({
       ${imports}
       const components = [${components.map((_, index) => `C${index}`)}];
       export function Page() {
-        const page = ${json(elements)}.map(([index, tone, look, size], key) => {
+        const page = ${ELEMENTS}.map(([index, tone, look, size], key) => {
           const C = components[index];
           return <C key={key} ${props}>Go</C>;
         });
@@ -42,23 +42,51 @@ const ON_STYLED_COMPONENTS = {
     "{ const sheet = new ServerStyleSheet(); return [renderToString(sheet.collectStyles(<Page />)), sheet.getStyleTags()]; }",
 };
 
-function foundry(component: (index: number) => string, options: Parameters<typeof app>[0]): Files {
+const BRAND = {
+  imports: 'import { brand } from "./theme";',
+  wrap: "<><brand.GlobalStyle />{page}</>",
+};
+
+/** Ordinary files over a defined theme. They are the same with and without the plugin. */
+function foundry(component: (index: number) => string, options: Parameters<typeof app>[0] = BRAND): Files {
   return {
     ...app(options),
-    "theme.js": `import { generateHelpers } from "styled-foundry";
-      export const theme = ${json(tokens)};
-      export const { color, space, radius, fontSize } = generateHelpers(theme);`,
+    "theme.js": `import { defineTheme, generateHelpers } from "styled-foundry";
+      export const brand = defineTheme(${json(tokens)});
+      export const { color, space, radius, fontSize } = generateHelpers(brand.theme);`,
     ...perComponent((design, index) => ({
-      [`c${index}.styles.js`]: `import { componentVariants } from "styled-foundry";
+      [`c${index}.jsx`]: `import { classNames, componentVariants, withVariants } from "styled-foundry";
         import { color, space, radius, fontSize } from "./theme";
-        export const mixin = ${mixinOf(design)};`,
-      [`c${index}.jsx`]: `import { mixin } from "./c${index}.styles.js"; ${component(index)}`,
+        const mixin = ${mixinOf(design)};
+        export const C = ${component(index)};`,
     })),
   };
 }
 
-const styledComponent = (index: number) =>
-  `import { withVariants } from "styled-foundry"; export const C = withVariants("button", mixin, { displayName: "C${index}" });`;
+const styledComponent = (index: number) => `withVariants("button", mixin, { displayName: "C${index}" })`;
+
+const plainComponent = () =>
+  "({ children, tone, look, size }) => <button className={classNames(mixin, { tone, look, size })}>{children}</button>";
+
+function nextYak(): Files {
+  const when = (test: string, styles: Styles) =>
+    `\${(props) => ${test} && css\`${asText(styles, literal)}\`}`;
+  return {
+    ...app({ props: "$tone={tone} $look={look} $size={size}" }),
+    ...perComponent(({ base, variants, compounds }, index) => ({
+      [`c${index}.jsx`]: `import { css, styled } from "next-yak";
+        export const C = styled.button\`${[
+          asText(base, literal),
+          ...Object.entries(variants).flatMap(([name, values]) =>
+            Object.entries(values).map(([value, styles]) => when(`props.$${name} === "${value}"`, styles)),
+          ),
+          ...compounds.map(({ tone, look, css }) =>
+            when(`props.$tone === "${tone}" && props.$look === "${look}"`, css),
+          ),
+        ].join("\n")}\`;`,
+    })),
+  };
+}
 
 function handWritten(): Files {
   const write = (styles: Styles) =>
@@ -136,21 +164,27 @@ function plainStylesheet(): Files {
   };
 }
 
-/** Each contender's source, and the plugin that builds it. */
-export const CONTENDERS: Record<string, { files: () => Files; plugin?: "extract" | "vanilla-extract" }> = {
-  "styled-foundry": { files: () => foundry(styledComponent, ON_STYLED_COMPONENTS) },
+export interface Contender {
+  files: () => Files;
+  /** The options of `extractStyles`, or the name of a peer's own plugin. */
+  plugin?: object | "vanilla-extract" | "next-yak";
+}
+
+export const CONTENDERS: Record<string, Contender> = {
+  "at run time": {
+    files: () =>
+      foundry(styledComponent, {
+        ...BRAND,
+        imports: `${BRAND.imports} import { ServerStyleSheet } from "styled-components";`,
+        server: ON_STYLED_COMPONENTS.server,
+      }),
+  },
   "hand-written": { files: handWritten },
   Stitches: { files: stitches },
-  extracted: { files: () => foundry(styledComponent, {}), plugin: "extract" },
-  classNames: {
-    files: () =>
-      foundry(
-        () => `import { classNames } from "styled-foundry";
-          export const C = ({ children, tone, look, size }) => <button className={classNames(mixin, { tone, look, size })}>{children}</button>;`,
-        {},
-      ),
-    plugin: "extract",
-  },
+  extracted: { files: () => foundry(styledComponent, {}), plugin: { inPlace: true, strict: true } },
+  "no run time": { files: () => foundry(styledComponent), plugin: { runtime: false } },
+  classNames: { files: () => foundry(plainComponent), plugin: { runtime: false } },
+  "next-yak": { files: nextYak, plugin: "next-yak" },
   "vanilla-extract": { files: vanillaExtract, plugin: "vanilla-extract" },
   "plain stylesheet": { files: plainStylesheet },
 };

@@ -14,7 +14,9 @@ export function finalTarget(target: unknown): unknown {
  */
 export function adoptRules(extension: object, target: object): void {
   const key = isVersion6() ? "componentStyle" : "webStyle";
-  Object.assign(extension, { [key]: (target as Record<string, unknown>)[key] });
+  const rules = (target as Record<string, unknown>)[key];
+  // A component of a build with no run time has none.
+  if (rules) Object.assign(extension, { [key]: rules });
 }
 
 /** Makes sure that a component's elements, and those of its extensions, have a class. A compiler plugin may have changed its id. */

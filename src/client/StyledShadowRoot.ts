@@ -1,36 +1,7 @@
-import {
-  createElement,
-  forwardRef,
-  Fragment,
-  type HTMLAttributes,
-  type ReactElement,
-  type ReactNode,
-} from "react";
-import { CONTAINER_NAME } from "../variants/definition/ranges";
-import { StyledPortal, type Boundary } from "./boundary/StyledPortal";
-import { useBoundary } from "./boundary/useBoundary";
-import { ancestorsOf } from "./modes/ancestors";
+import { shadowRootWith } from "./boundary/shadowRoot";
+import { StyledPortal } from "./boundary/StyledPortal";
 
-/** The props of `StyledShadowRoot`, which are those of a `<div>`. */
-export type StyledShadowRootProps = HTMLAttributes<HTMLDivElement>;
-
-function openShadowRoot(host: HTMLDivElement): Boundary {
-  const shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
-  return { host, root: host, content: shadow, styles: shadow };
-}
-
-/**
- * A container query crosses a shadow boundary, but the selector that stands in for one outside any container
- * doesn't. So inside a container, an element with no box repeats the container's class.
- */
-function withContainerClass(host: Element, children: ReactNode): ReactNode {
-  const isInContainer = [...ancestorsOf(host), host].some(({ classList }) =>
-    classList.contains(CONTAINER_NAME),
-  );
-  return isInContainer
-    ? createElement("div", { className: CONTAINER_NAME, style: { display: "contents" } }, children)
-    : children;
-}
+export type { StyledShadowRootProps } from "./boundary/shadowRoot";
 
 /**
  * Renders its children in the shadow root of a `<div>`. Their styles go into the shadow root, and not into
@@ -50,16 +21,4 @@ function withContainerClass(host: Element, children: ReactNode): ReactNode {
  *
  * @see The manual: docs/servers.md#frames-and-shadow-roots
  */
-export const StyledShadowRoot = /* @__PURE__ */ forwardRef<HTMLDivElement, StyledShadowRootProps>(
-  function StyledShadowRoot({ children, ...hostProps }, ref): ReactElement {
-    const [boundary, hostRef] = useBoundary(ref, openShadowRoot);
-    // The portal is a sibling: as a child, React would give the host each event twice.
-    return createElement(
-      Fragment,
-      null,
-      createElement("div", { ...hostProps, ref: hostRef }),
-      boundary &&
-        createElement(StyledPortal, { boundary, hostProps }, withContainerClass(boundary.host, children)),
-    );
-  },
-);
+export const StyledShadowRoot = /* @__PURE__ */ shadowRootWith(StyledPortal);

@@ -1,6 +1,6 @@
 import { fail } from "../messages/fail";
 import { quote } from "../messages/quote";
-import { checkOptions, type ExtractOptions } from "./build/options";
+import { checkOptions, OPTIONS, type ExtractOptions } from "./build/options";
 import { esbuildPlugin } from "./bundlers/esbuild";
 import { withExtraction, type NextConfig } from "./bundlers/next";
 import { rollupPlugin } from "./bundlers/rollup";
@@ -32,7 +32,7 @@ function next(config: unknown, options: ExtractOptions = {}): unknown {
   if (config instanceof Promise) return config.then((resolved) => next(resolved, options));
   if (typeof config !== "object" || !config)
     fail("extractStyles", `next takes the config of Next.js first, not ${quote(config)}.`);
-  const misplaced = ["include", "inPlace", "strict", "layer"].find((name) => name in config);
+  const misplaced = OPTIONS.find((name) => name in config);
   if (misplaced)
     fail(
       "extractStyles",

@@ -1,15 +1,8 @@
-import type { ComponentType } from "react";
-import { isStyledComponent, type DefaultTheme, type WebTarget } from "styled-components";
-import { isGroup } from "../data/groups";
-import { warnOfUnknownOptions } from "../messages/checkOptions";
-import { fail } from "../messages/fail";
-import { quote } from "../messages/quote";
-import type { Props as AnyProps } from "../styles/pieces";
-import { attrsWrapper } from "./attrs/attrsWrapper";
-import { computedAttrs, defaultAttrs } from "./attrs/mergeAttrs";
+import type { DefaultTheme, WebTarget } from "styled-components";
 import { attrsComponent } from "./component/attrsComponent";
 import type { AsIn, AttrsComponent, Given, PropsOf, SuppliedIn } from "./component/attrsTypes";
-import { NAME_OPTIONS, type NameOptions } from "./spec/componentSpec";
+import { styledRenderer } from "./component/styledRenderer";
+import type { NameOptions } from "./spec/componentSpec";
 
 /**
  * Makes a component that supplies some of its target's props. Give it an object of defaults, which a caller
@@ -37,14 +30,6 @@ export function withAttrs<Target extends WebTarget, const Attrs extends Partial<
   attrs: Given<Target, Attrs> & { call?: never },
   options?: NameOptions,
 ): AttrsComponent<Target, SuppliedIn<Attrs>, AsIn<Attrs>>;
-export function withAttrs(target: unknown, attrs: unknown, options: NameOptions = {}): object {
-  if (typeof attrs !== "function" && !isGroup(attrs)) {
-    fail("withAttrs", `the attrs must be an object or a function, not ${quote(attrs)}.`);
-  }
-  if (process.env.NODE_ENV !== "production") warnOfUnknownOptions("withAttrs", options, NAME_OPTIONS);
-  const step = isGroup(attrs) ? defaultAttrs(attrs) : computedAttrs(attrs as () => AnyProps);
-  if (!target || typeof target === "string" || isStyledComponent(target)) {
-    return attrsComponent("withAttrs", target, step, options);
-  }
-  return attrsWrapper(target as ComponentType<AnyProps>, step, options?.displayName);
+export function withAttrs(target: unknown, attrs: unknown, options?: NameOptions): object {
+  return attrsComponent(styledRenderer, target, attrs, options);
 }

@@ -3,6 +3,7 @@ import { checkOptions } from "../messages/checkOptions";
 import type { AnyMixin } from "../variants/mixin/createMixin";
 import type { Mixin } from "../variants/mixin/mixinTypes";
 import type { ForwardedProps, VariantComponent } from "./component/componentTypes";
+import { namedComponent } from "./component/namedComponent";
 import { variantComponent } from "./component/variantComponent";
 import { NAME_OPTIONS, type VariantComponentOptions } from "./spec/componentSpec";
 
@@ -36,5 +37,5 @@ export function withVariants<
 export function withVariants(target: unknown, mixin: unknown, options: object = {}): unknown {
   if (process.env.NODE_ENV !== "production")
     checkOptions("withVariants", options, ["forward", ...NAME_OPTIONS]);
-  return variantComponent("withVariants", target, mixin as AnyMixin, options);
+  return variantComponent(namedComponent, "withVariants", target, mixin as AnyMixin, options);
 }

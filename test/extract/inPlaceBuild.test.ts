@@ -4,6 +4,7 @@ import { join, relative } from "node:path";
 import { build, context } from "esbuild";
 import { extractStyles } from "styled-foundry/extract";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { loader } from "../../src/extract/bundlers/loader";
 import { buildProject, project } from "./project";
 
 const IMPORT =
@@ -366,6 +367,44 @@ test("a pattern may name a package's built JavaScript, which an app then extends
     { alias: { "styled-foundry": join(import.meta.dirname, "../../src") } },
   );
   expect([css, warnings]).toEqual([expect.stringMatching(/solid:#111.*solid:#80f.*width:100%/), []]);
+});
+
+test.each([[["!old/**"]], [["**/*.tsx", "!**/old/*"]]])(
+  "the patterns %j leave a folder out",
+  async (include) => {
+    const files = {
+      "main.tsx": `${A} export * from "./old/B";`,
+      "old/B.tsx": `${IMPORT}export const B = styled.p\`order: 2;\`;`,
+    };
+    expect(await buildProject(files, { inPlace: true, include })).toMatchObject({
+      css: expect.stringMatching(/^\.\w+{order:1;}$/),
+      warnings: [],
+    });
+  },
+);
+
+test("a text that the bundler read before the last edit doesn't outlast its own module", async () => {
+  const folder = project({
+    "order.ts": "export const order = 2; // theme",
+    "A.ts": `${IMPORT}import { order } from "./order"; export const A = styled.p({ order });`,
+  });
+  const [order, file] = [join(folder, "order.ts"), join(folder, "A.ts")];
+  const run = (resourcePath: string, resourceQuery: string, source: string) =>
+    new Promise((resolve, reject) =>
+      loader.call(
+        {
+          ...{ resourcePath, resourceQuery, rootContext: folder, mode: "development" },
+          getOptions: () => ({ inPlace: true }),
+          getResolve: () => async () => false,
+          addDependency: () => {},
+          emitWarning: reject,
+          async: () => (error: unknown, code: unknown) => (error ? reject(error) : resolve(code)),
+        } as never,
+        source,
+      ),
+    );
+  await run(order, "", "export const order = 1; // theme");
+  expect(await run(file, "?sf-sheet=./A.ts.extracted.css", "")).toContain("order:2");
 });
 
 test("without inPlace, an ordinary file is left as it is", async () => {

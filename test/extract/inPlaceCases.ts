@@ -59,6 +59,13 @@ const FORMS = [
     "S.Odd: the template holds a function",
   ),
   program(
+    "one part of a compound component whose root stays",
+    `const Card = Object.assign(styled.div\`top: \${() => 0};\`, { Title: styled.p\`order: 2;\` });
+    export const Subject = styled(Card.Title)\`order: 1;\`;`,
+    {},
+    "Card: the template holds a function",
+  ),
+  program(
     "two components in one statement, and a condition",
     "const isWide = true, A = styled.p`order: 2;`, B = isWide ? styled(A)`order: 1;` : styled(A)`order: 3;`; export { B as Subject };",
   ),

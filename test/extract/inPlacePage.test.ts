@@ -188,3 +188,27 @@ test.each([true, false])(
     await page.close();
   },
 );
+
+test("a running page follows a file that is made after it was imported", async () => {
+  const source = (
+    gap: string,
+  ) => `${IMPORT} ${gap} const Box = styled.p\`order: \${gap};\`; export const Other = styled.b\`top: 0;\`;
+    createRoot(document.body.appendChild(document.createElement("div"))).render(<Box />);`;
+  const folder = project({ "main.tsx": source("const gap = 1;") });
+  const server = { host: "127.0.0.1", port: 0, fs: { allow: [folder, ROOT] } };
+  const { config } = viteConfig(folder, "main.tsx", { inPlace: true }, { server });
+  const running = await (await createServer(config)).listen();
+  onTestFinished(() => running.close());
+  const page = await open(running.resolvedUrls!.local[0]!);
+  const slowly = { timeout: 20_000 };
+  await expect.poll(() => styleOf(page, "p", "order"), slowly).toBe("1");
+  writeFileSync(join(folder, "main.tsx"), source('import { gap } from "./gap";'));
+  const sheet = async () => (await running.transformRequest("/main.tsx.extracted.css"))!.code;
+  await expect.poll(sheet, slowly).not.toContain("order");
+  writeFileSync(join(folder, "gap.ts"), "export const gap = 2;");
+  await expect.poll(sheet, slowly).toContain("order:2");
+  await expect.poll(() => styleOf(page, "p", "order").catch(() => ""), slowly).toBe("2");
+  await page.close();
+  // The browser has reported the import that failed.
+  takeWarnings();
+});

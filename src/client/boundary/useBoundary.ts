@@ -1,5 +1,5 @@
 import { useCallback, useImperativeHandle, useRef, useState, type ForwardedRef } from "react";
-import type { Boundary } from "./StyledPortal";
+import type { Boundary } from "./BoundaryPortal";
 
 /** Opens a boundary on a host element as soon as that is mounted, so that its content is there before paint. */
 export function useBoundary<Host extends Element>(

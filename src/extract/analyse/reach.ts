@@ -1,3 +1,4 @@
+import type { ObjectExpression } from "@babel/types";
 import { exportsOf, originOf, targetOf, type Origin } from "../modules/origins";
 import type { Project } from "../modules/Project";
 import { calleeName, contains, isCall, uncast, valueAt, type Node } from "../syntax/nodes";
@@ -24,10 +25,17 @@ export interface ReachRules {
   narrows?: boolean;
 }
 
-/** The member of an object literal that a path leads to, as far as the source tells. */
-function narrowed(node: Node, [key, ...rest]: string[]): Node {
+/** The object literal that gives a value its members: the value itself, or the last argument of `Object.assign`. */
+function membersOf(node: Node): ObjectExpression | undefined {
   const bare = uncast(node);
-  const value = key !== undefined && bare.type === "ObjectExpression" && valueAt(bare, key);
+  const last = isCall(bare) && calleeName(bare) === "assign" ? bare.arguments.at(-1) : bare;
+  return last?.type === "ObjectExpression" ? last : undefined;
+}
+
+/** The member that a path leads to, as far as the source tells. */
+function narrowed(node: Node, [key, ...rest]: string[]): Node {
+  const members = membersOf(node);
+  const value = key !== undefined && members && valueAt(members, key);
   return value ? narrowed(value, rest) : node;
 }
 
@@ -46,11 +54,15 @@ export function reachOf(project: Project, start: Script, nodes: Node[], rules: R
       if (isStatic(unit, name)) return path.length ? memberAssignedBy(unit, name)!.key === path[0] : isObject;
       return isObject || path.length > 0 || !isCall(unit.value) || calleeName(unit.value) !== "assign";
     };
-    const isNarrow = rules.narrows && isObject && own!.names.length === 1;
+    const isNarrow = rules.narrows && !!own!.value && own!.names.length === 1;
     for (const unit of [own!, ...writers.filter(matters)]) {
       const assigned =
         rules.narrows && unit !== own && isStatic(unit, name) && memberAssignedBy(unit, name)!.value;
-      visitNode(script, assigned || (isNarrow && unit === own ? narrowed(unit.value!, path) : unit.node));
+      visitNode(
+        script,
+        assigned ||
+          (isNarrow && unit === own && membersOf(unit.value!) ? narrowed(unit.value!, path) : unit.node),
+      );
       reach.units.set(unit, script);
     }
   }

@@ -1,3 +1,4 @@
+import { RUNTIME, STATIC } from "../modules/entryPoints";
 import { originOf, type Origin } from "../modules/origins";
 import type { Project } from "../modules/Project";
 import {
@@ -30,13 +31,11 @@ export const MIXIN_MAKERS = ["componentVariants", "slotVariants"];
 /** The functions whose results are extracted as values, wherever the top level keeps them. */
 export const VALUE_MAKERS = [...MIXIN_MAKERS, "keyframes", "defineTheme"];
 
-const NOTABLE = new Set([...COMPONENT_MAKERS, ...VALUE_MAKERS, "classNames"]);
+const NOTABLE = new Set([...COMPONENT_MAKERS, ...VALUE_MAKERS, "classNames", "createGlobalStyle"]);
 
 // A file with none of these words is left alone, so that most of an app's files are never parsed.
 export const MAY_HOLD_DEFINITIONS =
   /styled|[sS]tyles|css|keyframes|Variants|createSlots|withAttrs|withContainer|classNames|[tT]heme|[tT]okens|\.extend\b/;
-
-export const RUNTIME = "styled-foundry/extract/runtime";
 
 export const STYLES_MODULE = /\.styles\.(ts|tsx|js|mjs)$/;
 
@@ -46,7 +45,7 @@ export function isCompiled(project: Project, file: string): boolean {
   if (!STYLES_MODULE.test(file) && !MAY_HOLD_DEFINITIONS.test(project.code(file))) return false;
   const { isWhole, specifiers } = project.script(file);
   // A file that imports the runtime has been compiled before, by its own package's build.
-  return !isWhole && !specifiers.includes(RUNTIME);
+  return !isWhole && !specifiers.includes(RUNTIME) && !specifiers.includes(STATIC);
 }
 
 /** The export of styled-components or of the toolkit that an origin is, and then the keys that are read from it. */

@@ -1,6 +1,7 @@
 import type { Origin } from "../modules/origins";
 import { isStyledPackage, isToolkitFile, packageOf } from "../modules/packages";
 import type { Project } from "../modules/Project";
+import { stylingOf } from "../modules/runTimeImports";
 import { outerOf } from "../syntax/nodes";
 import type { Script } from "../syntax/outline";
 import type { Reference } from "../syntax/readNames";
@@ -19,7 +20,8 @@ export interface Wrapped {
 function runTimeSourceOf(origin: Origin, script: Script): string | undefined {
   if (origin.kind === "package") {
     const home = packageOf(origin.file);
-    return !isToolkitFile(origin.file) && isStyledPackage(home) ? (home.name ?? origin.specifier) : undefined;
+    const isStyled = !isToolkitFile(origin.file) && isStyledPackage(home) && !stylingOf(origin.file).isStatic;
+    return isStyled ? (home.name ?? origin.specifier) : undefined;
   }
   const path = toolkitPath(origin);
   return path && /^(|styled|withVariants|createSlots)$/.test(path[0] ?? "") ? script.file : undefined;

@@ -1,17 +1,20 @@
 import { dirname, join, relative } from "node:path";
-import { isCompiled, RUNTIME } from "../analyse/toolkitUses";
+import { isCompiled } from "../analyse/toolkitUses";
 import { originalModule } from "../emit/originalModule";
 import { rewriteModule, type Replacement } from "../emit/rewriteModule";
 import { extractStylesModule, importedStylesheets, importedThemes } from "../emit/stylesModule";
 import { writeModule } from "../emit/writeModule";
 import { fileOfAsset } from "../evaluate/outside";
 import { Realm } from "../evaluate/Realm";
+import { BUILT_FILES } from "../modules/entryPoints";
 import type { Host } from "../modules/host";
 import { findPackage, isInstalled, specifierOf } from "../modules/packages";
 import { Project } from "../modules/Project";
 import { planModule, type Outcome, type Sheet } from "../plan/planModule";
 import type { Planner } from "../plan/planner";
 import { beforeEachUrl, replaceAssetUrls } from "../sheet/write/urls";
+import { planStandalone } from "../standalone/planStandalone";
+import { runTimeImportWarnings } from "../standalone/toolkitImports";
 import { placeOf, type Script } from "../syntax/outline";
 import { sourceError } from "../syntax/sourceError";
 import type { Settings } from "./options";
@@ -47,6 +50,8 @@ export class Compiler {
   private readonly planner: Planner;
   /** For each module, the files whose change would change what comes of it. */
   private readonly filesRead = new Map<string, Set<string>>();
+  /** Many modules may import one package, which is named once. */
+  private readonly warned = new Set<string>();
 
   constructor(
     readonly settings: Settings,
@@ -65,9 +70,20 @@ export class Compiler {
     this.planner.project.expectChanges();
   }
 
+  /** Call it where the text that was compiled for a file may be older than the file, and its newer text may go to another process. */
+  withdraw(file: string): void {
+    this.planner.project.withdraw(file);
+  }
+
   /** The modules that a file's change would change. */
   readersOf(file: string): string[] {
     return [...this.filesRead].filter(([, files]) => files.has(file)).map(([reader]) => reader);
+  }
+
+  /** The modules that a new file might change, since something that they read imports one that isn't there. */
+  readersOfMissing(): string[] {
+    const lacksFile = (file: string): boolean => this.planner.project.missingImports(file).length > 0;
+    return [...this.filesRead].filter(([, files]) => [...files].some(lacksFile)).map(([reader]) => reader);
   }
 
   /** Runs a step for a module. The files that it reads are watched, even where it throws, since the mend may come in any of them. */
@@ -80,6 +96,9 @@ export class Compiler {
       // A module's code, its stylesheets and its original each read files.
       this.filesRead.set(file, new Set([...(this.filesRead.get(file) ?? []), ...files]));
       for (const each of files) if (!isInstalled(each) || this.settings.includes(each)) request.watch(each);
+      // A bundler watches the places where it has looked for a file, for the module that asked.
+      for (const each of files)
+        for (const specifier of project.missingImports(each)) await request.resolve(specifier, each);
     }
   }
 
@@ -89,9 +108,15 @@ export class Compiler {
     if (this.settings.isInPlace && code !== undefined) project.offer(file, code);
     return this.watching(file, request, () => {
       if (!this.settings.isInPlace) return this.replaceWhole(project.script(file), request);
-      return isCompiled(project, file)
+      const kept = this.settings.hasRunTime ? [] : runTimeImportWarnings(project, file);
+      const compiled = isCompiled(project, file)
         ? this.compileInPlace(project.script(file), request)
         : { outcomes: [], warnings: [] };
+      const news = kept.filter((warning) => !this.warned.has(warning) && this.warned.add(warning));
+      return {
+        ...compiled,
+        warnings: [...compiled.warnings, ...news.map((each) => `[styled-foundry] ${each}`)],
+      };
     });
   }
 
@@ -116,7 +141,7 @@ export class Compiler {
 
   private compileInPlace(script: Script, request: Request): Compiled {
     const { file } = script;
-    const plan = planModule(this.planner, script);
+    const plan = (this.settings.hasRunTime ? planModule : planStandalone)(this.planner, script);
     if (this.settings.strict && plan.outcomes.some(({ reason }) => reason)) throw strictError(plan.outcomes);
     const sheets = [
       ...plan.stylesheets.map((each) => specifierOf(each, file)),
@@ -124,7 +149,12 @@ export class Compiler {
     ];
     const host = { ...this.planner.host, checksTypes: request.checksTypes && /tsx?$/.test(file) };
     return {
-      replacement: rewriteModule(script, plan, { runtime: runtimeFor(file), sheets }, host),
+      replacement: rewriteModule(
+        script,
+        plan,
+        { entryPoint: (name) => entryPointFor(name, file), sheets },
+        host,
+      ),
       hasEffect: plan.hasEffect,
       outcomes: plan.outcomes,
       warnings: plan.warnings.map(
@@ -191,9 +221,9 @@ export class Compiler {
 const hasToolkit = new Map<string, boolean>();
 
 /** A package that uses only styled-components may not find this one by its name, as under pnpm. It then gets the app's copy. */
-function runtimeFor(file: string): string {
+function entryPointFor(name: string, file: string): string {
   const folder = dirname(file);
   if (!hasToolkit.has(folder)) hasToolkit.set(folder, !!findPackage("styled-foundry", folder));
-  const shared = !hasToolkit.get(folder) && findPackage("styled-foundry", process.cwd());
-  return shared ? specifierOf(join(shared, "dist/extract-runtime.js"), file) : RUNTIME;
+  const shared = !hasToolkit.get(folder) && BUILT_FILES[name] && findPackage("styled-foundry", process.cwd());
+  return shared ? specifierOf(join(shared, BUILT_FILES[name]!), file) : name;
 }

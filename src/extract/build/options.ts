@@ -12,13 +12,15 @@ export interface ExtractOptions {
   inPlace?: boolean | undefined;
   /**
    * The files to extract, as globs from the working directory or as expressions. In place, the default is every script outside
-   * `node_modules`. Otherwise it is `*.styles.{ts,tsx,js,mjs}`.
+   * `node_modules`. Otherwise it is `*.styles.{ts,tsx,js,mjs}`. A glob that starts with `!` leaves files out.
    */
   include?: Pattern | readonly Pattern[] | undefined;
   /** The name of a cascade layer to put the stylesheet in. */
   layer?: string | undefined;
   /** Fails the build where something would be left at run time. */
   strict?: boolean | undefined;
+  /** With `false`, the included modules import no styled-components. That implies `inPlace` and `strict`. */
+  runtime?: boolean | undefined;
 }
 
 export interface Settings extends Scope, Pick<ExtractOptions, "layer" | "strict"> {
@@ -29,17 +31,21 @@ export interface Settings extends Scope, Pick<ExtractOptions, "layer" | "strict"
 }
 
 const HELPER_NAME = "extractStyles";
-const OPTIONS = ["inPlace", "include", "layer", "strict"];
+export const OPTIONS = ["inPlace", "include", "layer", "strict", "runtime"];
 const LAYER_NAME = /^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i;
 
 export function checkOptions(options: ExtractOptions): void {
   if (typeof options !== "object" || !options)
     fail(HELPER_NAME, `the options must be an object, not ${quote(options)}.`);
-  const { include = [], layer, inPlace } = options;
+  const { include = [], layer, inPlace, runtime, strict } = options;
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (unknown) fail(HELPER_NAME, `there is no option ${quote(unknown)}. ${oneOf(OPTIONS)}`);
-  if (inPlace !== undefined && typeof inPlace !== "boolean")
-    fail(HELPER_NAME, `inPlace must be true or false, not ${quote(inPlace)}.`);
+  for (const [name, value] of Object.entries({ inPlace, runtime })) {
+    if (value !== undefined && typeof value !== "boolean")
+      fail(HELPER_NAME, `${name} must be true or false, not ${quote(value)}.`);
+  }
+  if (runtime === false && (inPlace === false || strict === false))
+    fail(HELPER_NAME, `runtime: false implies ${inPlace === false ? "inPlace" : "strict"}. Leave that out.`);
   if (layer !== undefined && (typeof layer !== "string" || !LAYER_NAME.test(layer)))
     fail(HELPER_NAME, `layer must be a name such as "components" or "acme.ui", not ${quote(layer)}.`);
   for (const pattern of [include].flat()) {
@@ -50,14 +56,20 @@ export function checkOptions(options: ExtractOptions): void {
 
 /** `root` is the project's folder, as the bundler knows it. In place, a glob may start from there too. */
 export function readOptions(
-  { inPlace = false, include, layer, strict }: ExtractOptions,
+  { runtime = true, inPlace = !runtime, include, layer, strict = !runtime }: ExtractOptions,
   root = process.cwd(),
 ): Settings {
   const roots = inPlace ? [...new Set([process.cwd(), root])] : [process.cwd()];
-  const matchers = [include ?? (inPlace ? SCRIPT : STYLES_MODULE)]
-    .flat()
-    .map((pattern) => matcherFor(pattern, roots));
-  const unmatched = new Set(include ? matchers : []);
+  const given = [include ?? []].flat();
+  const isExclusion = (pattern: Pattern): pattern is string =>
+    typeof pattern === "string" && /^!(?!\()/.test(pattern);
+  const exclusions = given.filter(isExclusion).map((pattern) => matcherFor(pattern.slice(1), roots));
+  const named = given.filter((pattern) => !isExclusion(pattern));
+  const isDefault = !include || (exclusions.length > 0 && !named.length);
+  const matchers = (isDefault ? [inPlace ? SCRIPT : STYLES_MODULE] : named).map((pattern) =>
+    matcherFor(pattern, roots),
+  );
+  const unmatched = new Set(isDefault ? [] : matchers);
   const known = new Map<string, boolean>();
 
   function isIncluded(file: string): boolean {
@@ -69,11 +81,12 @@ export function readOptions(
         (!isInstalled(path) || String(pattern).includes("node_modules")) && matches(path),
     );
     for (const matcher of matching) unmatched.delete(matcher);
-    return matching.length > 0;
+    return matching.length > 0 && !exclusions.some(({ matches }) => matches(path));
   }
 
   return {
     isInPlace: inPlace,
+    hasRunTime: runtime,
     layer,
     strict,
     includes: (file) => known.get(file) ?? known.set(file, isIncluded(file)).get(file)!,

@@ -59,5 +59,5 @@ export function strictError(outcomes: Outcome[]): SourceError {
 }
 
 export function unmatchedWarning(pattern: string | RegExp): string {
-  return `[styled-foundry] The include pattern ${typeof pattern === "string" ? JSON.stringify(pattern) : pattern} matches no file. A glob starts from ${withSlashes(process.cwd())}.`;
+  return `[styled-foundry] The include pattern ${typeof pattern === "string" ? JSON.stringify(pattern) : pattern} matches no file. A glob starts from ${withSlashes(process.cwd())}. To name a folder, end it with /**.`;
 }

@@ -128,7 +128,10 @@ async function load(
   if (query === ORIGINAL) return compiler.original(file, request);
   if (!compiler.settings.includes(file)) return undefined;
 
-  const { replacement, outcomes, warnings } = await compiler.compile(file, source, request);
+  const { replacement, outcomes, warnings } = await compiler
+    .compile(file, source, request)
+    // Turbopack shares its modules among several processes.
+    .finally(() => context._compilation || compiler.withdraw(file));
   if (replacement) dependOnDefines(context, define);
   for (const warning of warnings) context.emitWarning(Object.assign(new Error(warning), { stack: "" }));
   if (!options.next) Object.assign(_module?.buildInfo ?? {}, { [OUTCOMES]: outcomes });

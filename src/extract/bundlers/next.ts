@@ -40,8 +40,15 @@ function defineOf({ env = {}, compiler }: NextConfig): Record<string, string> {
 }
 
 /** Each run of a loader is a message to another process, so Turbopack first looks for the files that may need one. */
-function turbopackRules(loaders: object[], reachesPackages: boolean): Record<string, unknown> {
-  const mayNeedIt = { any: [{ content: MAY_HOLD_DEFINITIONS }, { path: STYLES_MODULE }] };
+function turbopackRules(
+  loaders: object[],
+  reachesPackages: boolean,
+  hasRunTime: boolean,
+): Record<string, unknown> {
+  // With no run time, any module may import a package that has one.
+  const mayNeedIt = {
+    any: [{ content: hasRunTime ? MAY_HOLD_DEFINITIONS : /import|export/ }, { path: STYLES_MODULE }],
+  };
   return {
     "*.{js,jsx,mjs,ts,tsx,mts}": {
       loaders,
@@ -65,7 +72,7 @@ function withRules(
 
 export function withExtraction(config: NextConfig, given: ExtractOptions): NextConfig {
   const options = { ...given, inPlace: true };
-  const { packages } = readOptions(options);
+  const { packages, hasRunTime } = readOptions(options);
   const records = join(config.distDir ?? ".next", "cache", "styled-foundry", idOf(toLoaderOptions(options)));
   const loaderOptions: LoaderOptions = {
     ...toLoaderOptions(options),
@@ -82,7 +89,7 @@ export function withExtraction(config: NextConfig, given: ExtractOptions): NextC
     transpilePackages: [...new Set([...(config.transpilePackages ?? []), ...packages])],
     turbopack: {
       ...config.turbopack,
-      rules: withRules(config.turbopack?.rules, turbopackRules(loaders, reachesPackages)),
+      rules: withRules(config.turbopack?.rules, turbopackRules(loaders, reachesPackages, hasRunTime)),
     },
     webpack(own, context) {
       const result = config.webpack?.(own, context) ?? own;

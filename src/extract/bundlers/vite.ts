@@ -1,8 +1,8 @@
 import { join, normalize } from "node:path";
 import type { ModuleNode, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from "vite";
-import { RUNTIME } from "../analyse/toolkitUses";
+import { RUNTIME, SLOTS, STATIC, STATIC_CLIENT } from "../modules/entryPoints";
 import { Compiler } from "../build/Compiler";
-import { readOptions, type ExtractOptions } from "../build/options";
+import { readOptions, type ExtractOptions, type Settings } from "../build/options";
 import { moduleReporter } from "../build/report";
 import { BUILD } from "../evaluate/runnableCode";
 import { findPackage, packageOf, withSlashes } from "../modules/packages";
@@ -23,7 +23,9 @@ function defineOf({ define = {}, env }: ResolvedConfig): Record<string, string> 
 }
 
 /** Vite's server bundles a package ahead, and a server's build leaves it out. Either way, no plugin would see its files. */
-function configFor(packages: string[], root: string): UserConfig {
+function configFor({ isInPlace, hasRunTime, packages: named }: Settings, root: string): UserConfig {
+  const packages = isInPlace ? named : [];
+  const generated = isInPlace ? [SLOTS, ...(hasRunTime ? [RUNTIME] : [STATIC, STATIC_CLIENT])] : [RUNTIME];
   const dependenciesOf = (name: string): string[] => {
     const manifest = join(findPackage(name, root) ?? root, "package.json");
     const scripts = packageOf(manifest).needs.filter(
@@ -33,34 +35,38 @@ function configFor(packages: string[], root: string): UserConfig {
   };
   return {
     // Vite can't see the runtime's import in the source, and would reload the page on finding it.
-    optimizeDeps: { include: [RUNTIME, ...packages.flatMap(dependenciesOf)], exclude: packages },
+    optimizeDeps: { include: [...generated, ...packages.flatMap(dependenciesOf)], exclude: packages },
     ...(packages.length && { ssr: { noExternal: packages } }),
   };
 }
+
+/** Under a test runner, components keep their run-time styles. */
+const withRunTime = (options: ExtractOptions): ExtractOptions =>
+  options.runtime === false ? { ...options, runtime: true, inPlace: true } : options;
 
 export function vitePlugin(options: ExtractOptions): Plugin {
   let session: Session;
   let server: ViteDevServer | undefined;
   let isForTests = false;
 
-  /** The modules and the stylesheets that have read a file. */
-  function readersOf(file: string, { moduleGraph }: ViteDevServer): ModuleNode[] {
-    const paths = session.compiler
-      .readersOf(normalize(file))
-      .flatMap((reader) => [
-        reader,
-        pathOfSheet({ file: reader, kind: "rules" }),
-        pathOfSheet({ file: reader, kind: "theme" }),
-      ]);
+  /** Some files' modules, and their stylesheets. */
+  function modulesOf(files: string[], { moduleGraph }: ViteDevServer): ModuleNode[] {
+    const paths = files.flatMap((file) => [
+      file,
+      pathOfSheet({ file, kind: "rules" }),
+      pathOfSheet({ file, kind: "theme" }),
+    ]);
     return paths.flatMap((path) => [...(moduleGraph.getModulesByFile(withSlashes(path)) ?? [])]);
   }
+
+  const readersOf = (file: string, running: ViteDevServer): ModuleNode[] =>
+    modulesOf(session.compiler.readersOf(normalize(file)), running);
 
   return {
     name: "styled-foundry",
     enforce: "pre",
     ...(rollupHooks(() => session) as Omit<Plugin, "name">),
-    config: ({ root = process.cwd() }) =>
-      configFor(options.inPlace ? readOptions(options).packages : [], root),
+    config: ({ root = process.cwd() }) => configFor(readOptions(options), root),
     configResolved(config) {
       const { root, logger, command } = config;
       // A build or a server that a test starts has Vitest's variables, but none of its plugins.
@@ -74,7 +80,10 @@ export function vitePlugin(options: ExtractOptions): Plugin {
       };
       const isServing = command === "serve" && !isForTests;
       session = {
-        compiler: new Compiler(readOptions(options, normalize(root)), host),
+        compiler: new Compiler(
+          readOptions(isForTests ? withRunTime(options) : options, normalize(root)),
+          host,
+        ),
         root,
         // Vite's server would take a watched file for an import, and reload the page for it. `handleHotUpdate` serves there.
         watch: (context, file) => (server ? server.watcher.add(file) : context.addWatchFile(file)),
@@ -87,9 +96,13 @@ export function vitePlugin(options: ExtractOptions): Plugin {
       // Vitest makes no hot updates. It runs again the tests that import a changed file.
       if (!isForTests) server = started;
       // This listener runs even with `server.hmr` off, where the next load must still be new.
-      started.watcher.prependListener("all", (_, file: string) => {
+      started.watcher.prependListener("all", (event, file: string) => {
         session.compiler.expectChanges();
-        for (const reader of readersOf(file, started)) started.moduleGraph.invalidateModule(reader);
+        const waiting = event === "add" ? modulesOf(session.compiler.readersOfMissing(), started) : [];
+        for (const reader of [...readersOf(file, started), ...waiting])
+          started.moduleGraph.invalidateModule(reader);
+        // Vite asks no plugin about a new file.
+        for (const reader of waiting) void started.reloadModule(reader);
       });
     },
     handleHotUpdate({ file, modules, server: running }) {

@@ -1,12 +1,15 @@
-import MagicString from "magic-string";
+import type { Holder } from "../analyse/holders";
 import type { Site } from "../analyse/sites";
+import { RUNTIME, SLOTS, STATIC } from "../modules/entryPoints";
 import type { Host } from "../modules/host";
-import type { ModulePlan, PlannedHolder, PlannedSite } from "../plan/planModule";
+import type { PlannedHolder, PlannedSite } from "../plan/planModule";
 import type { Form } from "../plan/readerCode";
+import type { StandalonePlan } from "../standalone/planStandalone";
 import { isCall, parentOf, uncast, type Node } from "../syntax/nodes";
 import { textOf, type Script, type Unit } from "../syntax/outline";
-import { within } from "../syntax/readNames";
+import { Editor, quoted, type Specifiers } from "./Editor";
 import { mixinCode, PURE } from "./mixinCode";
+import { rewriteStandalone } from "./rewriteStandalone";
 
 /** The code that takes a module's place. */
 export interface Replacement {
@@ -14,52 +17,20 @@ export interface Replacement {
   map: string;
 }
 
-/** The specifiers that a rewritten module imports. */
-export interface Specifiers {
-  runtime: string;
-  sheets: string[];
-}
-
-const quoted = (text: unknown): string => JSON.stringify(text);
-
 const pure = (code: string): string => `${PURE} (() => ${code})()`;
 
-/** Makes a module's edits, from the innermost out. All its other code stays as it was written. */
-class Rewriter {
-  readonly text: MagicString;
-  private readonly helpers = new Set<string>();
-  /** The name of each extracted mixin, by its code. */
-  private readonly mixins = new Map<string, string>();
-  /** The names that were used in the code that is gone. */
-  private readonly dropped = new Set<string>();
-  private count = 0;
-
+/** Makes the edits that a module's definitions need. They must come from the innermost out. */
+class Rewriter extends Editor {
   constructor(
-    private readonly script: Script,
-    private readonly host: Pick<Host, "checksTypes" | "isForTests" | "isDevelopment">,
+    script: Script,
+    host: Editor["host"],
+    private readonly hasRunTime: boolean,
   ) {
-    this.text = new MagicString(script.code);
-  }
-
-  private helper(name: string): string {
-    this.helpers.add(name);
-    return `_${name}`;
+    super(script, host, hasRunTime ? RUNTIME : STATIC);
   }
 
   private mixin(form: Form): string {
-    const code = mixinCode(this.helper("extractedMixin"), form);
-    if (!this.mixins.has(code)) this.mixins.set(code, `_sf${++this.count}`);
-    return this.mixins.get(code)!;
-  }
-
-  private replace(first: Node, last: Node, code: string): void {
-    const span = { ...first, end: last.end! };
-    for (const { name } of within(this.script.references, span)) this.dropped.add(name);
-    this.text.update(span.start!, span.end, code);
-  }
-
-  private wrap({ start, end }: Node, before: string, after: string): void {
-    this.text.prependRight(start!, before).appendLeft(end!, after);
+    return this.constant(mixinCode(this.helper("extractedMixin"), form));
   }
 
   /** Puts an extracted mixin in an expression's place. For a type checker, the expression stays in a branch that never runs. */
@@ -73,7 +44,7 @@ class Rewriter {
   }
 
   keepAtRunTime(mixins: Node): void {
-    this.wrap(mixins, `${this.helper("runTimeMixins")}(`, ")");
+    if (this.hasRunTime) this.wrap(mixins, `${this.helper("runTimeMixins")}(`, ")");
   }
 
   private rewriteTemplate({ node, styles, factory, id }: Site, form: Form | undefined): void {
@@ -105,9 +76,11 @@ class Rewriter {
           : members.join(),
       );
     }
+    if (mixins && isExtracted && maker === "createSlots")
+      this.wrap(mixins, `${this.helper("sharedFamily", SLOTS)}(`, `, ${quoted(id)})`);
     if (needsId && options) this.wrap(options, "{ ...(", `), componentId: ${quoted(id)} }`);
     if (needsId && !options) this.appendArgument(node, `{ componentId: ${quoted(id)} }`);
-    if (mixins) this.wrap(node, `${this.helper("compiledComponent")}(`, ")");
+    if (mixins && this.hasRunTime) this.wrap(node, `${this.helper("compiledComponent")}(`, ")");
   }
 
   private appendArgument(call: Node, code: string): void {
@@ -129,17 +102,26 @@ class Rewriter {
       this.replace(value.quasi, value.quasi, `(${quoted([keyframes])})`);
   }
 
-  addClasses({ holder: { name, units }, mixins }: PlannedHolder): void {
-    if (!mixins.length) return;
+  finishHolder({ holder, mixins, keyframesNames }: PlannedHolder): void {
     // A test runner loads no stylesheet, so there a component must not get the classes.
     const formCode = (form: Form): string =>
       this.host.isForTests ? `{ "~classNames": ${this.mixin(form)}["~classNames"] }` : this.mixin(form);
-    const forms = mixins.map(([keys, form]) => `, [${quoted(keys)}, ${formCode(form)}]`).join("");
-    const call = `${this.helper("compiledMixins")}(`;
+    this.passThrough(
+      holder,
+      "compiledMixins",
+      mixins.map(([keys, form]) => `[${quoted(keys)}, ${formCode(form)}]`),
+    );
+    if (!this.hasRunTime) this.passThrough(holder, "namedKeyframes", keyframesNames.map(quoted));
+  }
+
+  /** Hands a holder's value to a helper, once that value is whole. */
+  private passThrough({ name, units }: Holder, helper: string, others: string[]): void {
+    if (!others.length) return;
+    const [call, rest] = [`${this.helper(helper)}(`, `, ${others.join(", ")})`];
     const [{ value, node }, writer] = units as [Unit, Unit?];
     const isPattern = node.type === "VariableDeclarator" && node.id.type !== "Identifier";
-    if (value && !writer && !isPattern) this.wrap(value, call, `${forms})`);
-    else this.text.appendLeft(statementOf(units.at(-1)!.node).end!, `;${call}${name}${forms});`);
+    if (value && !writer && !isPattern) this.wrap(value, call, rest);
+    else this.text.appendLeft(statementOf(units.at(-1)!.node).end!, `;${call}${name}${rest};`);
   }
 
   markPure({ node, value, names }: Unit): void {
@@ -158,39 +140,13 @@ class Rewriter {
     }
     // A bundler keeps any destructuring, since it might run a getter. So each name gets a call of its own.
     const statement = statementOf(node);
-    const whole = `_sf${++this.count}`;
+    const whole = this.newName();
     const constants = names.map((name) => `${name} = ${pure(`${whole}.${name}`)}`).join(", ");
     this.text.update(statement.start!, node.start!, `const ${whole} = ${PURE} (() => { const `);
     this.text.appendLeft(
       node.end!,
       `; return { ${names.join(", ")} }; })(); ${statement === declaration ? "" : "export "}const ${constants}`,
     );
-  }
-
-  finish({ runtime, sheets }: Specifiers): void {
-    const { program, imports, declarations } = this.script;
-    const ignore = this.host.checksTypes ? "// @ts-ignore\n" : "";
-    const names = [...this.helpers].sort().map((name) => `${name} as _${name}`);
-    const header = [
-      ...(names.length ? [`import { ${names.join(", ")} } from ${quoted(runtime)};`] : []),
-      ...[...this.mixins].map(([code, name]) => `const ${name} = ${code};`),
-    ].map((line) => `\n${ignore}${line}`);
-    const lastImport = program.body[program.body.findIndex(({ type }) => type !== "ImportDeclaration") - 1];
-    if (header.length && lastImport) this.text.appendLeft(lastImport.end!, header.join(""));
-    else if (header.length) this.text.appendLeft(program.body[0]!.start!, `${header.join("").slice(1)}\n`);
-
-    // TypeScript drops an import whose names are unused, and with it whatever its module does as it loads.
-    const kept = [...this.dropped].filter(
-      (name) => imports.has(name) || (this.host.checksTypes && declarations.has(name)),
-    );
-    const footer = [
-      ...(kept.length ? [`false && [${kept.join(", ")}];`] : []),
-      ...sheets.map((sheet) => `import ${quoted(sheet)};`),
-    ];
-    if (footer.length)
-      this.text.append(
-        `${this.script.code.endsWith("\n") ? "" : "\n"}${footer.map((line) => `${ignore}${line}\n`).join("")}`,
-      );
   }
 }
 
@@ -202,11 +158,12 @@ function statementOf(node: Node): Node {
 /** Carries out a module's plan. It gives nothing where the module stays as it is. */
 export function rewriteModule(
   script: Script,
-  plan: ModulePlan,
+  plan: StandalonePlan,
   specifiers: Specifiers,
   host: Omit<Host, "resolve">,
 ): Replacement | undefined {
-  const rewriter = new Rewriter(script, host);
+  const rewriter = new Rewriter(script, host, !plan.standalone);
+  if (plan.standalone) rewriteStandalone(rewriter, plan.standalone, specifiers);
   for (const { node, form } of plan.uses) rewriter.replaceUse(node, form);
   for (const holder of plan.holders) rewriter.rewriteKeyframes(holder);
   if (!host.isForTests) {
@@ -215,9 +172,9 @@ export function rewriteModule(
   }
   const isFilledLater = ({ holder }: PlannedHolder): boolean =>
     holder.units.length > 1 || holder.units[0]!.names.length > 1;
-  for (const holder of plan.holders.filter((each) => !isFilledLater(each))) rewriter.addClasses(holder);
+  for (const holder of plan.holders.filter((each) => !isFilledLater(each))) rewriter.finishHolder(holder);
   for (const unit of host.isForTests ? [] : plan.pureUnits) rewriter.markPure(unit);
-  for (const holder of plan.holders.filter(isFilledLater)) rewriter.addClasses(holder);
+  for (const holder of plan.holders.filter(isFilledLater)) rewriter.finishHolder(holder);
   rewriter.finish(specifiers);
 
   const { text } = rewriter;

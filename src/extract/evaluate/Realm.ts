@@ -117,7 +117,7 @@ export class Realm {
   }
 
   /** What `css` makes of a `styled` call's template or arguments. */
-  evaluateTemplate({ script, node, styles }: Site): unknown[] {
+  evaluateTemplate({ script, node, styles }: Pick<Site, "script" | "node" | "styles">): unknown[] {
     const instance = this.instanceOf(script);
     const span = { ...styles[0]!, end: styles.at(-1)!.end! };
     const [open, close] = node.type === "TaggedTemplateExpression" ? ["", ""] : ["(", ")"];

@@ -21,6 +21,7 @@ const STEADY_MATH = (refuse: Refuse): Math =>
 export function plainGlobal(name: string, refuse: Refuse): unknown {
   if (name === "Math") return STEADY_MATH(refuse);
   if (PLAIN_GLOBALS.has(name) || name === "console") return Reflect.get(globalThis, name);
+  if (name === "URL") return refuse("it reads URL. To use a file in url(), import it");
   return refuse(
     name === "process" ? "it reads a value of process that the bundler doesn't define" : `it reads ${name}`,
   );

@@ -22,6 +22,8 @@ export interface Scope {
   includes: (file: string) => boolean;
   /** Whether it compiles ordinary files in place. Otherwise it replaces styles modules as a whole. */
   isInPlace: boolean;
+  /** Whether the included modules may import styled-components. */
+  hasRunTime: boolean;
 }
 
 interface Memo {
@@ -68,11 +70,16 @@ export class Project {
     this.round++;
   }
 
+  /** The imports of a file that led to no file, though the user may yet make one. */
+  missingImports(file: string): string[] {
+    const links = [...(this.sources.get(file)?.links ?? [])];
+    return links.flatMap(([specifier, found]) => (!found && /^[.~@#/]/.test(specifier) ? specifier : []));
+  }
+
   private hasChanged(source: Source): boolean {
     source.round = this.round;
-    const wasMissing = ([specifier, found]: [string, unknown]): boolean =>
-      !found && /^[.~@#/]/.test(specifier);
-    if ([...source.links].some((link) => wasMissing(link) && resolveAlone(link[0], source.file))) return true;
+    if (this.missingImports(source.file).some((specifier) => resolveAlone(specifier, source.file)))
+      return true;
     if (source.stamp === changeTime(source.file)) return false;
     const { saved, stamp } = readSaved(source.file);
     source.stamp = stamp;
@@ -99,6 +106,12 @@ export class Project {
   /** Takes the text that the bundler has for a file as that file's own. */
   offer(file: string, code: string): void {
     this.sourceOf(file, withoutMark(code));
+  }
+
+  /** Goes back to the text on disk. */
+  withdraw(file: string): void {
+    const { saved = "" } = this.sourceOf(file);
+    this.sourceOf(file, saved);
   }
 
   code(file: string): string {

@@ -31,7 +31,7 @@ export interface Extracted {
 /** What a holder made itself. */
 export interface HolderExtraction {
   mixins: (Attempt<Extracted> & { keys: string[] })[];
-  keyframes: Attempt<{ css: string; rules: string; keys: string[] }>[];
+  keyframes: Attempt<{ css: string; name: string; rules: string; keys: string[] }>[];
   themes: Attempt<{ css: string }>[];
   companions: Companions;
 }
@@ -99,7 +99,7 @@ function extractHeld(planner: Planner, holder: Holder, needs: Needs): HolderExtr
       alone(() => {
         const css = compileKeyframes(value);
         checkCss(css, "it", readingOf(planner));
-        return { css, rules: value.rules, keys };
+        return { css, name: value.name, rules: value.rules, keys };
       }),
     ),
     themes: ofKind("theme").map(({ value }) => alone(() => extractTheme(planner, value))),

@@ -45,6 +45,8 @@ export interface PlannedHolder {
   mixins: [keys: string[], Form][];
   /** The text of the keyframes that it is. */
   keyframes: string | undefined;
+  /** The names of the keyframes in it that some code may use as they are. */
+  keyframesNames: [keys: string[], name: string][];
 }
 
 /** All that is to be done with a module that is compiled in place. */
@@ -195,7 +197,7 @@ class ModulePlanner {
     if (all.length) this.note(node, name, all.find(({ reason }) => reason)?.reason);
 
     this.addThemes(extraction);
-    const planned: PlannedHolder = { holder, mixins: [], keyframes: undefined };
+    const planned: PlannedHolder = { holder, mixins: [], keyframes: undefined, keyframesNames: [] };
     for (const each of forms) {
       if (!("form" in each)) continue;
       this.addRules(each.mixin, holder.units.at(-1)!.node, true);
@@ -205,6 +207,7 @@ class ModulePlanner {
     for (const each of keyframes) {
       if (each.reason !== undefined) continue;
       if (escapes) this.draft.globals.add(each.css);
+      if (escapes) planned.keyframesNames.push([each.keys, each.name]);
       if (!each.keys.length && !each.rules.includes(ASSET)) planned.keyframes = each.rules;
     }
     return [planned];

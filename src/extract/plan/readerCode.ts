@@ -1,7 +1,7 @@
 import type { PropStyles } from "../../styles/propStyles";
 import { PLAIN_GLOBALS } from "../analyse/purity";
 import { sourcesOf } from "../evaluate/tests";
-import type { Table } from "../runtime/table";
+import { NEWEST_FORMAT, type Table } from "../runtime/table";
 import type { NamedStyles } from "../sheet/nameStyles";
 import { NotStatic } from "../sheet/read/NotStatic";
 import { outlineOf, textOf, type Script } from "../syntax/outline";
@@ -51,7 +51,26 @@ function readerCode(helper: PropStyles, script: Script): string {
     : `(props) => ((value) => (value === false ? undefined : value))(${value})`;
 }
 
+/** A table in the newest format. Short classes all start alike, and come with no source. */
+function compact(table: Table, prefix: string): Table {
+  const { source, variants, compounds, ...rest } = table;
+  const names = [
+    table.base,
+    ...variants.flatMap(({ classes }) => classes),
+    ...compounds.map(([name]) => name),
+  ];
+  if (!names.every((name) => !name || name.startsWith(prefix))) return { ...table, format: NEWEST_FORMAT };
+  const short = (name: string): string => name.slice(prefix.length);
+  return {
+    ...rest,
+    format: NEWEST_FORMAT,
+    prefix,
+    variants: variants.map((variant) => ({ ...variant, classes: variant.classes.map(short) })),
+    compounds: compounds.map(([name, conditions]) => [short(name), conditions]),
+  };
+}
+
 /** It throws `NotStatic` where a reader can't be written in that script. */
-export function formOf({ table, readers }: NamedStyles, script: Script): Form {
-  return { table, readers: readers.map((helper) => readerCode(helper, script)) };
+export function formOf({ id, table, readers }: NamedStyles, script: Script): Form {
+  return { table: compact(table, id), readers: readers.map((helper) => readerCode(helper, script)) };
 }

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import type { Site } from "../analyse/sites";
 import { chainBelow, wrappedBy } from "../analyse/wrapped";
 import { SELF, type Rule } from "../sheet/write/compileRules";
@@ -48,10 +48,10 @@ function ownReason(planner: Planner, site: Site): string | undefined {
   const { reason } = extractSite(planner, site);
   if (reason) return reason;
   const { runTimeSource } = wrappedBy(planner.project, site);
-  return (
-    runTimeSource &&
-    `it wraps a component that ${/^@|^[^\\/]+$/.test(runTimeSource) ? runTimeSource : basename(runTimeSource)} styles at run time`
-  );
+  if (!runTimeSource) return undefined;
+  const source = isAbsolute(runTimeSource) ? basename(runTimeSource) : runTimeSource;
+  const isLeftOut = !isAbsolute(runTimeSource) || !planner.project.scope.includes(runTimeSource);
+  return `it wraps a component that ${source} styles at run time${isLeftOut ? ". Add that to include" : ""}`;
 }
 
 /** Why a site stays at run time, if it does. */

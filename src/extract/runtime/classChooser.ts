@@ -14,8 +14,8 @@ function simplify(choice: Choice): Choice {
   return choice.slice(1).every((position) => position === choice[1]) ? choice[1]! : choice;
 }
 
-function classesFor({ base, variants, compounds }: Table, choices: Choice[]): string {
-  const classes = [base];
+function classesFor({ base, variants, compounds, prefix = "" }: Table, choices: Choice[]): string {
+  const classes: string[] = [];
   choices.forEach((choice, index) => classes.push(...variantClasses(variants[index]!.classes, choice)));
   const mayHold = (condition: Conditions[0]): boolean => {
     const choice = choices[condition[0]];
@@ -23,12 +23,12 @@ function classesFor({ base, variants, compounds }: Table, choices: Choice[]): st
   };
   for (const [name, conditions] of compounds.filter((compound) => compound[1].every(mayHold)))
     classes.push(...compoundClasses(name, conditions, choices));
-  return classes.filter(Boolean).join(" ");
+  return classes.reduce((text, name) => (name ? `${text} ${prefix}${name}` : text), base).trim();
 }
 
 /** The render path of an extracted mixin. Props choose a combination, and its classes are worked out once. */
 export function classChooser(table: Table, readers: Reader[]): (props: Props) => string {
-  const { source, variants, scales } = table;
+  const { source = "extractStyles", variants, scales } = table;
   const indexed = variants.map((each) => indexVariant(source, each.name, each.keys, each.default));
   // Choosing reads only the names of a range. Its width is in the stylesheet.
   const ranges = variants.map(({ scale }) =>

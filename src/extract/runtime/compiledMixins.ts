@@ -10,7 +10,7 @@ import type { Extracted } from "../../variants/mixin/extracted";
 export function compiledMixins<Value>(value: Value, ...forms: [keys: string[], extracted: object][]): Value {
   for (const [keys, extracted] of forms) {
     const mixin = keys.reduce((holder: unknown, key) => (holder as Props)[key], value);
-    for (const name of ["~classNames", "~addClasses"] as const)
+    for (const name of ["~classNames", "~addClasses", "~form"] as const)
       Object.defineProperty(mixin, name, { value: (extracted as Extracted)[name], configurable: true });
   }
   return value;

@@ -22,7 +22,7 @@ function refuseUse(source: string, use: string): () => never {
  * @see The manual: docs/extraction.md#the-generated-code
  */
 export function extractedMixin(table: Table, ...readers: Reader[]): object {
-  const { format, source } = table;
+  const { format, source = "a mixin" } = table;
   if (!(format <= NEWEST_FORMAT))
     fail("extractStyles", `${source} was built in format ${format}. Update styled-foundry to read it.`);
   const own = table.variants.filter(({ inner }) => !inner);
@@ -48,6 +48,7 @@ export function extractedMixin(table: Table, ...readers: Reader[]): object {
   return Object.defineProperties(mixin, {
     "~classNames": { value: classNames },
     "~addClasses": { value: addClasses },
+    "~form": { value: [table, ...readers] },
   });
 }
 

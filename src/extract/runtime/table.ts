@@ -1,5 +1,5 @@
 // Built libraries hold these tables for years. A change to their meaning needs a new format, beside this one.
-// Format 2 adds readers. A table that has none is written as format 1, which older releases load too.
+// Format 2 adds readers and a prefix. A styles module is written as format 1, which older releases load too.
 export const NEWEST_FORMAT = 2;
 
 /** For the viewport and then a container: the breakpoints that start at each range. */
@@ -33,8 +33,10 @@ export type Conditions = [variant: number, positions: number[]][];
 /** All that is left of a mixin after extraction. */
 export interface Table {
   format: number;
-  /** The export and its file, for messages. */
-  source: string;
+  /** The export and its file, for messages. Format 2 has it only in development. */
+  source?: string;
+  /** What comes before each class of `variants` and `compounds`. Tables that differ only here compress to almost nothing. */
+  prefix?: string;
   base: string;
   variants: TableVariant[];
   compounds: [className: string, conditions: Conditions][];

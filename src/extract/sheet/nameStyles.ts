@@ -51,7 +51,7 @@ export function nameStyles(compiled: CompiledStyles, naming: Naming): NamedStyle
   const id = prefix + idOf([salt ?? fileName, path, ...compiled.content()]);
   const ranges = sharedRanges(sheetVariants);
   const table: Table = {
-    format: readers.length ? 2 : 1,
+    format: 1,
     source: `${path} of ${fileName}`,
     base: "",
     variants: [],

@@ -1,12 +1,7 @@
 import React, { type ComponentType, type ReactElement } from "react";
-import { ThemeContext } from "styled-components";
-import { readContext } from "../../bridge/optionalContext";
 import type { Props } from "../../styles/pieces";
+import { copyStatics } from "./copyStatics";
 import { applyAttrs, type AttrsStep } from "./mergeAttrs";
-
-// React keeps these members on a component. They describe the inner one only, so the wrapper doesn't copy them.
-const REACT_STATIC =
-  /^(\$\$typeof|_.*|compare|contextType|defaultProps|displayName|getDerivedStateFrom\w+|length|name|propTypes|prototype|render|type|arguments|caller)$/;
 
 /** Where a wrapper keeps what it wraps. The key is a text, so that two copies of the package agree. */
 const WRAPPED = "~wrapped";
@@ -29,13 +24,14 @@ export function attrsWrapper(
   component: ComponentType<Props>,
   attrs: AttrsStep,
   displayName: string | undefined,
+  useTheme: () => unknown,
 ): object {
   // Stacked calls fold into one wrapper, so they merge in the order that styled ones do.
   const { target, steps: innerSteps } = wrappedBy(component) ?? { target: component, steps: [] };
   const steps = [...innerSteps, attrs];
 
   const Wrapper = React.forwardRef(function WithAttrs(given: Props, ref): ReactElement {
-    const theme = readContext(ThemeContext);
+    const theme = useTheme();
     let props = given;
     let bookkeeping: Props = {};
     for (const step of steps) {
@@ -46,9 +42,7 @@ export function attrsWrapper(
     return React.createElement(target, ref ? { ...props, ref } : props);
   });
 
-  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(component))) {
-    if (!REACT_STATIC.test(name) && name !== WRAPPED) Object.defineProperty(Wrapper, name, descriptor);
-  }
+  copyStatics(Wrapper, component, WRAPPED);
   Wrapper.displayName = displayName ?? `withAttrs(${target.displayName ?? target.name ?? "Component"})`;
   return Object.defineProperty(Wrapper, WRAPPED, { value: { wrapper: Wrapper, target, steps } });
 }

@@ -5,7 +5,7 @@ import { membersOf } from "../../variants/mixin/mixinMembers";
 import type { ComponentSpec, VariantComponentOptions } from "../spec/componentSpec";
 import { forwardedAttrs, forwardedVariants, variantFilter } from "../spec/forwardedVariants";
 import { mixinStyles } from "../spec/mixinStyles";
-import { namedComponent } from "./namedComponent";
+import type { Build } from "../spec/renderer";
 
 function checkArguments(helperName: string, mixin: AnyMixin | undefined, forward: readonly string[]): void {
   if (!mixin?.variantKeys) fail(helperName, "pass a mixin that componentVariants made.");
@@ -18,6 +18,7 @@ function checkArguments(helperName: string, mixin: AnyMixin | undefined, forward
 
 /** Builds the component. `adapt` lets a slot add its own attrs and styles. */
 export function variantComponent(
+  build: Build,
   helperName: string,
   target: unknown,
   mixin: AnyMixin,
@@ -34,5 +35,5 @@ export function variantComponent(
     ...mixinStyles(mixin),
     variantKeys,
   });
-  return Object.assign(namedComponent(helperName, target, spec), membersOf(mixin));
+  return Object.assign(build(helperName, target, spec), membersOf(mixin));
 }

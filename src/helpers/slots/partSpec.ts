@@ -10,7 +10,7 @@ import { readThrough, type ComponentSpec } from "../spec/componentSpec";
  * An inherited ARIA state styles a part. As an attribute it would describe the wrong element.
  * An inherited `disabled={false}` would enable a part that its own library has disabled.
  */
-function staysOffTarget(name: string, inherited: unknown): boolean {
+export function staysOffTarget(name: string, inherited: unknown): boolean {
   return name.startsWith("aria-") ? inherited !== undefined : name === "disabled" && inherited === false;
 }
 

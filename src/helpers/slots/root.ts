@@ -1,9 +1,9 @@
-import React, { type ReactNode } from "react";
-import { finalTarget } from "../../bridge/folding";
+import type { ReactNode } from "react";
 import { addLastAttrs } from "../../bridge/lastAttrs";
 import type { Props } from "../../styles/pieces";
 import type { ComponentSpec } from "../spec/componentSpec";
-import { SlotProvider, type Channel } from "./SlotProvider";
+import type { Foldable } from "../spec/renderer";
+import type { Channel } from "./channel";
 import { HANDOVER, isWrapper, wrapperOf, type Handover } from "./targetWrapper";
 
 // A styled component renders its target and nothing around it, so a root has two ways to provide its variants.
@@ -31,11 +31,10 @@ export function rootSpec(spec: ComponentSpec): ComponentSpec {
 }
 
 /** Makes a root provide its variants to the parts inside it. */
-export function provideVariants(root: object, channel: Channel): void {
-  const target = finalTarget(root);
+export function provideVariants(root: Foldable, channel: Channel, variantKeys: string[]): void {
+  const { target } = root;
   addLastAttrs(root, (rootProps: Props): Props => {
-    const provide = (content: ReactNode): ReactNode =>
-      React.createElement(SlotProvider, { channel, rootProps }, content);
+    const provide = (content: ReactNode): ReactNode => channel.provide(variantKeys, rootProps, content);
     const children = providedChildren(rootProps.children, provide);
     const rendered = rootProps.as || target;
     if (!isObject(rendered)) return { children };

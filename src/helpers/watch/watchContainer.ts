@@ -1,4 +1,3 @@
-import { finalTarget } from "../../bridge/folding";
 import { warnOnce } from "../../messages/warn";
 import type { AttrsStep } from "../attrs/mergeAttrs";
 
@@ -7,9 +6,9 @@ const TABLE_PART = /^(table|thead|tbody|tfoot|tr|td|th|col|colgroup)$/;
 const INLINE = /^(a|abbr|b|cite|code|em|i|label|mark|q|s|small|span|strong|sub|sup|time|u)$/;
 
 /** The development form of a container's attrs. It warns where the element can't be a container. */
-export function watchContainer(target: unknown, step: AttrsStep): AttrsStep {
+export function watchContainer(target: unknown, finalTarget: unknown, step: AttrsStep): AttrsStep {
   return function watched(props) {
-    const tag = props.as ?? finalTarget(target);
+    const tag = props.as ?? finalTarget;
     if (typeof tag !== "string") return step(props);
     // A styled target may well give an inline tag a box, and seldom does that to a table's cell.
     const lacksBox = TABLE_PART.test(tag) || (typeof target === "string" && INLINE.test(tag));

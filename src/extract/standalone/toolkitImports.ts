@@ -1,0 +1,90 @@
+import { relative } from "node:path";
+import { toolkitPath } from "../analyse/toolkitUses";
+import { STATIC, STATIC_CLIENT } from "../modules/entryPoints";
+import { targetOf } from "../modules/origins";
+import { isInstalled, packageOf, withSlashes } from "../modules/packages";
+import type { Project } from "../modules/Project";
+import { specifiersIn, stylingOf } from "../modules/runTimeImports";
+import { TOOLKIT } from "../evaluate/toolkit";
+import type { Outcome } from "../plan/planModule";
+import type { Node } from "../syntax/nodes";
+import { placeOf, type Script } from "../syntax/outline";
+
+const REPLACED: Record<string, string> = {
+  "styled-components": STATIC,
+  "styled-foundry": STATIC,
+  "styled-foundry/client": STATIC_CLIENT,
+};
+
+/** The specifiers of the toolkit and of styled-components, each with the one that takes its place. */
+export function redirectsOf({ program, loads }: Script): [specifier: Node, replacement: string][] {
+  const sources = [
+    ...program.body.flatMap((node) => {
+      const isType =
+        "importKind" in node
+          ? node.importKind === "type"
+          : "exportKind" in node && node.exportKind === "type";
+      return ("source" in node && !isType && node.source) || [];
+    }),
+    ...loads.map(({ node }) => (node as { arguments: Node[] }).arguments[0]!),
+  ];
+  return sources.flatMap((node) =>
+    node.type === "StringLiteral" && Object.hasOwn(REPLACED, node.value)
+      ? [[node, REPLACED[node.value]!]]
+      : [],
+  );
+}
+
+const WORKS_WITHOUT_RUN_TIME = /^(styled|css|keyframes|createGlobalStyle|isStyledComponent|__esModule)$/;
+
+/** A type has no value, so it is never among these. */
+const needsRunTime = (name = ""): boolean =>
+  name in TOOLKIT["styled-components"]! && !WORKS_WITHOUT_RUN_TIME.test(name);
+
+const adviceOn = (name: string): string =>
+  /theme/i.test(name)
+    ? "Read tokens with the helpers of a defined theme, and switch them with its modes"
+    : "Extracted styles don't need it. If another package does, leave this file out of include";
+
+/** What a module uses, or passes on, that only styled-components can do. */
+export function runTimeUsesOf(script: Script): Outcome[] {
+  const nameIn = (specifier: string, path: string[]): string | undefined =>
+    Object.hasOwn(TOOLKIT, specifier) ? toolkitPath({ kind: "toolkit", specifier, path })![0] : undefined;
+  const used = script.references.flatMap(({ name, path, node }) => {
+    const imported = script.imports.get(name);
+    return imported
+      ? { node, name: nameIn(imported.specifier, imported.name === "*" ? path : [imported.name]) }
+      : [];
+  });
+  const passedOn = [...script.exports.values()].flatMap((each) => {
+    const imported = typeof each === "string" ? script.imports.get(each) : each;
+    const node = script.program.body.find(
+      (statement) => "source" in statement && statement.source?.value === imported?.specifier,
+    );
+    return imported && node ? { node, name: nameIn(imported.specifier, [imported.name]) } : [];
+  });
+  return [...used, ...passedOn]
+    .filter(({ name }) => needsRunTime(name))
+    .map(({ node, name }) => ({
+      ...placeOf(script, node),
+      name: name!,
+      reason: `it needs styled-components on the page, and the build has runtime: false. ${adviceOn(name!)}`,
+    }));
+}
+
+/** A warning for each package, and each file outside the build, through which a module still gets a library of run-time styles. */
+export function runTimeImportWarnings(project: Project, file: string): string[] {
+  return specifiersIn(project.code(file)).flatMap((specifier) => {
+    const target = specifier.startsWith("styled-foundry") ? undefined : targetOf(project, file, specifier);
+    if (target?.kind !== "package" && target?.kind !== "script") return [];
+    const isCommonJs = (): boolean =>
+      /\brequire\(/.test(project.code(target.file)) && project.script(target.file).isWhole;
+    const library = (!project.scope.includes(target.file) || isCommonJs()) && stylingOf(target.file).library;
+    const name = isInstalled(target.file)
+      ? packageOf(target.file).name
+      : withSlashes(relative(process.cwd(), target.file));
+    return library
+      ? `${name} imports ${library}, so the bundle keeps that run time. The plugin takes only the ES modules that include names.`
+      : [];
+  });
+}

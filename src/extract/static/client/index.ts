@@ -1,0 +1,13 @@
+/**
+ * With `runtime: false`, the bundler plugin puts this entry point in the place of `styled-foundry/client`. Your own code doesn't
+ * import it.
+ *
+ * @packageDocumentation
+ */
+
+"use client";
+
+export { ModeScope } from "../../../client/ModeScope";
+export { useMode } from "../../../client/useMode";
+export { useModeProps } from "../../../client/useModeProps";
+export { StyledFrame, StyledShadowRoot } from "./frames";

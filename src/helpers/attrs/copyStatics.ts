@@ -1,0 +1,10 @@
+// React keeps these members on a component. They describe the inner one only, so a wrapper doesn't copy them.
+const REACT_STATIC =
+  /^(\$\$typeof|_.*|compare|contextType|defaultProps|displayName|getDerivedStateFrom\w+|length|name|propTypes|prototype|render|type|arguments|caller)$/;
+
+/** Gives a wrapper the members of what it wraps, but for one of its own. */
+export function copyStatics(wrapper: object, inner: object, own: string): void {
+  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(inner))) {
+    if (!REACT_STATIC.test(name) && name !== own) Object.defineProperty(wrapper, name, descriptor);
+  }
+}
