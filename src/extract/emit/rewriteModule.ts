@@ -1,11 +1,14 @@
+import { NAME_OPTIONS } from "../../helpers/spec/componentSpec";
+import { forwardedVariants } from "../../helpers/spec/forwardedVariants";
 import type { Holder } from "../analyse/holders";
 import type { Site } from "../analyse/sites";
 import { RUNTIME, SLOTS, STATIC } from "../modules/entryPoints";
 import type { Host } from "../modules/host";
 import type { PlannedHolder, PlannedSite } from "../plan/planModule";
 import type { Form } from "../plan/readerCode";
+import { classText } from "../runtime/plainMixin";
 import type { StandalonePlan } from "../standalone/planStandalone";
-import { isCall, parentOf, uncast, type Node } from "../syntax/nodes";
+import { isCall, keyOf, parentOf, uncast, type Call, type Node } from "../syntax/nodes";
 import { textOf, type Script, type Unit } from "../syntax/outline";
 import { Editor, quoted, type Specifiers } from "./Editor";
 import { mixinCode, PURE } from "./mixinCode";
@@ -29,8 +32,22 @@ class Rewriter extends Editor {
     super(script, host, hasRunTime ? RUNTIME : STATIC);
   }
 
-  private mixin(form: Form): string {
-    return this.constant(mixinCode(this.helper("extractedMixin"), form));
+  private mixin(form: Form, maker = "extractedMixin"): string {
+    // With no provider, styled-components gives a test an empty theme.
+    const withTheme = (reader: string): string =>
+      reader.includes(")(props)") ? `(props) => (${reader})({ theme: {}, ...props })` : reader;
+    const readers = this.hasRunTime ? form.readers : form.readers.map(withTheme);
+    return this.constant(mixinCode(this.helper(maker), { ...form, readers }));
+  }
+
+  /** Whether the least of the runtime can serve a form. It has no types. */
+  private isPlain({ table, readers }: Form): boolean {
+    return !this.hasRunTime && !this.host.checksTypes && !readers.length && !table.scales.length;
+  }
+
+  /** A mixin of which only the classes and the statics are read. */
+  private leastMixin(form: Form): string {
+    return this.mixin(form, this.isPlain(form) ? "plainMixin" : undefined);
   }
 
   /** Puts an extracted mixin in an expression's place. For a type checker, the expression stays in a branch that never runs. */
@@ -40,7 +57,7 @@ class Rewriter extends Editor {
   }
 
   replaceUse(node: Node, form: Form): void {
-    this.replaceMixin(node, this.mixin(form));
+    this.replaceMixin(node, this.leastMixin(form));
   }
 
   keepAtRunTime(mixins: Node): void {
@@ -53,7 +70,7 @@ class Rewriter extends Editor {
     this.text.appendLeft(factory!.end!, `.withConfig({ componentId: ${quoted(id)} })`);
     // A template that reads no props needs no table, unless its tokens are to be compared with a provider's.
     const isText = form && !form.table.variants.length && !this.host.isDevelopment;
-    const classes = form && (isText ? form.table.base && quoted(form.table.base) : this.mixin(form));
+    const classes = form && (isText ? quoted(classText(form.table, [])) : this.leastMixin(form));
     this.wrap(
       node,
       `${this.helper("compiledComponent")}(`,
@@ -65,7 +82,12 @@ class Rewriter extends Editor {
     const { node, styles, options, id, maker } = site;
     const [mixins] = styles;
     if (mixins && !isExtracted) this.keepAtRunTime(mixins);
-    if (mixins && forms) {
+    const form = forms?.[0]?.[1];
+    if (form && this.isPlain(form) && isPlainTag(site, form)) {
+      const { callee } = node as Call;
+      this.replace(callee, callee, this.helper("tagWithVariants"));
+      this.replaceMixin(mixins!, this.leastMixin(form));
+    } else if (mixins && forms) {
       const members = forms.map(
         ([slot, form]) => (maker === "createSlots" ? `[${quoted(slot)}]: ` : "") + this.mixin(form),
       );
@@ -148,6 +170,21 @@ class Rewriter extends Editor {
       `; return { ${names.join(", ")} }; })(); ${statement === declaration ? "" : "export "}const ${constants}`,
     );
   }
+}
+
+/** Whether a site is `withVariants` on a tag that gets none of the variants. */
+function isPlainTag({ maker, wraps, options }: Site, { table }: Form): boolean {
+  const names = table.variants.map(({ name }) => name);
+  const onlyNames =
+    !options ||
+    (options.type === "ObjectExpression" &&
+      options.properties.every((each) => NAME_OPTIONS.some((name) => name === keyOf(each))));
+  return (
+    maker === "withVariants" &&
+    wraps[0]!.type === "StringLiteral" &&
+    onlyNames &&
+    !forwardedVariants(names, []).length
+  );
 }
 
 function statementOf(node: Node): Node {

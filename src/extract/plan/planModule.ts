@@ -5,6 +5,7 @@ import { STYLES_MODULE } from "../analyse/toolkitUses";
 import { exposedSites } from "../analyse/wrapped";
 import type { NamedStyles } from "../sheet/nameStyles";
 import { ASSET } from "../sheet/read/NotStatic";
+import { nestStates } from "../sheet/write/nestStates";
 import { contains, outerOf, type Node } from "../syntax/nodes";
 import { DEFAULT, placeOf, type Script, type Unit } from "../syntax/outline";
 import type { SourcePlace } from "../syntax/sourceError";
@@ -109,7 +110,9 @@ class ModulePlanner {
     const { blocks, globals } = this.draft;
     if (blocks.has(styles.id)) return;
     const guard = isExposed && !this.planner.host.keepsOrder ? switchable(styles) : undefined;
-    blocks.set(styles.id, { position: node.end!, rules: [...before, ...styles.write(styles.rules, guard)] });
+    // Nesting needs a browser from 2023, or a bundler that rewrites it. Only a build with no run time counts on that.
+    const rules = this.planner.project.scope.hasRunTime ? styles.rules : nestStates(styles.rules);
+    blocks.set(styles.id, { position: node.end!, rules: [...before, ...styles.write(rules, guard)] });
     for (const css of styles.globals) globals.add(css);
     this.draft.warnings.push(...warnings);
   }
@@ -144,7 +147,7 @@ class ModulePlanner {
     this.draft.companions.push(companions);
     const added = parts.map((part) => this.planPart(site, part));
     const withAdded = ({ table, readers }: Form, classes: string[]): Form => ({
-      table: { ...table, base: [table.base, ...classes].join(" ").trim() },
+      table: classes.length ? { ...table, added: classes.join(" ") } : table,
       readers,
     });
     return {

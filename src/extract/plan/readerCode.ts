@@ -53,18 +53,15 @@ function readerCode(helper: PropStyles, script: Script): string {
 
 /** A table in the newest format. Short classes all start alike, and come with no source. */
 function compact(table: Table, prefix: string): Table {
-  const { source, variants, compounds, ...rest } = table;
-  const names = [
-    table.base,
-    ...variants.flatMap(({ classes }) => classes),
-    ...compounds.map(([name]) => name),
-  ];
+  const { source, base, variants, compounds, ...rest } = table;
+  const names = [base, ...variants.flatMap(({ classes }) => classes), ...compounds.map(([name]) => name)];
   if (!names.every((name) => !name || name.startsWith(prefix))) return { ...table, format: NEWEST_FORMAT };
   const short = (name: string): string => name.slice(prefix.length);
   return {
     ...rest,
     format: NEWEST_FORMAT,
     prefix,
+    base: short(base),
     variants: variants.map((variant) => ({ ...variant, classes: variant.classes.map(short) })),
     compounds: compounds.map(([name, conditions]) => [short(name), conditions]),
   };

@@ -3,8 +3,8 @@ import { quote } from "../../messages/quote";
 import type { Props } from "../../styles/pieces";
 import { chooseValue, type Choice } from "../../variants/choose/choose";
 import { keyOf, MAX_COMBINATIONS } from "../../variants/choose/combinationKey";
-import { indexVariant } from "../../variants/definition/indexVariant";
 import type { Range } from "../../variants/definition/ranges";
+import { classText, indexVariants, plainClasses } from "./plainMixin";
 import { compoundClasses, variantClasses } from "./rangedClasses";
 import type { Conditions, Reader, Table } from "./table";
 
@@ -14,7 +14,9 @@ function simplify(choice: Choice): Choice {
   return choice.slice(1).every((position) => position === choice[1]) ? choice[1]! : choice;
 }
 
-function classesFor({ base, variants, compounds, prefix = "" }: Table, choices: Choice[]): string {
+function classesFor(table: Table, choices: Choice[]): string {
+  if (choices.every((choice) => typeof choice === "number")) return plainClasses(table, choices);
+  const { variants, compounds } = table;
   const classes: string[] = [];
   choices.forEach((choice, index) => classes.push(...variantClasses(variants[index]!.classes, choice)));
   const mayHold = (condition: Conditions[0]): boolean => {
@@ -23,13 +25,13 @@ function classesFor({ base, variants, compounds, prefix = "" }: Table, choices: 
   };
   for (const [name, conditions] of compounds.filter((compound) => compound[1].every(mayHold)))
     classes.push(...compoundClasses(name, conditions, choices));
-  return classes.reduce((text, name) => (name ? `${text} ${prefix}${name}` : text), base).trim();
+  return classText(table, classes);
 }
 
 /** The render path of an extracted mixin. Props choose a combination, and its classes are worked out once. */
 export function classChooser(table: Table, readers: Reader[]): (props: Props) => string {
   const { source = "extractStyles", variants, scales } = table;
-  const indexed = variants.map((each) => indexVariant(source, each.name, each.keys, each.default));
+  const indexed = indexVariants(table);
   // Choosing reads only the names of a range. Its width is in the stylesheet.
   const ranges = variants.map(({ scale }) =>
     scales[scale!]?.map((all) => all.map((names) => ({ names }) as Range)),

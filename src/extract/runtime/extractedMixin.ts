@@ -2,8 +2,9 @@ import { addLastAttrs } from "../../bridge/lastAttrs";
 import { fail } from "../../messages/fail";
 import type { Props } from "../../styles/pieces";
 import type { ClassesOf } from "../../variants/mixin/extracted";
-import { mixinMembers, withExtend, type MixinMembers } from "../../variants/mixin/mixinMembers";
+import { withExtend, type MixinMembers } from "../../variants/mixin/mixinMembers";
 import { classChooser } from "./classChooser";
+import { membersOfTable } from "./plainMixin";
 import { NEWEST_FORMAT, type Reader, type Table } from "./table";
 import { watchTheme } from "./watchTheme";
 
@@ -25,8 +26,6 @@ export function extractedMixin(table: Table, ...readers: Reader[]): object {
   const { format, source = "a mixin" } = table;
   if (!(format <= NEWEST_FORMAT))
     fail("extractStyles", `${source} was built in format ${format}. Update styled-foundry to read it.`);
-  const own = table.variants.filter(({ inner }) => !inner);
-  const defaults = own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]);
 
   // A page pays to index only the mixins that it renders.
   let choose: ((props: Props) => string) | undefined;
@@ -39,11 +38,7 @@ export function extractedMixin(table: Table, ...readers: Reader[]): object {
 
   const mixin = Object.assign(refuseUse(source, "interpolated"), {
     extend: refuseUse(source, "extended"),
-    ...mixinMembers(
-      own.map(({ name }) => name),
-      own.map(({ keys }) => keys),
-      Object.fromEntries(defaults),
-    ),
+    ...membersOfTable(table),
   });
   return Object.defineProperties(mixin, {
     "~classNames": { value: classNames },

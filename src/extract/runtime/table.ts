@@ -1,5 +1,5 @@
 // Built libraries hold these tables for years. A change to their meaning needs a new format, beside this one.
-// Format 2 adds readers and a prefix. A styles module is written as format 1, which older releases load too.
+// Format 2 adds readers, `prefix` and `added`. A styles module is written as format 1, which older releases load too.
 export const NEWEST_FORMAT = 2;
 
 /** For the viewport and then a container: the breakpoints that start at each range. */
@@ -35,9 +35,11 @@ export interface Table {
   format: number;
   /** The export and its file, for messages. Format 2 has it only in development. */
   source?: string;
-  /** What comes before each class of `variants` and `compounds`. Tables that differ only here compress to almost nothing. */
+  /** What comes before each of its own classes. Tables that differ only here compress to almost nothing. */
   prefix?: string;
   base: string;
+  /** Whole classes that every element gets too. */
+  added?: string;
   variants: TableVariant[];
   compounds: [className: string, conditions: Conditions][];
   scales: Scale[];

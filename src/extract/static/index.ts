@@ -32,6 +32,8 @@ export { createGlobalStyle, css, keyframes } from "./withoutStyles";
 // Only generated code calls these.
 export { compiledMixins } from "../runtime/compiledMixins";
 export { extractedMixin } from "../runtime/extractedMixin";
+export { plainMixin } from "../runtime/plainMixin";
+export { tagWithVariants } from "./tagWithVariants";
 export { compiledTheme } from "./compiledTheme";
 export { namedKeyframes } from "./namedKeyframes";
 export { compiledComponent } from "./styled";

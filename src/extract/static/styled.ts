@@ -1,6 +1,7 @@
 import type { ComponentSpec } from "../../helpers/spec/componentSpec";
 import type { Extracted } from "../../variants/mixin/extracted";
-import { createComponent, recipeOf } from "./renderer/createComponent";
+import { recipeOf } from "./renderer/componentOf";
+import { createComponent } from "./renderer/createComponent";
 
 /** What `styled(target)` gives. The styles that it is called with are in the stylesheet already. */
 function factoryFor(target: unknown, spec: ComponentSpec): () => object {

@@ -42,7 +42,7 @@ export function attrsWrapper(
     return React.createElement(target, ref ? { ...props, ref } : props);
   });
 
-  copyStatics(Wrapper, component, WRAPPED);
+  copyStatics(Wrapper, component, [WRAPPED]);
   Wrapper.displayName = displayName ?? `withAttrs(${target.displayName ?? target.name ?? "Component"})`;
   return Object.defineProperty(Wrapper, WRAPPED, { value: { wrapper: Wrapper, target, steps } });
 }

@@ -2,9 +2,9 @@
 const REACT_STATIC =
   /^(\$\$typeof|_.*|compare|contextType|defaultProps|displayName|getDerivedStateFrom\w+|length|name|propTypes|prototype|render|type|arguments|caller)$/;
 
-/** Gives a wrapper the members of what it wraps, but for one of its own. */
-export function copyStatics(wrapper: object, inner: object, own: string): void {
+/** Gives a wrapper the members of what it wraps, but for its own. */
+export function copyStatics(wrapper: object, inner: object, own: string[]): void {
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(inner))) {
-    if (!REACT_STATIC.test(name) && name !== own) Object.defineProperty(wrapper, name, descriptor);
+    if (!REACT_STATIC.test(name) && !own.includes(name)) Object.defineProperty(wrapper, name, descriptor);
   }
 }

@@ -8,6 +8,8 @@ export interface NamedRule extends Rule {
   conditions: Conditions;
   /** What follows its class without changing what that selects. */
   spelling?: string;
+  /** The rules that are written inside it. */
+  nested?: NamedRule[];
 }
 
 /** One more condition on the elements of a class, as a selector that has no specificity. */
@@ -34,12 +36,16 @@ function guarded(selector: string, guard: string): string {
   return selector.slice(0, last) + selector.slice(last).replace(SELF, SELF + guard);
 }
 
+function writeNested({ selectors, spelling = "", declarations }: NamedRule): string {
+  return `${selectors.map((selector) => selector.replace(SELF, () => `&${spelling}`)).join()}{${declarations}}`;
+}
+
 function writeRun(run: NamedRule[], { suffix, blocks }: Extent, guard: Guard): string {
   const self = blocks.find((block) => block[0] === "&") ?? "&";
-  const written = run.map(({ className, selectors, atRules, declarations, spelling = "" }) => {
+  const written = run.map(({ className, selectors, atRules, declarations, spelling = "", nested = [] }) => {
     const list = selectors.map((selector) => guarded(selector, guard(className) + spelling)).join();
     const own = list.replaceAll(SELF, self.replace("&", `.${className}${suffix}`));
-    return wrap(atRules, `${own}{${declarations}}`);
+    return wrap(atRules, `${own}{${declarations}${nested.map(writeNested).join("")}}`);
   });
   return wrap(
     blocks.filter((block) => block !== self),

@@ -1,26 +1,11 @@
-import { forwardRef } from "react";
 import { copyStatics } from "../../../helpers/attrs/copyStatics";
 import { stableId, type ComponentSpec } from "../../../helpers/spec/componentSpec";
 import { fail } from "../../../messages/fail";
 import { quote } from "../../../messages/quote";
 import type { Props } from "../../../styles/pieces";
-import { renderElement, type Recipe } from "./renderElement";
-
-/** Where a component keeps its recipe. The key is a text, so that two copies of the package agree. */
-const RECIPE = "~recipe";
-
-interface Component {
-  [RECIPE]: [owner: object, recipe: Recipe];
-  displayName?: string | undefined;
-  defaultProps?: Props;
-}
-
-/** The recipe of one of these components. A wrapper that merely copied its statics has none. */
-export function recipeOf(component: unknown): Recipe | undefined {
-  // A Server Component may ask whether a client's component has a member, but may not read it.
-  const [owner, recipe] = RECIPE in Object(component) ? (component as Component)[RECIPE] : [];
-  return owner === component ? recipe : undefined;
-}
+import { applyAttrs } from "./applyAttrs";
+import { componentOf, recipeOf } from "./componentOf";
+import type { Recipe } from "./renderElement";
 
 function checkSpec(helperName: string, target: unknown, { styles }: ComponentSpec): void {
   if (!target) fail(helperName, `the target must be a tag or a component, not ${quote(target)}.`);
@@ -39,6 +24,7 @@ export function createComponent(helperName: string, target: unknown, spec: Compo
   const inner = recipeOf(target) ?? { target, attrs: [], className: "", choosers: [], filter };
   const innerFilter = inner.filter;
   const recipe: Recipe = {
+    applyAttrs,
     target: inner.target,
     attrs: inner.attrs.concat(attrs),
     className: `${inner.className} ${id}`.trim(),
@@ -48,23 +34,14 @@ export function createComponent(helperName: string, target: unknown, spec: Compo
         ? (...given) => innerFilter(...given) && filter(...given)
         : (filter ?? innerFilter),
   };
-
-  const ordinary = forwardRef((props: Props, ref) => renderElement(recipe, props, ref));
-  const component = { ...ordinary } as unknown as Component;
-  if (typeof target !== "string") copyStatics(component, target as object, RECIPE);
-  const defaultProps = inner.target === target ? undefined : (target as Component).defaultProps;
-  if (defaultProps) inheritDefaults(component, defaultProps);
-  return Object.assign(component, {
-    [RECIPE]: [component, recipe],
-    displayName: spec.displayName,
-    toString: () => `.${id}`,
-    // styled-components selects whatever has an id, and extends it by rendering its `target`.
-    styledComponentId: id,
-    target: ordinary,
-  });
+  const component = componentOf(recipe, id, spec.displayName);
+  if (typeof target !== "string") copyStatics(component, target as object, Object.keys(component));
+  const inherited = inner.target !== target && (target as { defaultProps?: Props }).defaultProps;
+  if (inherited) inheritDefaults(component, inherited);
+  return component;
 }
 
-function inheritDefaults(component: Component, inherited: Props): void {
+function inheritDefaults(component: object, inherited: Props): void {
   let all = inherited;
   Object.defineProperty(component, "defaultProps", {
     get: () => all,

@@ -14,33 +14,16 @@ export interface Recipe extends Foldable {
   className: string;
   choosers: ClassesOf[];
   filter: Filter | undefined;
+  /** A component that may have attrs brings this, so that a bundle with none is spared it. */
+  applyAttrs?: (attrs: unknown[], given: Props) => Props;
 }
 
-/** What attrs and readers see where no provider is, as in styled-components. */
-export const NO_THEME = {};
-
-const join = (first: unknown, second: unknown): string =>
+export const join = (first: unknown, second: unknown): string =>
   (first && second ? `${first} ${second}` : first || second || "") as string;
-
-function applyAttrs(steps: unknown[], given: Props): Props {
-  const props: Props = { ...given, className: undefined, theme: given.theme || NO_THEME };
-  for (const step of steps) {
-    const attrs = (typeof step === "function" ? step({ ...props }) : step) as Props;
-    for (const name in attrs) {
-      const value = attrs[name];
-      if (name === "className") props[name] = join(props[name], value);
-      else if (name === "style") props[name] = { ...(props[name] as Props), ...(value as Props) };
-      else if (value !== undefined) props[name] = value;
-      // The caller's own `undefined` still reaches a component.
-      else if (props[name] !== undefined) delete props[name];
-    }
-  }
-  return props;
-}
 
 export function renderElement(recipe: Recipe, given: Props, ref: unknown): ReactElement {
   const { attrs, choosers, filter } = recipe;
-  const props = attrs.length ? applyAttrs(attrs, given) : given;
+  const props = attrs.length ? recipe.applyAttrs!(attrs, given) : given;
   const target = (props.as || recipe.target) as ElementType;
   const isTag = typeof target === "string";
 

@@ -1,6 +1,7 @@
 import type { Renderer } from "../../../helpers/spec/renderer";
-import { createComponent, recipeOf } from "./createComponent";
-import { NO_THEME } from "./renderElement";
+import { NO_THEME } from "./applyAttrs";
+import { recipeOf } from "./componentOf";
+import { createComponent } from "./createComponent";
 
 export const staticRenderer: Renderer = {
   build: createComponent,

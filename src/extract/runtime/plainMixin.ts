@@ -1,0 +1,65 @@
+import type { Props } from "../../styles/pieces";
+import { choosePosition } from "../../variants/choose/choose";
+import { MAX_COMBINATIONS } from "../../variants/choose/combinationKey";
+import { atPosition } from "../../variants/definition/combination";
+import { indexVariant, type Variant } from "../../variants/definition/indexVariant";
+import type { ClassesOf, Extracted } from "../../variants/mixin/extracted";
+import { mixinMembers, type MixinMembers } from "../../variants/mixin/mixinMembers";
+import type { Table } from "./table";
+
+// Most tables have no responsive variant and no reader. A bundle that has only such tables needs only this file.
+
+export function classText({ base, prefix = "", added = "" }: Table, names: (string | undefined)[]): string {
+  return [base, ...names]
+    .reduce<string>((text, name) => (name ? `${text} ${prefix}${name}` : text), added)
+    .trim();
+}
+
+/** The classes for one position of each variant. */
+export function plainClasses(table: Table, positions: number[]): string {
+  const names = table.variants.map(({ classes }, index) => atPosition(classes, positions[index]!));
+  for (const compound of table.compounds) {
+    if (compound[1].every((condition) => condition[1].includes(positions[condition[0]]!)))
+      names.push(compound[0]);
+  }
+  return classText(table, names);
+}
+
+export const indexVariants = ({ variants, source = "extractStyles" }: Table): Variant[] =>
+  variants.map((each) => indexVariant(source, each.name, each.keys, each.default));
+
+export function membersOfTable({ variants }: Table): MixinMembers {
+  const own = variants.filter(({ inner }) => !inner);
+  const defaults = own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]);
+  return mixinMembers(
+    own.map(({ name }) => name),
+    own.map(({ keys }) => keys),
+    Object.fromEntries(defaults) as Props,
+  );
+}
+
+function plainChooser(table: Table): ClassesOf {
+  const variants = indexVariants(table);
+  const known = new Map<number, string>();
+  return (props) => {
+    let key = 0;
+    const positions = variants.map((variant) => {
+      const position = choosePosition(variant, props[variant.name]);
+      key = key * (variant.values.length + 1) + position;
+      return position;
+    });
+    let classes = known.get(key);
+    if (classes === undefined) {
+      classes = plainClasses(table, positions);
+      if (known.size < MAX_COMBINATIONS && key < 2 ** 53) known.set(key, classes);
+    }
+    return classes;
+  };
+}
+
+/** The classes and the statics of a mixin, for code that needs no more of it. */
+export function plainMixin(table: Table): MixinMembers & Extracted {
+  // A page pays to index only the mixins that it renders.
+  let choose: ClassesOf | undefined;
+  return { ...membersOfTable(table), "~classNames": (props) => (choose ??= plainChooser(table))(props) };
+}
