@@ -13,6 +13,9 @@ const withTools = testsWithTools();
 const MANUAL = ["test/docs/*.test.{ts,tsx}", "stories/extracted/*.test.tsx"];
 const IN_NODE = { setupFiles: ["test/support/failOnWarning.ts"], testTimeout: 120_000, hookTimeout: 120_000 };
 
+const SMALL_RENDERER = "test/support/smallRenderer.js";
+const ON_SMALL_RENDERER = { env: { VITE_SMALL_RENDERER: "true" } };
+
 function browser(): BrowserConfigOptions {
   return {
     enabled: true,
@@ -59,6 +62,30 @@ export default defineConfig({
           setupFiles: ["test/support/failOnWarning.ts"],
           browser: browser(),
           sequence: { groupOrder: 1 },
+        },
+      },
+      // The component tests run again with the renderer of `runtime: false`, so that the two can't drift apart.
+      {
+        plugins: [sourcePlugin(SMALL_RENDERER)],
+        test: {
+          ...IN_NODE,
+          ...ON_SMALL_RENDERER,
+          name: "small-renderer",
+          include: ["test/helpers/*.test.tsx"],
+          exclude: ["**/*.browser.test.*"],
+        },
+      },
+      {
+        plugins: [sourcePlugin(SMALL_RENDERER)],
+        cacheDir: "node_modules/.vite/small-renderer",
+        optimizeDeps: { entries: ["test/helpers/*.browser.test.tsx"], include: ["react/jsx-dev-runtime"] },
+        test: {
+          ...ON_SMALL_RENDERER,
+          name: "small-renderer-browser",
+          include: ["test/helpers/*.browser.test.tsx"],
+          setupFiles: ["test/support/failOnWarning.ts"],
+          browser: browser(),
+          sequence: { groupOrder: 4 },
         },
       },
       ...[

@@ -44,13 +44,13 @@ export function extractExamples(): void {
 }
 
 /** Resolves the package's own name to its source, and keeps the extracted examples current. */
-export function sourcePlugin(): Plugin {
+export function sourcePlugin(main = "src/index.ts"): Plugin {
   return {
     name: "styled-foundry-source",
     config: () => {
       extractExamples();
       const alias = [
-        { find: /^styled-foundry$/, replacement: join(ROOT, "src/index.ts") },
+        { find: /^styled-foundry$/, replacement: join(ROOT, main) },
         { find: /^styled-foundry\/(.+)/, replacement: join(ROOT, "src/$1") },
       ];
       return { resolve: { alias } };

@@ -7,5 +7,5 @@ const config: NextConfig = { outputFileTracingRoot: join(process.cwd(), "..") };
 
 export default extractStyles.next(config, {
   include: ["app/**", "../library/src/**"],
-  strict: true,
+  runtime: false,
 });

@@ -12,6 +12,7 @@ import { readApp } from "../support/browser/readApp";
 import { differences } from "../support/browser/readPage";
 import { serveFolder } from "../support/browser/serve";
 import { randomApp } from "../support/random/randomPrograms";
+import { staticApp } from "../support/random/staticApp";
 import { buildWithVite, project } from "./project";
 
 const openPage = withChromium();
@@ -22,6 +23,7 @@ const app = randomApp(SEED, 24);
 const defining = (withGlobalStyle: boolean) => ({ WITH_GLOBAL_STYLE: String(withGlobalStyle) });
 
 let atRunTime: Promise<string[]> | undefined;
+let staticPage: Promise<readonly [Record<string, string>, string[]]> | undefined;
 
 const expectedPage = () =>
   (atRunTime ??= buildWithVite(app, undefined, { define: defining(true) }).then(async ({ url }) =>
@@ -41,6 +43,19 @@ test("a random app gives the same page with and without the plugin, in lazy chun
   expect(extracted / all).toBeGreaterThan(0.5);
   for (const reason of ["a function of the props", "it wraps"]) expect(report).toContain(reason);
   expect(new Set(expected.map((line) => line.split(">")[1])).size).toBeGreaterThan(200);
+});
+
+test.each([
+  ["which flattens nested rules", {}],
+  ["for browsers that read nested rules", { build: { cssTarget: "chrome130" } }],
+])("so does one with no run time, through Vite's minifier %s", async (_, config) => {
+  const [files, expected] = await (staticPage ??= staticApp(SEED, 24).then(async (made) => {
+    const { url } = await buildWithVite(made, undefined, { define: defining(true) });
+    return [made, await readApp(await openPage(), url)] as const;
+  }));
+  const { url, css } = await buildWithVite(files, { runtime: false }, { ...config, define: defining(true) });
+  expect(differences(await readApp(await openPage(), url), expected)).toEqual([]);
+  expect(css.includes("&:hover")).toBe("build" in config);
 });
 
 /** Builds the app as for webpack or Turbopack, and gives its stylesheets apart. */

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { excludeProps, forwardValidProps, styled, StyleSheetManager } from "styled-foundry";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { HAS_SMALL_RENDERER } from "../support/release";
 import { render } from "../support/render";
 
 const Icon = ({ iconName }: { iconName?: string }) => <i>{iconName}</i>;
@@ -23,7 +24,8 @@ test("forwardValidProps filters by the final target", () => {
   );
 });
 
-test("it works in StyleSheetManager", () => {
+// A build with no run time has no manager.
+test.skipIf(HAS_SMALL_RENDERER)("it works in StyleSheetManager", () => {
   const Plain = styled.a<{ iconName: string }>``;
   const tree = (
     <StyleSheetManager shouldForwardProp={forwardValidProps()}>

@@ -2,6 +2,7 @@ import "styled-foundry/testing/vitest";
 import { isStyledComponent } from "styled-components";
 import { componentVariants, styled, withAttrs, withVariants } from "styled-foundry";
 import { describe, expect, test } from "vitest";
+import { HAS_SMALL_RENDERER } from "../support/release";
 import { render } from "../support/render";
 import { takeWarnings } from "../support/warnings";
 
@@ -28,7 +29,8 @@ test("a button gets its command", () => {
 
 test("it is a styled component with the mixin's statics", () => {
   expect(isStyledComponent(Button)).toBe(true);
-  expect(Button).toHaveComponent("button");
+  // The matchers never meet the small renderer, since a test runner keeps the run time.
+  if (!HAS_SMALL_RENDERER) expect(Button).toHaveComponent("button");
   for (const name of ["variantKeys", "variantMap", "defaultVariants", "splitVariantProps"] as const) {
     expect(Button[name]).toBe(mixin[name]);
   }

@@ -1,8 +1,9 @@
-import { Badge, Box, button, Grid, Heading, Page, Stack, Text, tone } from "acme-components";
+import { Badge, button, Card, Grid, Heading, Page, Stack, Text, tone } from "acme-components";
 import Link from "next/link";
 import { css, modifier, styled, withVariants } from "styled-foundry";
 
 // This is a Server Component. Its styles are in the stylesheet, so it sends no <style> tag.
+// The card's footer still gets its layout from the root.
 
 const promo = tone.from({
   solid: "#8e4ec6",
@@ -17,9 +18,7 @@ const promo = tone.from({
 /** The library's button, as a link, with a tone that only this app has. */
 const PlanLink = withVariants(Link, button.extend({ tone: { promo } }));
 
-const Plan = styled(Box).attrs({ p: 5, surface: "raised", border: "subtle", radius: "lg" })<{
-  $isBest: boolean;
-}>`
+const Plan = styled(Card.root)<{ $isBest: boolean }>`
   ${modifier(
     "$isBest",
     css`
@@ -43,15 +42,17 @@ export default function Plans() {
         </Heading>
         <Grid columns={{ base: 1, md: 3 }}>
           {PLANS.map(({ name, price, about }) => (
-            <Plan key={name} as="section" $isBest={name === "Team"}>
+            <Plan key={name} $isBest={name === "Team"}>
               <Stack align="start">
                 <Heading>{name}</Heading>
                 <Badge>{price}</Badge>
                 <Text tone="muted">{about}</Text>
+              </Stack>
+              <Card.footer>
                 <PlanLink href="/settings" tone={name === "Team" ? "promo" : "neutral"}>
                   Choose {name}
                 </PlanLink>
-              </Stack>
+              </Card.footer>
             </Plan>
           ))}
         </Grid>

@@ -40,9 +40,10 @@ class Rewriter extends Editor {
     return this.constant(mixinCode(this.helper(maker), { ...form, readers }));
   }
 
-  /** Whether the least of the runtime can serve a form. It has no types. */
+  /** Whether the least of the runtime can serve a form. That has no types, and no checks for development. */
   private isPlain({ table, readers }: Form): boolean {
-    return !this.hasRunTime && !this.host.checksTypes && !readers.length && !table.scales.length;
+    const { checksTypes, isDevelopment } = this.host;
+    return !this.hasRunTime && !checksTypes && !isDevelopment && !readers.length && !table.scales.length;
   }
 
   /** A mixin of which only the classes and the statics are read. */

@@ -1,11 +1,14 @@
 import type { ComponentSpec } from "../../helpers/spec/componentSpec";
+import { fail } from "../../messages/fail";
+import { quote } from "../../messages/quote";
 import type { Extracted } from "../../variants/mixin/extracted";
 import { recipeOf } from "./renderer/componentOf";
-import { createComponent } from "./renderer/createComponent";
+import { foldedComponent } from "./renderer/createComponent";
 
 /** What `styled(target)` gives. The styles that it is called with are in the stylesheet already. */
 function factoryFor(target: unknown, spec: ComponentSpec): () => object {
-  return Object.assign(() => createComponent("styled", target, spec), {
+  if (!target) fail("styled", `the target must be a tag or a component, not ${quote(target)}.`);
+  return Object.assign(() => foldedComponent(target, spec), {
     attrs: (step: ComponentSpec["attrs"][0]) => factoryFor(target, { ...spec, attrs: [...spec.attrs, step] }),
     withConfig: (config: object) => factoryFor(target, { ...spec, ...config }),
   });

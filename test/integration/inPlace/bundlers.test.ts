@@ -6,8 +6,10 @@ import { readApp } from "../../support/browser/readApp";
 import { differences, readElements } from "../../support/browser/readPage";
 import { serveFolder } from "../../support/browser/serve";
 import { randomApp } from "../../support/random/randomPrograms";
+import { staticApp } from "../../support/random/staticApp";
 import { takeWarnings } from "../../support/warnings";
 import { install, type Consumer } from "../setup/consumer";
+import { librariesIn, scriptsIn } from "../setup/scripts";
 import { SLOWLY, startVite, styleOf } from "../setup/processes";
 
 // This project has the oldest peers, React 18 and styled-components 6.1.
@@ -26,6 +28,7 @@ const KIT = {
 beforeAll(async () => {
   project = await install("test/integration/fixtures/inPlace");
   project.write(randomApp(2, 24), "random");
+  project.write(await staticApp(4, 24), "static");
   project.write(KIT, "node_modules/acme-kit");
 });
 
@@ -40,7 +43,7 @@ async function built(bundler: string, entry: string, options?: object, below = "
   );
   const { url, close } = await serveFolder(join(project.folder, below, out));
   onTestFinished(close);
-  return { url: `${url}/index.html`, log };
+  return { url: `${url}/index.html`, log, scripts: scriptsIn(join(project.folder, below, out)) };
 }
 
 let atRunTime: Promise<string[]> | undefined;
@@ -56,6 +59,24 @@ test.each(["esbuild", "rollup", "webpack", "vite"])(
     expect(log).toMatch(
       /\b1\d\d of 1\d\d definitions extracted[^]*random\/program\d+\/file\d\.jsx:\d+ C\d: /,
     );
+  },
+);
+
+let staticAtRunTime: Promise<string[]> | undefined;
+
+test.each(["esbuild", "rollup", "webpack", "vite"])(
+  "%s gives one the same page with no run time",
+  async (bundler) => {
+    const expected = await (staticAtRunTime ??= built("esbuild", "static/main.jsx").then(async ({ url }) =>
+      readApp(await openPage(), url),
+    ));
+    const { url, scripts } = await built(bundler, "static/main.jsx", { runtime: false });
+    expect(differences(await readApp(await openPage(), url), expected)).toEqual([]);
+    expect(librariesIn(scripts)).toEqual([]);
+    expect(librariesIn((await built("esbuild", "static/main.jsx", {})).scripts)).toEqual([
+      "styled-components",
+      "stylis",
+    ]);
   },
 );
 

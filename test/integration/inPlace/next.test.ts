@@ -9,6 +9,7 @@ import { serveFolder } from "../../support/browser/serve";
 import { randomApp } from "../../support/random/randomPrograms";
 import { takeWarnings } from "../../support/warnings";
 import { install, type Consumer } from "../setup/consumer";
+import { librariesIn, scriptsIn } from "../setup/scripts";
 import { SLOWLY, startNext, styleOf } from "../setup/processes";
 
 const PROMO = "rgb(142, 78, 198)";
@@ -53,6 +54,8 @@ async function expectPlans(page: Page) {
   expect(await styleOf(page, "text=Choose Team", "background-color")).toBe(PROMO);
   expect(await styleOf(page, "section:has-text('€12')", "border-top-color")).toBe(PROMO);
   expect(await styleOf(page, "section", "padding")).toBe("24px");
+  // The footer gets its layout from the root.
+  expect(await styleOf(page, "section > div:last-child", "flex-direction")).toBe("column");
   expect(await styleOf(page, "nav button", "border-radius")).toBe("999px");
 }
 
@@ -99,10 +102,11 @@ async function randomPageWithNoPlugin() {
 }
 
 describe.each(["--turbopack", "--webpack"])("with %s", (bundler) => {
-  test("the example builds to a static stylesheet, which styles Server Components and outlasts a navigation", async () => {
+  test("the example builds to a static stylesheet and no styled-components. That styles Server Components and outlasts a navigation", async () => {
     expect(await workspace.run(`npx next build ${bundler}`, "next")).toMatch(
       /\[styled-foundry\] (\d\d) of \1 definitions extracted\n/,
     );
+    expect(librariesIn(scriptsIn(join(workspace.folder, "next/.next/static")))).toEqual([]);
     const { url } = await start("next", "start");
     const withoutScripts = await openPage({ javaScriptEnabled: false });
     await withoutScripts.goto(url);

@@ -84,7 +84,7 @@ const choice = fc.oneof(
   simple.map((styles) => `\${variants((props) => props.$on && "a", { a: css\`${styles}\` })}`),
 );
 
-const RUN_TIME = [
+export const RUN_TIME = [
   "order: ${(props) => (props.$on ? 31 : 32)};",
   "${(props) => props.$on && css`margin: 11px;`}",
   "z-index: ${window.length + 7};",
@@ -232,12 +232,12 @@ const LAZY_CHUNKS = 3;
  * The files of an app that shows some random programs. Its entry, `main.jsx`, imports some of their views in a shuffled order, and
  * then loads the others in lazy chunks. It sets `window.isReady` at the end. `WITH_GLOBAL_STYLE` is for the bundler to define.
  */
-export function randomApp(seed: number, programs: number) {
+export function randomApp(seed: number, programs: number, keeps = (_program: string) => true) {
   const files: Record<string, string> = { "theme.js": THEME };
   fc.sample(fc.array(definition, { minLength: 3, maxLength: 6 }), { seed, numRuns: programs }).forEach(
     (definitions, index) => {
       for (const [name, text] of Object.entries(filesOf(definitions)))
-        files[`program${index}/${name}`] = text;
+        if (keeps(`program${index}`)) files[`program${index}/${name}`] = text;
     },
   );
   const views = Object.keys(files).filter((name) => name.includes("/view"));

@@ -1,5 +1,3 @@
-"use client";
-
 import { createSlots, css, slotVariants, withAttrs, withContainer } from "styled-foundry";
 import { color, radius, shadow, spacing, widths } from "../theme/theme";
 

@@ -1,5 +1,7 @@
 import { copyStatics } from "../../../helpers/attrs/copyStatics";
 import { stableId, type ComponentSpec } from "../../../helpers/spec/componentSpec";
+import type { Named } from "../../../helpers/watch/checkOrder";
+import { watchNames } from "../../../helpers/watch/watchNames";
 import { fail } from "../../../messages/fail";
 import { quote } from "../../../messages/quote";
 import type { Props } from "../../../styles/pieces";
@@ -17,8 +19,7 @@ function checkSpec(helperName: string, target: unknown, { styles }: ComponentSpe
 }
 
 /** Builds a component that only hands on class names. It folds into itself a target that is one too. */
-export function createComponent(helperName: string, target: unknown, spec: ComponentSpec): object {
-  if (process.env.NODE_ENV !== "production") checkSpec(helperName, target, spec);
+export function foldedComponent(target: unknown, spec: ComponentSpec): object {
   const { attrs, classes, shouldForwardProp: filter } = spec;
   const id = stableId(spec) ?? "";
   const inner = recipeOf(target) ?? { target, attrs: [], className: "", choosers: [], filter };
@@ -39,6 +40,14 @@ export function createComponent(helperName: string, target: unknown, spec: Compo
   const inherited = inner.target !== target && (target as { defaultProps?: Props }).defaultProps;
   if (inherited) inheritDefaults(component, inherited);
   return component;
+}
+
+export function createComponent(helperName: string, target: unknown, spec: ComponentSpec): object {
+  if (process.env.NODE_ENV !== "production") {
+    checkSpec(helperName, target, spec);
+    return watchNames(spec, target, (watched) => foldedComponent(target, watched) as Named);
+  }
+  return foldedComponent(target, spec);
 }
 
 function inheritDefaults(component: object, inherited: Props): void {
