@@ -112,7 +112,7 @@ export declare function namedKeyframes<Value>(value: Value, ...names: unknown[])
   "extract-static-client": 'export * from "./client.%";',
 };
 
-const withoutRunTime = (format: "esm" | "cjs"): Options => ({
+const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options => ({
   entry: {
     index: "src/extract/static/index.ts",
     ...(format === "esm" && {
@@ -125,7 +125,7 @@ const withoutRunTime = (format: "esm" | "cjs"): Options => ({
       "dividers/extractedMixin": DIVIDERS["dividers/extractedMixin"],
     }),
   },
-  outDir: "dist/static",
+  outDir,
   format,
   target: "es2022",
   noExternal: ["styled-components"],
@@ -136,7 +136,7 @@ const withoutRunTime = (format: "esm" | "cjs"): Options => ({
     if (format === "cjs") withoutWhitespace(options);
   },
   async onSuccess() {
-    if (format === "esm") rmSync("dist/static/dividers", { recursive: true });
+    if (format === "esm") rmSync(`${outDir}/dividers`, { recursive: true });
     const [types, code] = format === "esm" ? ["ts", "js"] : ["cts", "cjs"];
     for (const [name, text] of Object.entries(STATIC_TYPES))
       writeFileSync(`dist/${name}.d.${types}`, `${text.replaceAll("%", code)}\n`);
@@ -150,6 +150,14 @@ const command: Options = {
   onSuccess: async () => writeLicences(LICENCES),
   esbuildPlugins: [bundledLibraries],
   esbuildOptions: withoutWhitespace,
+};
+
+// Turbopack keeps a function that only a check for development calls, where that check is in another file.
+const forProduction: Options = {
+  ...withoutRunTime("esm", "dist/static/production"),
+  env: { NODE_ENV: "production" },
+  minifySyntax: true,
+  minifyWhitespace: true,
 };
 
 // The plugin brings a parser and a resolver, so it is built once, as CommonJS. Its entry points are these lines.
@@ -175,4 +183,11 @@ const plugin: Options = {
 // The builds run side by side, so none may clean up after another has started.
 rmSync("dist", { recursive: true, force: true });
 
-export default defineConfig([library, withoutRunTime("esm"), withoutRunTime("cjs"), command, plugin]);
+export default defineConfig([
+  library,
+  withoutRunTime("esm"),
+  withoutRunTime("cjs"),
+  forProduction,
+  command,
+  plugin,
+]);

@@ -30,7 +30,7 @@ const preview: Preview = {
         order: [
           "Manual",
           ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
-            "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "Servers", "Streaming", "Security policy", "Right to left",
+            "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
             "Upgrading", "Moving over", "StyledLib", "Speed", "Architecture"],
           "Example library",
           ["Settings page", "Theme"],

@@ -1,9 +1,14 @@
+import { join } from "node:path";
+import { build } from "esbuild";
 import { createElement, type ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { extractStyles } from "styled-foundry/extract";
 import { describe, expect, test } from "vitest";
+import { ROOT } from "../../scripts/manualExamples";
+import { Compiler } from "../../src/extract/build/Compiler";
+import { readOptions } from "../../src/extract/build/options";
 import { withChromium } from "../support/browser/chromium";
-import { buildProject, buildWithVite } from "./project";
+import { buildProject, buildWithVite, project } from "./project";
 
 const openPage = withChromium();
 
@@ -18,7 +23,7 @@ const MOUNT =
   'flushSync(() => createRoot(document.body.appendChild(document.createElement("main"))).render(<StrictMode><App /></StrictMode>));';
 
 // Each is in the code of one library, or of the part of the toolkit that builds a theme.
-const MARKS = { styledComponents: "data-styled-version", stylis: "@layer", defineTheme: "is an alias of" };
+const MARKS = { styledComponents: "SC_DISABLE_SPEEDY", stylis: "@layer", defineTheme: "is an alias of" };
 const marksIn = (code: string) =>
   Object.entries(MARKS).flatMap(([name, mark]) => (code.includes(mark) ? name : []));
 
@@ -170,6 +175,36 @@ describe("packages", () => {
   });
 });
 
+test("what only styles needed is cut from a module, for a bundler that can't tell, but not what its loading does", async () => {
+  const folder = project({
+    "theme.ts": THEME,
+    "logged.ts": 'console.log("loaded"); export const top = 1;',
+    "main.tsx": `${IMPORT}import { color } from "./theme"; import { top } from "./logged";
+      const LIMIT = 2, unrelated = 3; const shade = (name) => css\`color: \${color(name)}; top: \${top}px;\`;
+      const ink = shade("ink"); const unused = css\`left: 0;\`; const MOST = 4;
+      export const chip = componentVariants({ on: { true: ink } });
+      export const Chip = styled.p\`\${ink} \${modifier((props) => props.$count > MOST, "order: 1;")}\`;`,
+  });
+  const compiler = new Compiler(readOptions(OPTIONS), {
+    isDevelopment: false,
+    define: {},
+    keepsOrder: true,
+    bundlesUrls: true,
+  });
+  const request = { resolve: async () => undefined, watch: () => {}, sheetImport: () => "sheet" };
+  const { code } = (await compiler.compile(join(folder, "main.tsx"), undefined, request)).replacement!;
+  const kept = [
+    '"./theme"',
+    "shade",
+    "const ink",
+    "componentVariants(",
+    'import "./logged"',
+    "unused",
+    "MOST = 4",
+  ];
+  expect(kept.filter((text) => code.includes(text))).toEqual(['import "./logged"', "unused", "MOST = 4"]);
+});
+
 test("a test that reads the theme sees an empty one, and defaults are inherited", async () => {
   const { run } = await buildProject(
     {
@@ -204,10 +239,23 @@ test.each([
     "export const G = createGlobalStyle`a { top: ${(props) => props.$top}; }`;",
     /main.tsx:2.* G .*a function of the props/,
   ],
+  [
+    "const a = componentVariants({});\nexport const all = { count: 1, b: a.extend({}) };",
+    /main.tsx:3.* a constant of its own/,
+  ],
   ["export const make = () => createGlobalStyle`a { top: 0; }`;", /main.tsx:2.* inside a function/],
 ])("%j is an error", async (code, message) => {
-  const imports = 'import { createGlobalStyle, styled, type DefaultTheme } from "styled-foundry";\n';
+  const imports =
+    'import { componentVariants, createGlobalStyle, styled, type DefaultTheme } from "styled-foundry";\n';
   await expect(buildProject({ "main.tsx": imports + code }, OPTIONS)).rejects.toThrow(message);
+});
+
+test("a theme that can't be extracted is an error, though its module leaves the bundle", async () => {
+  const files = {
+    "theme.ts": THEME.replace("#abcdef", "url(art.png)"),
+    "main.tsx": `${IMPORT}import { color } from "./theme"; export const A = styled.p\`color: \${color("ink")};\`;`,
+  };
+  await expect(buildProject(files, OPTIONS)).rejects.toThrow(/theme.ts:\d.* relative to the page/);
 });
 
 test("it can't be combined with what it implies being off", () => {
@@ -237,4 +285,23 @@ test("the entry point that stands in has every value of the main one, bar those 
     import("styled-foundry/extract/static/client"),
   ]);
   expect(Object.keys(clientStandIn).sort()).toEqual(Object.keys(client).sort());
+});
+
+// Turbopack keeps a module that is imported for nothing, so these mustn't count on tree shaking.
+test.each([
+  ["slots/index.ts", false],
+  ["slots/onServer.ts", false],
+  ["static/client/index.ts", false],
+  ["runtime/index.ts", true],
+])("whether any file behind extract/%s imports styled-components is %s", async (entry, expected) => {
+  const entryPoints = [join(ROOT, "src/extract", entry)];
+  const { metafile } = await build({
+    entryPoints,
+    bundle: true,
+    write: false,
+    metafile: true,
+    packages: "external",
+  });
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports.map(({ path }) => path));
+  expect(imports.includes("styled-components")).toBe(expected);
 });

@@ -129,7 +129,12 @@ export class Compiler {
     const { planner, settings } = this;
     const css = await this.watching(file, request, () => {
       const script = planner.project.script(file);
-      if (settings.isInPlace) return planModule(planner, script).css[kind];
+      if (settings.isInPlace) {
+        const plan = planModule(planner, script);
+        // A theme's stylesheet may be all that is loaded of its module.
+        if (kind === "theme") this.checkStrictly(plan.outcomes);
+        return plan.css[kind];
+      }
       const extraction = extractStylesModule(planner, script);
       return extraction.reason === undefined ? extraction.css : "";
     });
@@ -139,15 +144,22 @@ export class Compiler {
     return text && (settings.layer ? `@layer ${settings.layer}{\n${text}\n}\n` : `${text}\n`);
   }
 
+  private checkStrictly(outcomes: Outcome[]): void {
+    if (this.settings.strict && outcomes.some(({ reason }) => reason)) throw strictError(outcomes);
+  }
+
   private compileInPlace(script: Script, request: Request): Compiled {
     const { file } = script;
-    const plan = (this.settings.hasRunTime ? planModule : planStandalone)(this.planner, script);
-    if (this.settings.strict && plan.outcomes.some(({ reason }) => reason)) throw strictError(plan.outcomes);
+    const checksTypes = !!request.checksTypes && /tsx?$/.test(file);
+    const plan = this.settings.hasRunTime
+      ? planModule(this.planner, script)
+      : planStandalone(this.planner, script, checksTypes);
+    this.checkStrictly(plan.outcomes);
     const sheets = [
       ...plan.stylesheets.map((each) => specifierOf(each, file)),
       ...plan.sheets.map((sheet) => request.sheetImport(sheet, file)),
     ];
-    const host = { ...this.planner.host, checksTypes: request.checksTypes && /tsx?$/.test(file) };
+    const host = { ...this.planner.host, checksTypes };
     return {
       replacement: rewriteModule(
         script,

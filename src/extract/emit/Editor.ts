@@ -23,6 +23,7 @@ export class Editor {
   private readonly constants = new Map<string, string>();
   /** The names that were used in the code that is gone. */
   private readonly dropped = new Set<string>();
+  private readonly removed = new Set<Node>();
   private count = 0;
 
   /** `runtime` is the entry point of most helpers. */
@@ -60,11 +61,34 @@ export class Editor {
     this.text.update(span.start!, span.end, code);
   }
 
+  remove(statement: Node): void {
+    this.removed.add(statement);
+    this.replace(statement, statement, ";");
+  }
+
   wrap({ start, end }: Node, before: string, after: string): void {
     this.text.prependRight(start!, before).appendLeft(end!, after);
   }
 
+  /** TypeScript drops an import whose names are unused, and with it whatever its module does as it loads. */
+  private keepImports(): void {
+    for (const node of this.script.program.body) {
+      if (node.type !== "ImportDeclaration" || /^styled-(foundry|components)(\/|$)/.test(node.source.value))
+        continue;
+      if (
+        !this.removed.has(node) &&
+        node.specifiers.some(({ local }) => this.dropped.has(local.name)) &&
+        !node.attributes?.length
+      )
+        this.text.appendLeft(
+          node.end!,
+          `${this.script.code[node.end! - 1] === ";" ? "" : ";"} import ${quoted(node.source.value)};`,
+        );
+    }
+  }
+
   finish({ entryPoint, sheets }: Specifiers): void {
+    if (/tsx?$/.test(this.script.file)) this.keepImports();
     const { program, imports, declarations } = this.script;
     const ignore = this.host.checksTypes ? "// @ts-ignore\n" : "";
     const listOf = (names: Set<string>): string =>
@@ -83,12 +107,12 @@ export class Editor {
     if (header.length && lastImport) this.text.appendLeft(lastImport.end!, header.join(""));
     else if (header.length) this.text.appendLeft(program.body[0]!.start!, `${header.join("").slice(1)}\n`);
 
-    // TypeScript drops an import whose names are unused, and with it whatever its module does as it loads.
-    const kept = [...this.dropped].filter(
-      (name) => imports.has(name) || (this.host.checksTypes && declarations.has(name)),
+    // A type checker may refuse a name that is now unused.
+    const unused = [...this.dropped].filter(
+      (name) => this.host.checksTypes && (imports.has(name) || declarations.has(name)),
     );
     const footer = [
-      ...(kept.length ? [`false && [${kept.join(", ")}];`] : []),
+      ...(unused.length ? [`false && [${unused.join(", ")}];`] : []),
       ...sheets.map((sheet) => `import ${quoted(sheet)};`),
     ];
     if (footer.length)

@@ -125,6 +125,24 @@ class Rewriter extends Editor {
       this.replace(value.quasi, value.quasi, `(${quoted([keyframes])})`);
   }
 
+  /** Puts a holder's mixins in the place of its value, in objects by their keys. */
+  replaceHolder({ holder, mixins }: PlannedHolder): void {
+    const codeOf = (some: PlannedHolder["mixins"], depth: number): string => {
+      if (some[0]![0].length === depth) return this.mixin(some[0]![1]);
+      const names = new Set(some.map(([keys]) => keys[depth]));
+      const members = [...names].map(
+        (name) =>
+          `[${quoted(name)}]: ${codeOf(
+            some.filter(([keys]) => keys[depth] === name),
+            depth + 1,
+          )}`,
+      );
+      return `({ ${members.join(", ")} })`;
+    };
+    const value = holder.units[0]!.value!;
+    this.replace(value, value, codeOf(mixins, 0));
+  }
+
   finishHolder({ holder, mixins, keyframesNames }: PlannedHolder): void {
     // A test runner loads no stylesheet, so there a component must not get the classes.
     const formCode = (form: Form): string =>
@@ -202,6 +220,7 @@ export function rewriteModule(
 ): Replacement | undefined {
   const rewriter = new Rewriter(script, host, !plan.standalone);
   if (plan.standalone) rewriteStandalone(rewriter, plan.standalone, specifiers);
+  for (const holder of plan.standalone?.replaced ?? []) rewriter.replaceHolder(holder);
   for (const { node, form } of plan.uses) rewriter.replaceUse(node, form);
   for (const holder of plan.holders) rewriter.rewriteKeyframes(holder);
   if (!host.isForTests) {

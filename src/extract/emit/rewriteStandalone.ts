@@ -26,12 +26,11 @@ function rewriteGlobal(editor: Editor, global: PlannedGlobal): void {
 /** Makes the edits that let a module run without styled-components. None of them is around another edit. */
 export function rewriteStandalone(
   editor: Editor,
-  { redirects, globals, themeUses }: Standalone,
+  { redirects, globals, themeUses, dead }: Standalone,
   { entryPoint }: Specifiers,
 ): void {
   for (const [node, name] of redirects) editor.replace(node, node, quoted(entryPoint(name)));
   for (const global of globals) rewriteGlobal(editor, global);
-  // A type checker would find that a part of a theme lacks the theme's type.
-  for (const use of editor.host.checksTypes ? [] : themeUses)
-    editor.replace(use.node, use.node, editor.constant(themeCode(editor, use)));
+  for (const node of dead) editor.remove(node);
+  for (const use of themeUses) editor.replace(use.node, use.node, editor.constant(themeCode(editor, use)));
 }

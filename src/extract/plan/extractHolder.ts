@@ -11,7 +11,7 @@ import { checkCss, compileStyles, type CompiledStyles } from "../sheet/compileSt
 import { idOf, nameStyles, type NamedStyles } from "../sheet/nameStyles";
 import { compileKeyframes } from "../sheet/write/keyframes";
 import { placeOf, type Script } from "../syntax/outline";
-import { heldAmong, heldBy, type Held } from "./heldValues";
+import { countMixins, heldAmong, heldBy, valueOf, type Held } from "./heldValues";
 import { attempt, readingOf, runWithNeeds, type Attempt, type Needs, type Planner } from "./planner";
 
 /** The stylesheets that some extracted rules need beside their own, since the modules that bring them may leave the bundle. */
@@ -34,6 +34,8 @@ export interface HolderExtraction {
   keyframes: Attempt<{ css: string; name: string; rules: string; keys: string[] }>[];
   themes: Attempt<{ css: string }>[];
   companions: Companions;
+  /** Whether its value is nothing but its own mixins, alone or in objects. */
+  isOnlyMixins: boolean;
 }
 
 export const STYLESHEET = /(?<!\.module)\.(css|s[ac]ss|less|styl)$/;
@@ -104,6 +106,7 @@ function extractHeld(planner: Planner, holder: Holder, needs: Needs): HolderExtr
     ),
     themes: ofKind("theme").map(({ value }) => alone(() => extractTheme(planner, value))),
     companions: companionsOf(planner, needs),
+    isOnlyMixins: countMixins(valueOf(needs, holder)) === ofKind("mixin").length,
   };
 }
 

@@ -39,10 +39,25 @@ function heldIn(value: unknown, keys: string[], seen: Set<unknown>): Held[] {
 
 const heldByValue = new WeakMap<object, Held[]>();
 
-export function heldBy({ realm }: Needs, { script, name, units }: Holder): Held[] {
-  const value = realm.run(placeOf(script, units[0]!.node), () =>
+export function valueOf({ realm }: Needs, { script, name, units }: Holder): unknown {
+  return realm.run(placeOf(script, units[0]!.node), () =>
     realm.valueOf({ kind: "binding", script, name, path: [] }),
   );
+}
+
+/** How many mixins a value is made of, or `NaN` where it holds anything else. It looks as deep as an object of families. */
+export function countMixins(value: unknown, depth = 0): number {
+  if (isMixin(value)) return 1;
+  const members =
+    isStyleObject(value) && depth < 2 ? Object.values(Object.getOwnPropertyDescriptors(value)) : [];
+  const counts = members
+    .filter(({ enumerable }) => enumerable)
+    .map((member) => countMixins(member.value, depth + 1));
+  return counts.reduce((sum, count) => sum + count, counts.length ? 0 : NaN);
+}
+
+export function heldBy(needs: Needs, holder: Holder): Held[] {
+  const value = valueOf(needs, holder);
   if (value !== Object(value)) return [];
   if (!heldByValue.has(value as object)) heldByValue.set(value as object, heldIn(value, [], new Set()));
   return heldByValue.get(value as object)!;

@@ -10,8 +10,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { joinClasses } from "../../helpers/attrs/mergeAttrs";
-import { staysOffTarget } from "../../helpers/slots/partSpec";
+import { staysOffTarget } from "../../helpers/slots/staysOffTarget";
 import { SlotProvider } from "../../helpers/slots/SlotProvider";
 import type { Props } from "../../styles/pieces";
 import type { ClassesOf } from "../../variants/mixin/extracted";
@@ -26,20 +25,22 @@ export interface SentPart {
   table: Table;
   /** The props that the table reads, and under `~0` and so on what its readers gave. */
   values: Props;
-  /** The variants that it lacks, each with what it has where the root has none either. */
-  open: Props;
+  /** The variants that it lacks, each with what it has where the root has none either. An object would lose an undefined one on the way. */
+  open: [name: string, fallback: unknown][];
   /** Those of them that reach the target. */
   forwarded: string[];
 }
 
-export function FamilyRoot(props: { family: string; variants: Props; children?: ReactNode }): ReactElement {
-  const { family, variants, children } = props;
-  const provided = {
-    context: familyContext(family),
-    variantKeys: Object.keys(variants),
-    rootProps: variants,
-  };
-  return createElement(SlotProvider, provided, children);
+export function FamilyRoot({
+  family,
+  ...provided
+}: {
+  family: string;
+  variantKeys: string[];
+  rootProps: Props;
+  children?: ReactNode;
+}): ReactElement {
+  return createElement(SlotProvider, { ...provided, context: familyContext(family) });
 }
 
 const choosers = new WeakMap<Table, ClassesOf>();
@@ -50,6 +51,9 @@ function chooserFor(table: Table): ClassesOf {
   return choosers.get(table)!;
 }
 
+const withClasses = (given: unknown, classes: string): string =>
+  `${(given as string | undefined) ?? ""} ${classes}`.trim();
+
 export const FamilyPart = forwardRef(function FamilyPart(
   { "~part": part, ...props }: Props,
   ref,
@@ -57,11 +61,11 @@ export const FamilyPart = forwardRef(function FamilyPart(
   const { family, target, table, values, open, forwarded } = part as SentPart;
   const inherited = useContext(familyContext(family)) ?? {};
   const chosen = { ...values };
-  for (const name in open) {
-    chosen[name] = inherited[name] === undefined ? open[name] : inherited[name];
+  for (const [name, fallback] of open) {
+    chosen[name] = inherited[name] === undefined ? fallback : inherited[name];
     if (chosen[name] !== undefined && forwarded.includes(name) && !staysOffTarget(name, inherited[name]))
       props[name] ??= chosen[name];
   }
-  props.className = joinClasses(props.className, chooserFor(table)(chosen));
+  props.className = withClasses(props.className, chooserFor(table)(chosen));
   return createElement(target as ElementType, ref ? { ...props, ref } : props);
 });

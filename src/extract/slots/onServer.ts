@@ -85,7 +85,7 @@ function finishPart(family: string, part: Foldable, spec: ComponentSpec, mixin: 
         target,
         table: form[0],
         values: valuesFor(form, props),
-        open,
+        open: Object.entries(open),
         forwarded: names.filter(reaches),
       };
       return { as: Part, [HANDOVER]: [sent, filter] };
@@ -106,7 +106,11 @@ function finishPart(family: string, part: Foldable, spec: ComponentSpec, mixin: 
 function channelFor(family: string): Channel {
   return {
     provide: (variantKeys, rootProps, content) =>
-      React.createElement(FamilyRoot, { family, variants: pick(rootProps, variantKeys) }, content),
+      React.createElement(
+        FamilyRoot,
+        { family, variantKeys, rootProps: pick(rootProps, variantKeys) },
+        content,
+      ),
     partSpec: (spec, { variantKeys }) => ({
       ...spec,
       attrs: [...spec.attrs, (props) => openVariants(variantKeys, props)],

@@ -1,10 +1,8 @@
-import React, { type Context, type ReactNode } from "react";
+import type { Context, ReactNode } from "react";
 import type { Props } from "../../styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import type { ComponentSpec } from "../spec/componentSpec";
 import type { Foldable } from "../spec/renderer";
-import { partSpec } from "./partSpec";
-import { SlotProvider, type Refresher } from "./SlotProvider";
 
 /** How one family's root reaches its parts. */
 export interface Channel {
@@ -21,15 +19,4 @@ export const SHARED = "~shared";
 export interface Shared {
   /** In a browser, the context that the family has in every module. In a Server Component, a whole channel. */
   [SHARED]?: { context?: Context<Props | undefined>; channel?: Channel };
-}
-
-export function contextChannel(
-  context: Context<Props | undefined>,
-  refresher: Refresher | undefined,
-): Channel {
-  return {
-    provide: (variantKeys, rootProps, content) =>
-      React.createElement(SlotProvider, { context, variantKeys, rootProps, refresher }, content),
-    partSpec: (spec, mixin) => partSpec(spec, mixin, context),
-  };
 }

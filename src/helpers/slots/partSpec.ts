@@ -5,14 +5,7 @@ import type { Props } from "../../styles/pieces";
 import type { AnyMixin } from "../../variants/mixin/createMixin";
 import { DEFAULTED, fillDefaults } from "../attrs/fillDefaults";
 import { readThrough, type ComponentSpec } from "../spec/componentSpec";
-
-/**
- * An inherited ARIA state styles a part. As an attribute it would describe the wrong element.
- * An inherited `disabled={false}` would enable a part that its own library has disabled.
- */
-export function staysOffTarget(name: string, inherited: unknown): boolean {
-  return name.startsWith("aria-") ? inherited !== undefined : name === "disabled" && inherited === false;
-}
+import { staysOffTarget } from "./staysOffTarget";
 
 /** Makes a component a family's part, which takes the variants that it isn't given from its root. */
 export function partSpec(

@@ -109,6 +109,6 @@ test("development warns of a part that can't get them", async () => {
   expect(output.text).not.toMatch(/styled-foundry|⚠|⨯|Warning/);
   await fetch(`${url}/lone`);
   expect(output.text).toMatch(
-    /OnServer.title of families.jsx can't get "size".* its target is a Server Component/,
+    /card.title of families.jsx can't get \\?"size.* its target is a Server Component/,
   );
 });

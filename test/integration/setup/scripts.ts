@@ -7,7 +7,7 @@ export const scriptsIn = (folder: string) =>
     .map((file) => readFileSync(join(folder, file), "utf8"));
 
 // Each text is in one library, and outlasts a minifier.
-const MARKS = { "styled-components": "data-styled-version", stylis: "flex-pack" };
+const MARKS = { "styled-components": "SC_DISABLE_SPEEDY", stylis: "flex-pack" };
 
 export const librariesIn = (scripts: string[]) =>
   Object.entries(MARKS).flatMap(([name, mark]) => (scripts.some((code) => code.includes(mark)) ? name : []));
