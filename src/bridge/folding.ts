@@ -24,3 +24,11 @@ export function addId(component: object, id: string): void {
   const ids = component as { styledComponentId: string; foldedComponentIds: string };
   if (ids.styledComponentId !== id) ids.foldedComponentIds = `${ids.foldedComponentIds} ${id}`.trim();
 }
+
+/** Keeps the id of a component that was folded into another off that one's elements. */
+export function dropId(
+  component: { foldedComponentIds: string },
+  inner: { foldedComponentIds: string },
+): void {
+  component.foldedComponentIds = inner.foldedComponentIds;
+}

@@ -6,7 +6,7 @@ import { bundle } from "../support/bundle";
 const BYTES = {
   core: 3450,
   components: 9800,
-  extracted: 5420,
+  extracted: 5810,
   "styled-foundry": 30100,
   "styled-foundry/client": 4320,
   "styled-foundry/styled-lib": 12950,

@@ -4,7 +4,7 @@ import type { Props } from "../../styles/pieces";
 import { chooseValue, type Choice } from "../../variants/choose/choose";
 import { keyOf, MAX_COMBINATIONS } from "../../variants/choose/combinationKey";
 import type { Range } from "../../variants/definition/ranges";
-import { classText, indexVariants, plainClasses } from "./plainMixin";
+import { classText, indexVariants } from "./plainMixin";
 import { compoundClasses, variantClasses } from "./rangedClasses";
 import type { Conditions, Reader, Table } from "./table";
 
@@ -15,7 +15,6 @@ function simplify(choice: Choice): Choice {
 }
 
 function classesFor(table: Table, choices: Choice[]): string {
-  if (choices.every((choice) => typeof choice === "number")) return plainClasses(table, choices);
   const { variants, compounds } = table;
   const classes: string[] = [];
   choices.forEach((choice, index) => classes.push(...variantClasses(variants[index]!.classes, choice)));

@@ -16,7 +16,7 @@ export function classText({ base, prefix = "", added = "" }: Table, names: (stri
 }
 
 /** The classes for one position of each variant. */
-export function plainClasses(table: Table, positions: number[]): string {
+function plainClasses(table: Table, positions: number[]): string {
   const names = table.variants.map(({ classes }, index) => atPosition(classes, positions[index]!));
   for (const compound of table.compounds) {
     if (compound[1].every((condition) => condition[1].includes(positions[condition[0]]!)))

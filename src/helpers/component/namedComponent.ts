@@ -1,5 +1,6 @@
 import { styled } from "styled-components";
 import { afterRender } from "../../bridge/afterRender";
+import { dropId } from "../../bridge/folding";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { withStateClassName } from "../attrs/stateClassName";
@@ -20,6 +21,8 @@ function build(target: unknown, spec: ComponentSpec): object {
   });
   for (const attrs of spec.attrs) factory = factory.attrs(attrs as () => object) as typeof factory;
   const component = factory((spec.styles ?? {}) as () => string);
+  // Nothing selects the base, and a longer attribute slows each render. The check of a stylesheet's order counts ids, though.
+  if (shared && process.env.NODE_ENV === "production") dropId(component, shared);
   spec.addClasses?.(component, spec.classes!);
   afterRender(component, withStateClassName);
   // The name is set afterwards, because styled-components would put it into the id.

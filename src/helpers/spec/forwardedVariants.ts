@@ -29,6 +29,8 @@ export function forwardedVariants(names: string[], forward: readonly string[]): 
   );
 }
 
+const MAX_KNOWN_PROPS = 200;
+
 /** The `shouldForwardProp` of a component with variants. */
 export function variantFilter(
   names: string[],
@@ -36,16 +38,21 @@ export function variantFilter(
   ownTarget: unknown,
 ): (prop: string, target: unknown) => boolean {
   const forwarded = forwardedVariants(names, forward);
-  const variants = new Set(names);
-  return (prop, target) => {
-    if (!variants.has(prop)) return acceptsProp(target, prop);
+  function passes(prop: string, target: unknown): boolean {
+    if (!names.includes(prop)) return acceptsProp(target, prop);
     if (!forwarded.includes(prop)) return false;
     // `forward` speaks for the component's own target, and not for a tag that `as` brings.
     if (!isBuiltInTag(target) || (target === ownTarget && forward.includes(prop))) return true;
     return (
       (member(BOOLEAN_ATTRIBUTES, prop) as RegExp | undefined)?.test(target) ?? acceptsProp(target, prop)
     );
-  };
+  }
+  // Every render asks of every prop, and nearly always for the component's own target.
+  const known = new Map<string, boolean>();
+  return (prop, target) =>
+    target === ownTarget && known.size < MAX_KNOWN_PROPS
+      ? (known.get(prop) ?? known.set(prop, passes(prop, target)).get(prop)!)
+      : passes(prop, target);
 }
 
 /** Attrs that give each forwarded variant one plain value, with its default applied. */
