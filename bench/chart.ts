@@ -7,7 +7,7 @@ const OURS = ["at run time", "extracted", "no run time", "classNames"];
 /** The cold page's times. It has its own background, so it reads on any page. */
 export function chart(figures: Record<string, ColdFigures>) {
   const names = Object.keys(figures);
-  const timeOf = (panel: string, name: string) => figures[name]![panel as "browser"].median;
+  const timeOf = (panel: string, name: string) => figures[name]![panel as "browser"].lowerQuartile;
   const longest = Math.max(
     ...Object.keys(PANELS).flatMap((panel) => names.map((name) => timeOf(panel, name))),
   );

@@ -74,8 +74,8 @@ const SECTIONS = {
   async cold() {
     const figures = await coldPage();
     const plain = figures["plain stylesheet"]!;
-    const time = ({ median, spread }: Summary, floor: Summary) =>
-      `${(median / floor.median).toFixed(2)}× (${median.toFixed(0)} ms ±${Math.round(spread * 100)}%)`;
+    const time = (own: Summary, floor: Summary) =>
+      `${(own.lowerQuartile / floor.lowerQuartile).toFixed(2)}× (${own.lowerQuartile.toFixed(0)} ms; by medians ${(own.median / floor.median).toFixed(2)}×)`;
     printTable(
       ["Cold page", "Fresh browser page", "Fresh server process", "Script", "Stylesheet", "Inline CSS"],
       Object.entries(figures).map(([name, { browser, server, script, stylesheet, inlineCss }]) => [

@@ -1,13 +1,19 @@
 /** A figure's median, and half of its interquartile range as a share of that. */
 export interface Summary {
   median: number;
+  /** Other work on a machine only adds time, so this repeats better where single samples are far apart. */
+  lowerQuartile: number;
   spread: number;
 }
 
 export function summarize(samples: number[]): Summary {
   const sorted = samples.toSorted((a, b) => a - b);
   const quantile = (share: number) => sorted[Math.round((sorted.length - 1) * share)]!;
-  return { median: quantile(0.5), spread: (quantile(0.75) - quantile(0.25)) / 2 / quantile(0.5) };
+  return {
+    median: quantile(0.5),
+    lowerQuartile: quantile(0.25),
+    spread: (quantile(0.75) - quantile(0.25)) / 2 / quantile(0.5),
+  };
 }
 
 export function meanOf(runs: number, sample: () => number) {

@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
 import { quote } from "../../messages/quote";
+import { STATIC } from "../modules/entryPoints";
 import { exportOf, exportsOf, type Origin, type Target } from "../modules/origins";
 import { isStyledPackage, isToolkitFile, packageOf } from "../modules/packages";
 import type { Project } from "../modules/Project";
 import { COMMON_JS, type Script } from "../syntax/outline";
 import { asNamespace, assetExports, browserReasonOf, loadWithNode, type Refuse } from "./outside";
-import { TOOLKIT } from "./toolkit";
+import { STATIC_TOOLKIT, TOOLKIT } from "./toolkit";
 
 /** What a realm lends to the code that reads an import. */
 export interface Importer {
@@ -35,6 +36,7 @@ function scriptExports(importer: Importer, file: string): object {
 function packageValue(importer: Importer, origin: Origin & { kind: "package" }): unknown {
   const { project, refuse, onPackage } = importer;
   const { file, path, specifier } = origin;
+  if (specifier === STATIC) return readExport(importer, STATIC_TOOLKIT, origin);
   const hasStyles = !isToolkitFile(file) && isStyledPackage(packageOf(file)) && !project.script(file).isWhole;
   const loaded = hasStyles || file.endsWith(".json") ? undefined : loadWithNode(origin);
   if (!loaded)

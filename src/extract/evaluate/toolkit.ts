@@ -2,6 +2,7 @@ import * as styledComponents from "styled-components";
 // eslint-disable-next-line imports/one-way -- the user's code runs against the whole public entry point
 import * as foundry from "../../index";
 import { UNKNOWN_ID } from "../sheet/read/NotStatic";
+import * as withoutRunTime from "../static";
 
 type Factory = ReturnType<typeof styledComponents.styled<"div">>;
 
@@ -19,6 +20,9 @@ export const TOOLKIT: Record<string, Record<string, unknown>> = {
   "styled-foundry": { ...foundry, styled },
   "styled-components": { ...styledComponents, styled, default: styled, __esModule: true },
 };
+
+/** What a library that was built with no run time imports. An app's styles may use its helpers, so here those write real CSS. */
+export const STATIC_TOOLKIT = { ...withoutRunTime, css: styledComponents.css, __esModule: true };
 
 // A wrong definition throws many calls below the user's own line.
 const STACK_FRAMES = 100;

@@ -5,7 +5,7 @@ import { atPosition } from "../../variants/definition/combination";
 import { indexVariant, type Variant } from "../../variants/definition/indexVariant";
 import type { ClassesOf, Extracted } from "../../variants/mixin/extracted";
 import { mixinMembers, type MixinMembers } from "../../variants/mixin/mixinMembers";
-import type { Table } from "./table";
+import type { Conditions, Table } from "./table";
 
 // Most tables have no responsive variant and no reader. A bundle that has only such tables needs only this file.
 
@@ -18,10 +18,8 @@ export function classText({ base, prefix = "", added = "" }: Table, names: (stri
 /** The classes for one position of each variant. */
 function plainClasses(table: Table, positions: number[]): string {
   const names = table.variants.map(({ classes }, index) => atPosition(classes, positions[index]!));
-  for (const compound of table.compounds) {
-    if (compound[1].every((condition) => condition[1].includes(positions[condition[0]]!)))
-      names.push(compound[0]);
-  }
+  const holds = (condition: Conditions[0]): boolean => condition[1].includes(positions[condition[0]]!);
+  table.compounds.forEach((compound) => compound[1].every(holds) && names.push(compound[0]));
   return classText(table, names);
 }
 
@@ -41,13 +39,15 @@ export function membersOfTable({ variants }: Table): MixinMembers {
 function plainChooser(table: Table): ClassesOf {
   const variants = indexVariants(table);
   const known = new Map<number, string>();
+  // Each render writes over the last one's.
+  const positions: number[] = [];
   return (props) => {
     let key = 0;
-    const positions = variants.map((variant) => {
-      const position = choosePosition(variant, props[variant.name]);
-      key = key * (variant.values.length + 1) + position;
-      return position;
-    });
+    for (let index = 0; index < variants.length; index++) {
+      const variant = variants[index]!;
+      key =
+        key * (variant.values.length + 1) + (positions[index] = choosePosition(variant, props[variant.name]));
+    }
     let classes = known.get(key);
     if (classes === undefined) {
       classes = plainClasses(table, positions);

@@ -1,6 +1,6 @@
 import type { ImportDeclaration } from "@babel/types";
 import { changesOf } from "../analyse/changes";
-import { needsPureMark } from "../analyse/purity";
+import { needsPureMark, PLAIN_GLOBALS } from "../analyse/purity";
 import { sitesIn } from "../analyse/sites";
 import { calleesIn } from "../analyse/toolkitUses";
 import { importGraph, targetOf, type Target } from "../modules/origins";
@@ -9,7 +9,7 @@ import type { Project } from "../modules/Project";
 import { STYLESHEET } from "../plan/extractHolder";
 import { contains, parentOf, type Node } from "../syntax/nodes";
 import { isDeferredUnit, type Script, type Unit } from "../syntax/outline";
-import { within } from "../syntax/readNames";
+import { within, type Reference } from "../syntax/readNames";
 
 // Turbopack keeps whatever a module's top level names, even in a call that is marked pure. So what only styles needed is cut here.
 
@@ -19,6 +19,13 @@ function isInert(project: Project, script: Script, unit: Unit): boolean {
   if (!unit.names.length || sitesIn(project, script, unit.node).length) return false;
   if (unit.names.some((name) => writers.has(name) || setters.has(name))) return false;
   if (isDeferredUnit(unit)) return !unit.value!.type.startsWith("Class");
+  const isOfPage = ({ name, isDeferred }: Reference): boolean =>
+    !isDeferred &&
+    !script.imports.has(name) &&
+    !script.declarations.has(name) &&
+    !PLAIN_GLOBALS.has(name) &&
+    !/^(process|import\.meta)$/.test(name);
+  if (within(script.references, unit.node).some(isOfPage)) return false;
   const isWriter = [...writers.values()].some((units) => units.includes(unit));
   const runsNothing =
     !calleesIn(project, script, unit.node).length &&

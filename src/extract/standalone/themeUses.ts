@@ -56,7 +56,8 @@ function isGivenForModes(script: Script, node: Node): boolean {
   const user = isCall(outer) ? outer.callee : element && element.type === "JSXOpeningElement" && element.name;
   const reference = user && referenceAt(script, user);
   const imported = reference && script.imports.get(reference.name);
-  return !!imported && imported.specifier === "styled-foundry/client";
+  if (!imported || imported.specifier !== "styled-foundry/client") return false;
+  return /^(useMode|ModeScope)$/.test(imported.name === "*" ? reference.path.join() : imported.name);
 }
 
 /** The keys that the code reads from a node, where it uses nothing else of it. */

@@ -9,7 +9,7 @@ export function tagWithVariants(tag: string, mixin: MixinMembers & Extracted, op
   const { "~classNames": choose, ...members } = mixin;
   const id = stableId(options)!;
   const filter = (prop: string, target: unknown): boolean =>
-    !members.variantKeys.includes(prop) && acceptsProp(target, prop);
+    !members.variantKeys.includes(prop) && (prop === "children" || acceptsProp(target, prop));
   const recipe = { target: tag, attrs: [], className: id, choosers: [choose!], filter };
   return Object.assign(componentOf(recipe, id, options.displayName), members);
 }

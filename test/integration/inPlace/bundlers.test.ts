@@ -80,6 +80,37 @@ test.each(["esbuild", "rollup", "webpack", "vite"])(
   },
 );
 
+test("an app with no run time wraps, selects and reads the tokens of a library that was built so, in development too", async () => {
+  project.write({
+    "kit/index.js": `import { componentVariants, generateHelpers, withVariants } from "styled-foundry";
+      export const { text } = generateHelpers({ text: { small: { fontSize: 11, marginTop: 3 } } }, { objectKeys: ["text"] });
+      export const Chip = withVariants("span", componentVariants({ on: { true: { order: 1, zIndex: 1 } } }), { displayName: "KitChip" });`,
+    "kit/build.js": `import { build } from "esbuild"; import { extractStyles } from "styled-foundry/extract";
+      await build({ entryPoints: ["kit/index.js"], outdir: "node_modules/built-kit", bundle: true, format: "esm", packages: "external", plugins: [extractStyles.esbuild({ runtime: false })] });`,
+    "node_modules/built-kit/package.json":
+      '{ "name": "built-kit", "type": "module", "main": "index.js", "peerDependencies": { "styled-foundry": "*" } }',
+    "user/main.jsx": `import "built-kit/index.css"; import { Chip, text } from "built-kit";
+      import { createRoot } from "react-dom/client"; import styled from "styled-components";
+      const Wide = styled(Chip)({ ...text("small"), order: 2 }); const Row = styled.p\`\${Chip} { flex-grow: 4; }\`;
+      createRoot(document.body.appendChild(document.createElement("main"))).render(<Row><Wide on as="b" /></Row>);`,
+    "user/index.html":
+      '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.jsx"></script>',
+    "user/vite.config.js": `import { extractStyles } from "styled-foundry/extract"; export default { plugins: [extractStyles.vite({ runtime: false })] };`,
+  });
+  await project.run("node kit/build.js");
+  const { url, log, scripts } = await built("vite", "user/main.jsx", { runtime: false });
+  expect([log.includes("keeps that run time"), librariesIn(scripts)]).toEqual([false, []]);
+  for (const address of [url, (await startVite(project.folder, "user")).url]) {
+    const page = await openPage();
+    await page.goto(address);
+    const values = ["order", "z-index", "font-size", "margin-top", "flex-grow"].map((name) =>
+      styleOf(page, "b", name),
+    );
+    expect(await Promise.all(values)).toEqual(["2", "1", "11px", "3px", "4"]);
+    await page.close();
+  }
+});
+
 const INCLUDE = ["app/**", "node_modules/acme-kit/**"];
 
 test("webpack builds in a folder named C#, with its constants, and ts-loader finds no fault in the rewritten code", async () => {
