@@ -50,7 +50,7 @@ const DIVIDERS = {
 
 /** Nearly half of a bundled library is indentation and comments. The names stay, for the sake of stack traces. */
 const withoutWhitespace = (options: BuildOptions): void =>
-  void Object.assign(options, { minifyWhitespace: true, lineLimit: 160 });
+  void Object.assign(options, { minifyWhitespace: true, minifySyntax: true, lineLimit: 160 });
 
 const LICENCES = "dist/LICENSES.md";
 
@@ -156,8 +156,7 @@ const command: Options = {
 const forProduction: Options = {
   ...withoutRunTime("esm", "dist/static/production"),
   env: { NODE_ENV: "production" },
-  minifySyntax: true,
-  minifyWhitespace: true,
+  minify: true,
 };
 
 // The plugin brings a parser and a resolver, so it is built once, as CommonJS. Its entry points are these lines.

@@ -13,7 +13,7 @@ class SortedAttrs extends Array<unknown> {
 }
 
 /** Gives a styled component attrs that run after all others, those of later extensions included. So they see its final props. */
-export function addLastAttrs(component: object, step: object): void {
+export function addLastAttrs(component: object, step: (props: never) => object): void {
   const styledComponent = component as { attrs: unknown[] };
   const marked = Object.assign(step, { [RUNS_LAST]: true });
   styledComponent.attrs = new SortedAttrs().concat(styledComponent.attrs, [marked]);

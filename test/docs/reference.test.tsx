@@ -38,6 +38,7 @@ test("every value has an @example that is one fenced block", () => {
     "extractedMixin",
     "jasmineMatchers",
     "runTimeMixins",
+    "sharedFamily",
   ]);
 });
 

@@ -15,11 +15,12 @@ const request: Request = {
 };
 
 test.each([
-  ["templates", true],
-  ["variants", true],
-  ["wrapping", false],
-])("%s", async (name, keepsOrder) => {
-  const compiler = new Compiler(readOptions({ inPlace: true }), {
+  { name: "templates" },
+  { name: "variants" },
+  { name: "wrapping", keepsOrder: false },
+  { name: "noRunTime", runtime: false },
+])("$name", async ({ name, keepsOrder = true, runtime = true }) => {
+  const compiler = new Compiler(readOptions({ inPlace: true, runtime }), {
     isDevelopment: false,
     define: {},
     keepsOrder,

@@ -66,6 +66,11 @@ const FORMS = [
     "Card: the template holds a function",
   ),
   program(
+    "a target that gets no prop but its classes",
+    `const Target = ({ className, ...others }) => <p className={Object.keys(others).length ? "" : className} />;
+    export const Subject = styled(Target)\`order: 1;\`;`,
+  ),
+  program(
     "two components in one statement, and a condition",
     "const isWide = true, A = styled.p`order: 2;`, B = isWide ? styled(A)`order: 1;` : styled(A)`order: 3;`; export { B as Subject };",
   ),

@@ -9,7 +9,7 @@ export * from "../../src";
 /** What a build would have made of some styles. */
 function asExtracted(...styles) {
   const { componentStyle } = styledAtRunTime.div(...styles);
-  function classes(props) {
+  function useClasses(props) {
     const { styleSheet, stylis } = React.use(StyleSheetContext);
     return componentStyle.generateAndInjectStyles(
       { theme: React.use(ThemeContext), ...props },
@@ -17,7 +17,7 @@ function asExtracted(...styles) {
       stylis,
     );
   }
-  return { "~classNames": classes, "~addClasses": () => {} };
+  return { "~classNames": useClasses, "~addClasses": () => {} };
 }
 
 const extracted = (mixin) => (mixin?.variantKeys ? { ...mixin, ...asExtracted(mixin) } : mixin);

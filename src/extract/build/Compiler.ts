@@ -1,5 +1,6 @@
 import { dirname, join, relative } from "node:path";
 import { isCompiled } from "../analyse/toolkitUses";
+import type { Specifiers } from "../emit/Editor";
 import { originalModule } from "../emit/originalModule";
 import { rewriteModule, type Replacement } from "../emit/rewriteModule";
 import { extractStylesModule, importedStylesheets, importedThemes } from "../emit/stylesModule";
@@ -8,7 +9,8 @@ import { fileOfAsset } from "../evaluate/outside";
 import { Realm } from "../evaluate/Realm";
 import { BUILT_FILES } from "../modules/entryPoints";
 import type { Host } from "../modules/host";
-import { findPackage, isInstalled, specifierOf } from "../modules/packages";
+import { targetOf } from "../modules/origins";
+import { findPackage, hasEffects, isInstalled, specifierOf } from "../modules/packages";
 import { Project } from "../modules/Project";
 import { planModule, type Outcome, type Sheet } from "../plan/planModule";
 import type { Planner } from "../plan/planner";
@@ -160,13 +162,16 @@ export class Compiler {
       ...plan.sheets.map((sheet) => request.sheetImport(sheet, file)),
     ];
     const host = { ...this.planner.host, checksTypes };
+    const specifiers: Specifiers = {
+      sheets,
+      entryPoint: (name) => entryPointFor(name, file),
+      hasEffects: (specifier) => {
+        const target = targetOf(this.planner.project, file, specifier);
+        return "file" in target && hasEffects(target.file);
+      },
+    };
     return {
-      replacement: rewriteModule(
-        script,
-        plan,
-        { entryPoint: (name) => entryPointFor(name, file), sheets },
-        host,
-      ),
+      replacement: rewriteModule(script, plan, specifiers, host),
       hasEffect: plan.hasEffect,
       outcomes: plan.outcomes,
       warnings: plan.warnings.map(

@@ -11,6 +11,8 @@ export interface Specifiers {
   /** The specifier by which it reaches an entry point of this package. */
   entryPoint: (name: string) => string;
   sheets: string[];
+  /** Whether a bundler keeps what a specifier names, though its exports are unused. */
+  hasEffects: (specifier: string) => boolean;
 }
 
 /** Edits a module's text, and adds the imports and the constants that the edits need. All its other code stays as it was written. */
@@ -71,25 +73,21 @@ export class Editor {
   }
 
   /** TypeScript drops an import whose names are unused, and with it whatever its module does as it loads. */
-  private keepImports(): void {
-    for (const node of this.script.program.body) {
-      if (node.type !== "ImportDeclaration" || /^styled-(foundry|components)(\/|$)/.test(node.source.value))
-        continue;
-      if (
-        !this.removed.has(node) &&
-        node.specifiers.some(({ local }) => this.dropped.has(local.name)) &&
-        !node.attributes?.length
-      )
+  private keepImports(hasEffects: Specifiers["hasEffects"]): void {
+    const { program, code } = this.script;
+    for (const node of program.body) {
+      if (node.type !== "ImportDeclaration" || this.removed.has(node) || node.attributes?.length) continue;
+      if (node.specifiers.some(({ local }) => this.dropped.has(local.name)) && hasEffects(node.source.value))
         this.text.appendLeft(
           node.end!,
-          `${this.script.code[node.end! - 1] === ";" ? "" : ";"} import ${quoted(node.source.value)};`,
+          `${code[node.end! - 1] === ";" ? "" : ";"} import ${quoted(node.source.value)};`,
         );
     }
   }
 
-  finish({ entryPoint, sheets }: Specifiers): void {
-    if (/tsx?$/.test(this.script.file)) this.keepImports();
-    const { program, imports, declarations } = this.script;
+  finish({ entryPoint, sheets, hasEffects }: Specifiers): void {
+    const { program, imports, declarations, file } = this.script;
+    if (/tsx?$/.test(file)) this.keepImports(hasEffects);
     const ignore = this.host.checksTypes ? "// @ts-ignore\n" : "";
     const listOf = (names: Set<string>): string =>
       [...names]

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import picomatch from "picomatch";
 
 export const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
@@ -17,6 +18,8 @@ export interface Package {
   needs: string[];
   /** Whether it lets a bundler drop the modules whose exports are unused. */
   declaresEffects: boolean;
+  /** The globs of the files that it excepts from that. */
+  effects: string[];
 }
 
 // A package's manifest seldom changes while a bundler runs, and a change there needs a restart anyway.
@@ -35,6 +38,7 @@ function readPackage(folder: string): Package | undefined {
       name,
       needs: Object.keys({ ...dependencies, ...peerDependencies }),
       declaresEffects: sideEffects !== true,
+      effects: Array.isArray(sideEffects) ? sideEffects : [],
     };
   } catch {
     return undefined;
@@ -52,7 +56,7 @@ function packageAt(folder: string): Package {
       isWhole
         ? own
         : above === folder
-          ? { folder, name: undefined, needs: [], declaresEffects: false }
+          ? { folder, name: undefined, needs: [], declaresEffects: false, effects: [] }
           : packageAt(above),
     );
   }
@@ -60,6 +64,13 @@ function packageAt(folder: string): Package {
 }
 
 export const packageOf = (file: string): Package => packageAt(dirname(file));
+
+/** Whether a bundler keeps a file whose exports are unused. */
+export function hasEffects(file: string): boolean {
+  const { folder, declaresEffects, effects } = packageOf(file);
+  const globs = effects.map((glob) => (glob.includes("/") ? glob.replace(/^\.\//, "") : `**/${glob}`));
+  return !declaresEffects || picomatch(globs, { dot: true })(withSlashes(relative(folder, file)));
+}
 
 /** A file's name within its package, which is the same on every machine. */
 export function portableName(file: string): string {

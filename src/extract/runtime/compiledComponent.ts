@@ -17,7 +17,7 @@ export function compiledComponent<Component extends object>(
 ): Component {
   keepSheetsFirst();
   if (id) addId(component, id);
-  if (typeof classes === "string") addLastAttrs(component, { className: classes });
+  if (classes && typeof classes === "string") addLastAttrs(component, () => ({ className: classes }));
   else if (classes) {
     const { "~classNames": choose, "~addClasses": addClasses } = classes as Required<Extracted>;
     addClasses(

@@ -8,7 +8,13 @@ import { hasContext } from "../../bridge/optionalContext";
 import { SHARED } from "../../helpers/slots/channel";
 import { familyContext } from "./familyContext";
 
-/** Lets a family's slots meet those that a Server Component renders. A Server Component gets `onServer.ts` in place of this. */
+// A Server Component gets `onServer.ts` in place of this file.
+
+/**
+ * Lets a family's slots meet those that a Server Component renders. Only the code that `extractStyles` generates calls this.
+ *
+ * @see The manual: docs/extraction.md#the-generated-code
+ */
 export function sharedFamily<Mixins extends object>(mixins: Mixins, id: string): Mixins {
   return Object.defineProperty({ ...mixins }, SHARED, {
     value: hasContext() ? { context: familyContext(id) } : {},

@@ -106,7 +106,9 @@ describe.each(["--turbopack", "--webpack"])("with %s", (bundler) => {
     expect(await workspace.run(`npx next build ${bundler}`, "next")).toMatch(
       /\[styled-foundry\] (\d\d) of \1 definitions extracted\n/,
     );
-    expect(librariesIn(scriptsIn(join(workspace.folder, "next/.next/static")))).toEqual([]);
+    const scripts = scriptsIn(join(workspace.folder, "next/.next/static"));
+    // That message is in the code that builds a theme.
+    expect([librariesIn(scripts), scripts.join().includes("is an alias of")]).toEqual([[], false]);
     const { url } = await start("next", "start");
     const withoutScripts = await openPage({ javaScriptEnabled: false });
     await withoutScripts.goto(url);

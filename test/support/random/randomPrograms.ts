@@ -232,7 +232,7 @@ const LAZY_CHUNKS = 3;
  * The files of an app that shows some random programs. Its entry, `main.jsx`, imports some of their views in a shuffled order, and
  * then loads the others in lazy chunks. It sets `window.isReady` at the end. `WITH_GLOBAL_STYLE` is for the bundler to define.
  */
-export function randomApp(seed: number, programs: number, keeps = (_program: string) => true) {
+export function randomApp(seed: number, programs: number, keeps: (program: string) => boolean = () => true) {
   const files: Record<string, string> = { "theme.js": THEME };
   fc.sample(fc.array(definition, { minLength: 3, maxLength: 6 }), { seed, numRuns: programs }).forEach(
     (definitions, index) => {
