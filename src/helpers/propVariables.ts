@@ -24,6 +24,12 @@ type PropsRead<Reader> = (
 // `initial` empties a custom property, so it isn't inherited from an outer instance.
 const UNSET = "initial";
 
+/** A reader may give a token, which is itself a function of the props. */
+function resolved(read: StyleFunction, props: Props): unknown {
+  const value = read(props);
+  return typeof value === "function" ? resolved(value as StyleFunction, props) : value;
+}
+
 function toVariableValue(owner: object, name: string, value: unknown): string {
   if (value == null || value === false || value === "") return UNSET;
   // A server writes inline styles unescaped, so a semicolon would start a declaration of its own.
@@ -79,7 +85,7 @@ export function propVariables(readers: Record<string, unknown>): PropVariables<s
       }
       const style: Record<string, string> = {};
       for (const { name, read, property } of variables)
-        style[property] = toVariableValue(readers, name, read(props));
+        style[property] = toVariableValue(readers, name, resolved(read, props));
       return { style };
     },
   };

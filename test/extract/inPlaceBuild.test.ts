@@ -407,6 +407,22 @@ test("a text that the bundler read before the last edit doesn't outlast its own 
   expect(await run(file, "?sf-sheet=./A.ts.extracted.css", "")).toContain("order:2");
 });
 
+test.each([
+  ["next/font/local", "it reads a font of next/font"],
+  ["next/preval.macro", "which only a compiler can run"],
+])("styles that use %s stay at run time", async (specifier, reason) => {
+  const { warnings } = await buildProject(
+    {
+      "app/node_modules/next/package.json": '{ "name": "next" }',
+      [`app/node_modules/${specifier}.js`]: "",
+      "app/A.ts": `${IMPORT}import make from "${specifier}"; const font = make({}); export const A = styled.p\`font-family: \${font.name};\`;`,
+      "main.tsx": 'export * from "./app/A";',
+    },
+    IN_PLACE,
+  );
+  expect(warnings.join()).toContain(reason);
+});
+
 test("without inPlace, an ordinary file is left as it is", async () => {
   const { css, code, warnings } = await buildProject({ "main.tsx": A }, { strict: true });
   expect([css, warnings, code]).toEqual(["", [], expect.stringContaining("styled.p`order: 1;`")]);

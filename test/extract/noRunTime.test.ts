@@ -161,7 +161,8 @@ describe("packages", () => {
           "new-kit",
           'import { styled } from "styled-foundry/extract/static"; export const New = styled.b``;',
         ),
-        "app/a.ts": 'export { Old } from "old-kit";',
+        ...packageOf("typed-kit", 'import "styled-components";'),
+        "app/a.ts": 'import type { Kind } from "typed-kit"\nexport { Old } from "old-kit"',
         "app/b.ts": `${IMPORT}export { Old as Again } from "old-kit"; import { New } from "new-kit"; export const Wide = styled(New)\`order: 1;\`;`,
         "main.tsx": 'export * from "./app/a"; export * from "./app/b";',
       },
@@ -223,7 +224,7 @@ test("a test that reads the theme sees an empty one, and defaults are inherited"
 test.each([
   [
     'import { ThemeProvider } from "styled-foundry";\nexport const a = <ThemeProvider />;',
-    /main.tsx:3.* ThemeProvider .*runtime: false. Read tokens/,
+    /main.tsx:3.* ThemeProvider can't be used.*runtime: false. Read tokens/,
   ],
   [
     'import * as all from "styled-components";\nexport const useInk = () => all.useTheme();',
@@ -234,10 +235,13 @@ test.each([
     /main.tsx:2.* ServerStyleSheet .*leave this file out of include/,
   ],
   ["export function make() {\n  return styled.p`top: 0;`;\n}", /main.tsx:3.* inside a function/],
-  ["export const A = styled.p`top: ${(props) => props.$top};`;", /main.tsx:2.* a function of the props/],
+  [
+    "export const A = styled.p`top: ${(props) => props.$top};`;",
+    /main.tsx:2.* a function of the props. Read the theme with a token helper. Choose/,
+  ],
   [
     "export const G = createGlobalStyle`a { top: ${(props) => props.$top}; }`;",
-    /main.tsx:2.* G .*a function of the props/,
+    /main.tsx:2.* G .*a function of the props.* a global style for each case/,
   ],
   [
     "const a = componentVariants({});\nexport const all = { count: 1, b: a.extend({}) };",

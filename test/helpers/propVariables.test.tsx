@@ -1,4 +1,4 @@
-import { propVariables, styled } from "styled-foundry";
+import { generateHelpers, propVariables, styled } from "styled-foundry";
 import { expect, test } from "vitest";
 import { render } from "../support/render";
 import { takeWarnings } from "../support/warnings";
@@ -37,4 +37,11 @@ test("a style that is a function can't be merged, and is reported", () => {
   expect(takeWarnings()).toEqual([
     expect.stringContaining("replace the caller's style, which is a function"),
   ]);
+});
+
+test("a reader may give a token", () => {
+  const { color } = generateHelpers({ color: { calm: "#111", loud: "#c00" } });
+  const { attrs } = propVariables({ ink: ({ $tone }: { $tone: "calm" | "loud" }) => color($tone) });
+  const Text = styled.p.attrs<{ $tone: "calm" | "loud" }>(attrs)``;
+  expect(render(<Text $tone="loud" />).html).toBe('<p style="--sf_prop-ink:#c00"></p>');
 });

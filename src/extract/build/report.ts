@@ -46,12 +46,16 @@ export function moduleReporter(print: (text: string) => void): (file: string, ou
   };
 }
 
+const ON_FUNCTIONS =
+  "Read the theme with a token helper. Choose styles with a variant or modifier, and pass an open value with propVariables.";
+
 /** The error of a module under `strict`. It is at the first definition that can't be extracted, and lists the others. */
 export function strictError(outcomes: Outcome[]): SourceError {
   const [first, ...others] = outcomes.filter(({ reason }) => reason);
-  const { name, reason, file, line, column } = first!;
+  const { name, reason, file, line, column, verdict = "can't be extracted" } = first!;
+  const advice = reason!.endsWith("holds a function of the props") ? ` ${ON_FUNCTIONS}` : "";
   const more = fallbackLines(others).map((each) => `\n  ${each}`);
-  return sourceError(`[styled-foundry] ${name} can't be extracted: ${sentence(reason!)}${more.join("")}`, {
+  return sourceError(`[styled-foundry] ${name} ${verdict}: ${sentence(reason!)}${advice}${more.join("")}`, {
     file,
     line,
     column,

@@ -37,6 +37,11 @@ function packageValue(importer: Importer, origin: Origin & { kind: "package" }):
   const { project, refuse, onPackage } = importer;
   const { file, path, specifier } = origin;
   if (specifier === STATIC) return readExport(importer, STATIC_TOOLKIT, origin);
+  if (/^(@next|next)\/font\b/.test(specifier))
+    refuse(
+      "it reads a font of next/font, whose name only Next.js knows. Give the font a `variable`, and read that with var()",
+    );
+  if (/[./]macro$/.test(specifier)) refuse(`it uses ${quote(specifier)}, which only a compiler can run`);
   const hasStyles = !isToolkitFile(file) && isStyledPackage(packageOf(file)) && !project.script(file).isWhole;
   const loaded = hasStyles || file.endsWith(".json") ? undefined : loadWithNode(origin);
   if (!loaded)

@@ -6,7 +6,7 @@ import { resolveAlone } from "./resolveImport";
 
 // A package may have thousands of files, so these are searched as text.
 const IMPORT =
-  /(?<!\b(?:import|export) type [^;]{0,200})(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*["']([^"'\n]+)["']/g;
+  /\b(?:from(?<!(?:import|export) type [^;"']{0,500})|import\s*\(?|require\s*\()\s*["']([^"'\n]+)["']/g;
 const STYLES_AT_RUN_TIME = /^(styled-(components|foundry)|@emotion\/(react|styled|css))$/;
 
 export const specifiersIn = (code: string): string[] => [

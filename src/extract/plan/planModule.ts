@@ -22,6 +22,8 @@ import { switchable, takeoverFor } from "./takeover";
 export interface Outcome extends SourcePlace {
   name: string;
   reason?: string | undefined;
+  /** What an error says of it, where it is no definition. */
+  verdict?: string;
 }
 
 /** A module has two stylesheets, because many other modules need its themes' variables, and none of its other rules. */

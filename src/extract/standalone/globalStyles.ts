@@ -33,11 +33,17 @@ export type PlannedGlobal = GlobalCall & Attempt<GlobalCss>;
 const ASSET_TEXT = new RegExp(`(${ASSET}-\\w+)`);
 
 function compileGlobal(planner: Planner, call: GlobalCall, needs: Needs): GlobalCss {
-  const { text, keyframes, sheetVariants } = collectEntries(
-    needs.realm.evaluateTemplate(call),
-    readingOf(planner),
-  );
-  if (sheetVariants.length) throw new NotStatic("it reads a prop. Make a global style for each case");
+  const collected = attempt(() => collectEntries(needs.realm.evaluateTemplate(call), readingOf(planner)));
+  const readsProps =
+    collected.reason === undefined
+      ? collected.sheetVariants.length > 0
+      : collected.reason.endsWith("of the props");
+  if (readsProps)
+    throw new NotStatic(
+      "it holds a function of the props. Read the theme with a token helper, and make a global style for each case",
+    );
+  if (collected.reason !== undefined) throw new NotStatic(collected.reason);
+  const { text, keyframes } = collected;
   const rules = serialize(compile(text.replace(new RegExp(`${OWNER}:\\d+;`, "g"), "")), stringify);
   if (namesRunTimeId(rules)) throw new NotStatic("it selects a component whose class is made at run time");
   const parts = (rules + [...keyframes].map(compileKeyframes).join("")).split(ASSET_TEXT);

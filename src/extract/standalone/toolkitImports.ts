@@ -68,6 +68,7 @@ export function runTimeUsesOf(script: Script): Outcome[] {
     .map(({ node, name }) => ({
       ...placeOf(script, node),
       name: name!,
+      verdict: "can't be used",
       reason: `it needs styled-components on the page, and the build has runtime: false. ${adviceOn(name!)}`,
     }));
 }
