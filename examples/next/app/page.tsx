@@ -19,6 +19,7 @@ const promo = tone.from({
 const PlanLink = withVariants(Link, button.extend({ tone: { promo } }));
 
 const Plan = styled(Card.root)<{ $isBest: boolean }>`
+  justify-content: space-between;
   ${modifier(
     "$isBest",
     css`
