@@ -128,12 +128,14 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   outDir,
   format,
   target: "es2022",
+  splitting: true,
   noExternal: ["styled-components"],
   esbuildPlugins: [bundledLibraries],
   esbuildOptions(options) {
     options.alias = { "styled-components": "./src/extract/static/withoutStyles.ts" };
     // Only a test runner reads this form.
     if (format === "cjs") withoutWhitespace(options);
+    library.esbuildOptions!(options, { format });
   },
   async onSuccess() {
     if (format === "esm") rmSync(`${outDir}/dividers`, { recursive: true });

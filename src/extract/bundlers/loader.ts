@@ -4,7 +4,14 @@ import { readOptions } from "../build/options";
 import { moduleReporter } from "../build/report";
 import { specifierOf } from "../modules/packages";
 import type { Sheet } from "../plan/planModule";
-import { builtFile, fromLoaderOptions, OUTCOMES, SHEET_QUERY, type LoaderOptions } from "./loaderOptions";
+import {
+  builtFile,
+  fromLoaderOptions,
+  OUTCOMES,
+  SHEET_QUERY,
+  webpackLoader,
+  type LoaderOptions,
+} from "./loaderOptions";
 import { writeRecord } from "./records";
 import { pathOfSheet, sheetAt } from "./sheetNames";
 
@@ -29,9 +36,6 @@ interface Session {
   builds: WeakSet<object>;
   report: ReturnType<typeof moduleReporter>;
 }
-
-/** The name under which webpack knows the loader's options, for an import that names the loader itself. */
-export const IDENT = "styled-foundry";
 
 const DEFINED = "webpack/DefinePlugin ";
 
@@ -74,19 +78,18 @@ function sessionOf(
  * Next.js finds a page's stylesheets by their files, so there each one is a query on a file of this package. Elsewhere, webpack
  * applies the user's rules for the name before `!=!` to what the loader after it gives.
  */
-function sheetImport(sheet: Sheet, importer: string, isNext: boolean): string {
+function sheetImport(sheet: Sheet, importer: string, options: LoaderOptions): string {
   const path = pathOfSheet(sheet);
   // The query ends in `.css`, which is how Next.js knows a stylesheet that has changed.
   const queryOn = (file: string): string => `?${SHEET_QUERY}=${encodeURIComponent(specifierOf(path, file))}`;
   const carrier = builtFile("extracted.css");
-  if (isNext) return specifierOf(carrier, importer) + queryOn(carrier);
+  if (options.next) return specifierOf(carrier, importer) + queryOn(carrier);
   // webpack would take a `#` for the start of a fragment, and looks for one in the whole path of the name.
   const escaped = (path: string): string => path.replaceAll("#", "\0#");
   const name = escaped(path.includes("#") ? path : specifierOf(path, importer));
-  const [loaderFile, source] = [builtFile("extract-loader.cjs"), sheet.file].map((file) =>
-    escaped(specifierOf(file, importer)),
-  );
-  return `${name}!=!${loaderFile}??${IDENT}!${source}${queryOn(sheet.file)}`;
+  const { loader: own, ident } = webpackLoader(options);
+  const [loaderFile, source] = [own, sheet.file].map((file) => escaped(specifierOf(file, importer)));
+  return `${name}!=!${loaderFile}??${ident}!${source}${queryOn(sheet.file)}`;
 }
 
 /** webpack's cache outlives a change of a constant, unless a module says that it read that. */
@@ -112,7 +115,7 @@ async function load(
       ((await resolveFrom(dirname(importer), specifier).catch(() => "")) || "").replaceAll("\0#", "#") ||
       undefined,
     watch: (each) => context.addDependency(each),
-    sheetImport: (sheet, importer) => sheetImport(sheet, importer, !!options.next),
+    sheetImport: (sheet, importer) => sheetImport(sheet, importer, options),
     checksTypes: !!context.loaders?.some(({ path }) => /\bts-loader\b/.test(path)),
   };
 

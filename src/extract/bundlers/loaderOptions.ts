@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { ExtractOptions } from "../build/options";
+import { idOf } from "../sheet/nameStyles";
 
 /** The plugin is built as CommonJS alone, and these files stand beside it. */
 export const builtFile = (name: "extract-loader.cjs" | "extracted.css"): string => join(__dirname, name);
@@ -29,6 +30,18 @@ export function fromLoaderOptions({ include, next, ...options }: LoaderOptions):
     ...options,
     include: include?.map((each) => (typeof each === "string" ? each : new RegExp(each.source, each.flags))),
   };
+}
+
+/**
+ * The loader as a rule of webpack's has it. An import may name its options by the `ident`. That is also part of each module's key in
+ * webpack's cache, so it changes with the options.
+ */
+export function webpackLoader(options: LoaderOptions): {
+  loader: string;
+  options: LoaderOptions;
+  ident: string;
+} {
+  return { loader: builtFile("extract-loader.cjs"), options, ident: `styled-foundry-${idOf(options)}` };
 }
 
 /** Where webpack keeps a module's outcomes, so that they last in its cache. */

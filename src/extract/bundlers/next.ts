@@ -4,7 +4,7 @@ import { readOptions, type ExtractOptions } from "../build/options";
 import { reportOf } from "../build/report";
 import { idOf } from "../sheet/nameStyles";
 import { SCRIPT } from "../syntax/parseScript";
-import { builtFile, SHEET_QUERY, toLoaderOptions, type LoaderOptions } from "./loaderOptions";
+import { builtFile, SHEET_QUERY, toLoaderOptions, webpackLoader, type LoaderOptions } from "./loaderOptions";
 import { readRecords } from "./records";
 import { keepsStylesModules } from "./webpack";
 
@@ -95,9 +95,14 @@ export function withExtraction(config: NextConfig, given: ExtractOptions): NextC
       const result = config.webpack?.(own, context) ?? own;
       const settings = readOptions(options, result.context);
       result.module.rules.push(
-        { test: SCRIPT, resource: settings.includes, enforce: "pre", use: loaders },
+        { test: SCRIPT, resource: settings.includes, enforce: "pre", use: [webpackLoader(loaderOptions)] },
         keepsStylesModules(settings),
-        { test: SHEET_FILE, resourceQuery: ASKS_FOR_SHEET, enforce: "pre", use: loaders },
+        {
+          test: SHEET_FILE,
+          resourceQuery: ASKS_FOR_SHEET,
+          enforce: "pre",
+          use: [webpackLoader(loaderOptions)],
+        },
       );
       return result;
     },

@@ -2,8 +2,9 @@ import { STYLES_MODULE } from "../analyse/toolkitUses";
 import { readOptions, type ExtractOptions, type Settings } from "../build/options";
 import { reportOf } from "../build/report";
 import type { Outcome } from "../plan/planModule";
-import { IDENT } from "./loader";
-import { builtFile, OUTCOMES, toLoaderOptions } from "./loaderOptions";
+import { OUTCOMES, toLoaderOptions, webpackLoader } from "./loaderOptions";
+
+const NAME = "styled-foundry";
 
 interface Hook<Argument> {
   tap: (name: string, listener: (argument: Argument) => void) => void;
@@ -34,7 +35,7 @@ export function keepsStylesModules({ includes, isInPlace }: Settings): object {
 
 function apply(options: ExtractOptions, compiler: WebpackCompiler): void {
   const settings = readOptions(options, compiler.context);
-  const use = [{ loader: builtFile("extract-loader.cjs"), options: toLoaderOptions(options), ident: IDENT }];
+  const use = [webpackLoader(toLoaderOptions(options))];
   compiler.options.module.rules.push(
     // In place, the loader edits the source. A styles module it replaces, and only after a loader that checks types has seen it.
     { resource: settings.includes, enforce: settings.isInPlace ? "pre" : "post", use },
@@ -50,8 +51,8 @@ function apply(options: ExtractOptions, compiler: WebpackCompiler): void {
     { resource: /\.extracted\.css$/, sideEffects: true },
   );
 
-  compiler.hooks.thisCompilation.tap(IDENT, (compilation) =>
-    compilation.hooks.finishModules.tap(IDENT, (modules) => {
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) =>
+    compilation.hooks.finishModules.tap(NAME, (modules) => {
       const all = [...modules];
       const warn = (text: string): number =>
         compilation.warnings.push(new compiler.webpack.WebpackError(text));
@@ -65,7 +66,7 @@ function apply(options: ExtractOptions, compiler: WebpackCompiler): void {
       );
       const { text, isWarning } = reportOf([...byFile.values()].flat());
       if (isWarning) warn(text);
-      else compiler.getInfrastructureLogger(IDENT).info(text.replace("[styled-foundry] ", ""));
+      else compiler.getInfrastructureLogger(NAME).info(text.replace("[styled-foundry] ", ""));
     }),
   );
 }
