@@ -24,6 +24,7 @@ export interface LoaderContext {
   loaders?: { path: string }[];
   getOptions: () => LoaderOptions;
   getResolve: (options: object) => (folder: string, specifier: string) => Promise<string | false>;
+  fs?: { readFile: (file: string, done: () => void) => void };
   addDependency: (file: string) => void;
   emitWarning: (warning: Error) => void;
   async: () => (error: Error | null, code?: string, map?: object) => void;
@@ -105,6 +106,7 @@ function dependOnDefines({ _compilation, _module }: LoaderContext, define: Recor
 async function load(
   context: LoaderContext,
   source: string,
+  watched = new Set<string>(),
 ): Promise<{ code: string; map?: string } | undefined> {
   const { resourcePath: file, resourceQuery: query, _module } = context;
   const options = context.getOptions();
@@ -114,7 +116,10 @@ async function load(
     resolve: async (specifier, importer) =>
       ((await resolveFrom(dirname(importer), specifier).catch(() => "")) || "").replaceAll("\0#", "#") ||
       undefined,
-    watch: (each) => context.addDependency(each),
+    watch: (each) => {
+      watched.add(each);
+      context.addDependency(each);
+    },
     sheetImport: (sheet, importer) => sheetImport(sheet, importer, options),
     checksTypes: !!context.loaders?.some(({ path }) => /\bts-loader\b/.test(path)),
   };
@@ -143,10 +148,28 @@ async function load(
   return replacement;
 }
 
+/**
+ * Turbopack starts to watch a file some time after the loader has read it. A mend in between would be missed, and the error would
+ * stay. Reading through its own `fs` starts the watch at once, so an error stands only if it comes again after that.
+ */
+async function loadUnlessMended(context: LoaderContext, source: string): ReturnType<typeof load> {
+  const watched = new Set<string>();
+  try {
+    return await load(context, source, watched);
+  } catch (error) {
+    const { fs, mode, _compilation } = context;
+    if (!fs || _compilation || mode !== "development") throw error;
+    await Promise.all(
+      [...watched].map((file) => new Promise<void>((done) => fs.readFile(file, () => done()))),
+    );
+    return load(context, source);
+  }
+}
+
 /** The loader for webpack and Turbopack. It compiles a module, or gives one of its stylesheets. */
 export function loader(this: LoaderContext, source: string, sourceMap?: object): void {
   const done = this.async();
-  load(this, source).then(
+  loadUnlessMended(this, source).then(
     (result) =>
       result
         ? done(null, result.code, result.map ? JSON.parse(result.map) : undefined)
