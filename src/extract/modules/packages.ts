@@ -68,8 +68,9 @@ export const packageOf = (file: string): Package => packageAt(dirname(file));
 /** Whether a bundler keeps a file whose exports are unused. */
 export function hasEffects(file: string): boolean {
   const { folder, declaresEffects, effects } = packageOf(file);
+  if (!declaresEffects) return true;
   const globs = effects.map((glob) => (glob.includes("/") ? glob.replace(/^\.\//, "") : `**/${glob}`));
-  return !declaresEffects || picomatch(globs, { dot: true })(withSlashes(relative(folder, file)));
+  return picomatch(globs, { dot: true })(withSlashes(relative(folder, file)));
 }
 
 /** A file's name within its package, which is the same on every machine. */
@@ -86,7 +87,7 @@ export function findPackage(name: string, from: string): string | undefined {
 }
 
 // Emotion adds its rules at run time too, so they would beat a stylesheet's.
-const STYLES_AT_RUN_TIME = /^(styled-components|styled-foundry|@emotion\/(react|styled|css))$/;
+export const STYLES_AT_RUN_TIME = /^(styled-components|styled-foundry|@emotion\/(react|styled|css))$/;
 
 const styledPackages = new Map<Package, boolean>();
 

@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
 import { SCRIPT } from "../syntax/parseScript";
 import { STATIC } from "./entryPoints";
-import { isInstalled, isStyledPackage, isToolkitFile, packageOf } from "./packages";
+import { isInstalled, isStyledPackage, isToolkitFile, packageOf, STYLES_AT_RUN_TIME } from "./packages";
 import { resolveAlone } from "./resolveImport";
 
 // A package may have thousands of files, so these are searched as text.
 const IMPORT =
   /\b(?:from(?<!(?:import|export) type [^;"']{0,500})|import\s*\(?|require\s*\()\s*["']([^"'\n]+)["']/g;
-const STYLES_AT_RUN_TIME = /^(styled-(components|foundry)|@emotion\/(react|styled|css))$/;
 
 export const specifiersIn = (code: string): string[] => [
   ...new Set([...code.matchAll(IMPORT)].map((match) => match[1]!)),

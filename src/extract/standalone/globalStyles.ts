@@ -5,7 +5,7 @@ import { fileOfAsset } from "../evaluate/outside";
 import { companionsOf, type Companions } from "../plan/extractHolder";
 import { attempt, readingOf, runWithNeeds, type Attempt, type Needs, type Planner } from "../plan/planner";
 import { collectEntries } from "../sheet/read/collectEntries";
-import { OWNER } from "../sheet/read/markedText";
+import { withoutOwners } from "../sheet/read/markedText";
 import { ASSET, NotStatic } from "../sheet/read/NotStatic";
 import { namesRunTimeId } from "../sheet/write/compileRules";
 import { compileKeyframes } from "../sheet/write/keyframes";
@@ -44,7 +44,7 @@ function compileGlobal(planner: Planner, call: GlobalCall, needs: Needs): Global
     );
   if (collected.reason !== undefined) throw new NotStatic(collected.reason);
   const { text, keyframes } = collected;
-  const rules = serialize(compile(text.replace(new RegExp(`${OWNER}:\\d+;`, "g"), "")), stringify);
+  const rules = serialize(compile(withoutOwners(text)), stringify);
   if (namesRunTimeId(rules)) throw new NotStatic("it selects a component whose class is made at run time");
   const parts = (rules + [...keyframes].map(compileKeyframes).join("")).split(ASSET_TEXT);
   return {

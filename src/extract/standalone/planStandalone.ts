@@ -36,19 +36,15 @@ function isReplaceable(planner: Planner, { holder, mixins }: PlannedHolder): boo
 /** A holder that still runs on the page can't extend a mixin of another, which has only its classes there. */
 function extendsOnPage(planner: Planner, { holder, mixins }: PlannedHolder): Outcome[] {
   const { script, name, units } = holder;
-  const needed = mixins.length
-    ? needsOf(
-        planner.project,
-        script,
-        units.map(({ node }) => node),
-      ).units
-    : [];
+  if (!mixins.length) return [];
+  const nodes = units.map(({ node }) => node);
+  const needed = needsOf(planner.project, script, nodes).units;
   const extending = [...needed, ...units.map((unit) => [unit, script] as const)].some(
     ([unit, home]) => within(home.extensions, unit.node).length,
   );
   const reason =
     "it keeps an extended mixin among other values, and the build has runtime: false. Give that mixin a constant of its own";
-  return mixins.length && extending ? [{ ...placeOf(script, units[0]!.node), name, reason }] : [];
+  return extending ? [{ ...placeOf(script, units[0]!.node), name, reason }] : [];
 }
 
 /** The names in the code of the tests that stay in the script. */

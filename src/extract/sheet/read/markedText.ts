@@ -5,6 +5,8 @@ import { NotStatic } from "./NotStatic";
 // as one text, in which a made-up declaration says whose declarations follow.
 export const OWNER = "sf-owner";
 
+export const withoutOwners = (text: string): string => text.replace(new RegExp(`${OWNER}:\\d+;`, "g"), "");
+
 const BRACE = scanner(/\\./, BRACKETS, /[{}]/);
 
 export interface MarkedText {

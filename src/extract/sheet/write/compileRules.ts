@@ -1,7 +1,7 @@
 import { compile, serialize, stringify, type Element } from "stylis";
 import { RUN_TIME_ID_SELECTOR } from "../../../bridge/sheetMarks";
 import { isQuoted, scanner } from "../../../css/scanner";
-import { OWNER } from "../read/markedText";
+import { OWNER, withoutOwners } from "../read/markedText";
 import { UNKNOWN_ID } from "../read/NotStatic";
 import { prefixedFirst, splitUpperBound } from "./minifierProof";
 
@@ -70,7 +70,7 @@ export function compileRules(text: string): Compiled {
 
   function visit(element: Element, atRules: string[]): void {
     if (!holdsSelf(element)) {
-      const css = serialize([element], stringify).replace(new RegExp(`${OWNER}:\\d+;`, "g"), "");
+      const css = withoutOwners(serialize([element], stringify));
       compiled.globals.push(wrap(atRules, css));
     } else if (element.type === "rule") addRule(element, atRules);
     else for (const child of childrenOf(element)) visit(child, [...atRules, element.value]);
