@@ -11,6 +11,8 @@ export const IMPORTS = {
   components: `export { ${CORE}, componentVariants, withVariants } from "styled-foundry";`,
   extracted:
     'export { withVariants } from "styled-foundry"; export { extractedMixin } from "styled-foundry/extract/runtime";',
+  "modes and frames":
+    'export { useMode, ModeScope, useModeProps, StyledFrame, StyledShadowRoot } from "styled-foundry/client";',
   "styled-foundry": 'export * from "styled-foundry";',
   ...Object.fromEntries(
     ["client", "styled-lib", "server", "testing", "storybook"].map((entry) => [

@@ -16,7 +16,7 @@ import { settingsOf, splitModes } from "../theme/modes/settings";
 import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
 import { warnOfUnknownAxes } from "../theme/modes/unknownAxes";
 import { nestModes } from "./modes/nestModes";
-import { ScopeContext } from "./modes/ScopeContext";
+import { ScopeContext, ScopeListContext } from "./modes/ScopeContext";
 
 /** The props of `ModeScope`. */
 export type ModeScopeProps<
@@ -33,7 +33,7 @@ export type ModeScopeProps<
 
 /**
  * Renders an island, which is an element in other modes than the page around it. A bare `data-mode` attribute
- * does that too, but only a `ModeScope` is seen by `useModeProps`.
+ * does that too, but only a `ModeScope` is seen by `useModeProps` and `useTokens`.
  *
  * @example
  * ```tsx
@@ -64,6 +64,8 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
     () => (own ? { ...outer, [attribute]: nestModes(settings, [outer[attribute], own]) } : outer),
     [settings, attribute, outer, own],
   );
+  const outerList = useContext(ScopeListContext);
+  const list = useMemo(() => [...outerList, { attribute, modes: own }], [outerList, attribute, own]);
   // In a portal, the scopes around this one aren't among its ancestors. It then carries their modes itself.
   const [lost, setLost] = useState("");
   const around = outer[attribute];
@@ -84,7 +86,8 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
     ref: around ? onElement : ref,
     [attribute]: nestModes(settings, [around && lost, given, own]) || undefined,
   });
-  return createElement(ScopeContext.Provider, { value: scopes }, element);
+  const listed = createElement(ScopeListContext.Provider, { value: list }, element);
+  return createElement(ScopeContext.Provider, { value: scopes }, listed);
 }) as <Mode extends string, Axes extends AxisLists = Record<never, never>, As extends ElementType = "div">(
   props: ModeScopeProps<Mode, Axes, As>,
 ) => ReactElement;

@@ -9,5 +9,6 @@
 export { useMode, type AxesState, type ModeState } from "./useMode";
 export { ModeScope, type ModeScopeProps } from "./ModeScope";
 export { useModeProps } from "./useModeProps";
+export { useTokens } from "./useTokens";
 export { StyledFrame, type StyledFrameProps } from "./StyledFrame";
 export { StyledShadowRoot, type StyledShadowRootProps } from "./StyledShadowRoot";

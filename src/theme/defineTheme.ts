@@ -8,7 +8,14 @@ import { plainCss } from "./model/resolveToken";
 import { createModeScript } from "./modes/modeScript";
 import { announceToPage } from "./modes/pageThemes";
 import { SETTINGS } from "./modes/settings";
-import type { AxisLists, CheckedModes, DefinedTheme, Overrides, ThemeOptions } from "./modes/themeTypes";
+import type {
+  AxisLists,
+  CheckedModes,
+  DefinedTheme,
+  Overrides,
+  ThemeOptions,
+  ValuesInModes,
+} from "./modes/themeTypes";
 import { createSheet } from "./sheet/createSheet";
 
 const OPTION_NAMES = [
@@ -23,6 +30,7 @@ const OPTION_NAMES = [
   "attribute",
   "storageKey",
   "followSystem",
+  "literal",
 ] satisfies (keyof ThemeOptions | "modes")[];
 
 type ModeOf<Axes extends AxisLists, Modes, DefaultMode> = keyof Axes extends never
@@ -60,7 +68,12 @@ export function defineTheme<
     /** Each mode's name, and the tokens that it changes. With axes, a key may combine several: `"globex dark"`. */
     modes?: (Modes & NoInfer<CheckedModes<Modes, Tokens, ModeOf<Axes, Modes, DefaultMode>>>) | undefined;
   },
-): DefinedTheme<Tokens, NoInfer<ModeOf<Axes, Modes, DefaultMode>>, NoInfer<Axes>>;
+): DefinedTheme<
+  Tokens,
+  NoInfer<ModeOf<Axes, Modes, DefaultMode>>,
+  NoInfer<Axes>,
+  NoInfer<ValuesInModes<Tokens, Modes>>
+>;
 export function defineTheme(
   tokens: object,
   options: ThemeOptions & { modes?: object | undefined } = {},
@@ -77,7 +90,7 @@ export function defineTheme(
       if (!token.variable) return resolved.value;
       return variableText(token.variable, safeText(plainCss(resolved))!, twinNeeds.mixed.has(token));
     }),
-    raw: createRaw(checked),
+    raw: createRaw(settings, checked.valuesWith),
     resolve: (element?: Element): unknown => readFromBrowser(model, defaults, settings.selector, element),
     get css(): string {
       return css();

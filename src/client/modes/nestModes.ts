@@ -1,4 +1,4 @@
-import { splitModes, type ModeSettings } from "../../theme/modes/settings";
+import { appliedKeys, splitModes, type ModeSettings } from "../../theme/modes/settings";
 
 /** One list that means what several lists do on nested elements, given from the outermost in. */
 export function nestModes(
@@ -14,4 +14,13 @@ export function nestModes(
     return [...outer.filter((name) => !resets && !replaced.includes(name)), ...inner];
   }, []);
   return [...new Set(names)].join(" ");
+}
+
+/** The keys of the overrides that apply inside nested elements, the weakest first. */
+export function nestedKeys(settings: ModeSettings, lists: string[]): string[] {
+  const keys = appliedKeys(settings, splitModes(nestModes(settings, lists)));
+  // With no axes, an inner mode beats an outer one, though it may be defined before it.
+  const depthOf = (key: string): number =>
+    lists.map((list) => splitModes(list).includes(key)).lastIndexOf(true);
+  return settings.axes.length ? keys : keys.sort((a, b) => depthOf(a) - depthOf(b));
 }

@@ -1,5 +1,6 @@
 import { quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
+import { tokensInForce } from "../../theme/modes/tokensInForce";
 import { readPath } from "../../theme/tree/paths";
 import type { ClassesOf } from "../../variants/mixin/extracted";
 import type { Table } from "./table";
@@ -21,6 +22,8 @@ export function watchTheme(table: Table, classes: ClassesOf): ClassesOf {
     for (const [path, built] of Object.entries(table.tokens ?? {})) {
       const given = readPath(theme, path);
       if (given == null || isSame(given, built)) continue;
+      // A variable follows the modes as `useTokens` does.
+      if (tokensInForce().some((tokens) => readPath(tokens, path) === given)) continue;
       warnOnce(
         table,
         "theme",

@@ -13,6 +13,7 @@ import { createSettings } from "../modes/createSettings";
 import { resolveOverride } from "../modes/resolveOverride";
 import { appliedKeys, type ModeSettings } from "../modes/settings";
 import type { ThemeOptions } from "../modes/themeTypes";
+import { createValuesWith, type ValuesWith } from "./createRaw";
 
 /** Where a defined theme keeps its checked form, for the tools that report on it. */
 export const CHECKED = /* @__PURE__ */ Symbol.for("styled-foundry.checkedTheme");
@@ -24,6 +25,12 @@ export interface CheckedTheme {
   /** The tokens where no mode is named. */
   defaults: Resolution;
   twinNeeds: TwinNeeds;
+  valuesWith: ValuesWith;
+}
+
+/** The checked form of a `defineTheme` result, or `undefined` for any other theme. */
+export function checkedFormOf(theme: unknown): CheckedTheme | undefined {
+  return (theme as { [CHECKED]?: CheckedTheme } | undefined)?.[CHECKED];
 }
 
 /** All that `defineTheme` does at load. It takes time in line with what is defined, and throws for a wrong definition. */
@@ -38,6 +45,9 @@ export function checkTheme(
     colorScheme: options.colorScheme,
   }))
     if (given === null) fail("defineTheme", `${name} must be an object, not null.`);
+  const { literal = [] } = options;
+  if (!Array.isArray(literal) || literal.some((path) => typeof path !== "string"))
+    fail("defineTheme", `literal must be a list of paths, such as ["button.extend"], not ${quote(literal)}.`);
   const settings = createSettings(options, Object.keys(modes));
   const model = createTokenModel(tokens, modes, { ...options, prefix: settings.prefix });
   const resolver = createResolver(model);
@@ -59,5 +69,6 @@ export function checkTheme(
     resolver,
     defaults,
     twinNeeds: findTwinNeeds(part, partResolver, defaults, resolutions),
+    valuesWith: createValuesWith(model, resolver),
   };
 }

@@ -4,7 +4,7 @@ import { appliedKeys, settingsOf } from "../modes/settings";
 import type { DefinedTheme } from "../modes/themeTypes";
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
-import { CHECKED, type CheckedTheme } from "./checkTheme";
+import { checkedFormOf, type CheckedTheme } from "./checkTheme";
 
 /** A theme in one mode, or in one combination of modes. */
 export interface ModeCase {
@@ -87,7 +87,7 @@ function axesCases(
 
 /** Reads any kind of theme mode by mode, for reports and tables. One that has no modes counts as `default`. */
 export function modeCases(helperName: string, theme: object): ModeCases {
-  const checked = (theme as { [CHECKED]?: CheckedTheme } | undefined)?.[CHECKED];
+  const checked = checkedFormOf(theme);
   const tokens = settingsOf(theme) ? (theme as DefinedTheme).raw() : withoutContract(theme);
   if (checked?.settings.axes.length) return { tokens, casesFor: axesCases(helperName, checked, tokens) };
   const cases = listCases(theme);

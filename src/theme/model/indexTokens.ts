@@ -1,25 +1,20 @@
 import { BARE_URL } from "../../css/safeText";
 import { variableName } from "../../css/variableName";
 import { isGroup } from "../../data/groups";
+import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { isLengthPath } from "../tree/lengthPaths";
 import { MAX_DEPTH, MAX_TOKENS } from "../tree/limits";
 import { hasTokens, isGroupWithBase } from "./mapTokens";
-import { isBreakpoint, type ThemeToken } from "./tokenModel";
+import { isBreakpoint, type IndexNode } from "./tokenModel";
 
 const HELPER_NAME = "defineTheme";
 
 export interface Naming {
   prefix: string;
   variableName?: ((keys: string[]) => string) | undefined;
-}
-
-/** A node of the theme, with its token or the nodes below it. A `shades` result has both. */
-export interface IndexNode {
-  value: unknown;
-  token?: ThemeToken | undefined;
-  children?: Map<string, IndexNode>;
+  literal?: readonly string[] | undefined;
 }
 
 export interface IndexRoot extends IndexNode {
@@ -54,21 +49,25 @@ export function indexTokens(tree: object, naming: Naming): { root: IndexRoot; le
   const nameOf = createNamer(naming);
   const leaves: IndexNode[] = [];
   const keys: string[] = [];
+  const unseen = new Set(naming.literal);
   let hasDottedKey = false;
 
-  function indexLeaf(value: unknown): IndexNode {
+  function indexLeaf(given: unknown, isLiteral: boolean): IndexNode {
     if (leaves.length >= MAX_TOKENS) fail(HELPER_NAME, `a theme can't have more than ${MAX_TOKENS} tokens.`);
-    const variable = isCssValue(value) && !isBreakpoint(keys) ? nameOf(keys) : undefined;
+    const value = isGroup(given) && !isLiteral ? String(given) : given;
+    const variable = isCssValue(value) && !isBreakpoint(keys) && !isLiteral ? nameOf(keys) : undefined;
     const leaf = {
       value,
+      isLiteral,
       token: { path: keys.join("."), variable, isLength: isLengthPath(keys) || isBreakpoint(keys) },
     };
     leaves.push(leaf);
     return leaf;
   }
 
-  function index(node: unknown): IndexNode {
-    if (!hasTokens(node)) return indexLeaf(isGroup(node) ? String(node) : node);
+  function index(node: unknown, isInLiteral: boolean): IndexNode {
+    const isLiteral = (unseen.size > 0 && unseen.delete(keys.join("."))) || isInLiteral;
+    if (!hasTokens(node, isLiteral)) return indexLeaf(node, isLiteral);
     if (keys.length >= MAX_DEPTH)
       fail(
         HELPER_NAME,
@@ -78,13 +77,18 @@ export function indexTokens(tree: object, naming: Naming): { root: IndexRoot; le
     for (const key of Object.keys(node)) {
       hasDottedKey ||= key.includes(".");
       keys.push(key);
-      children.set(key, index(node[key]));
+      children.set(key, index(node[key], isLiteral));
       keys.pop();
     }
-    return { value: node, children, token: isGroupWithBase(node) ? children.get("base")?.token : undefined };
+    const token = isGroupWithBase(node) ? children.get("base")?.token : undefined;
+    return { value: node, children, token, isLiteral };
   }
 
-  const root = index(tree);
+  const root = index(tree, false);
+  for (const path of unseen) {
+    const paths = [...(root.children?.keys() ?? []), ...leaves.map((leaf) => leaf.token!.path)];
+    fail(HELPER_NAME, `literal has ${quote(path)}, which the tokens lack.${didYouMean(path, paths)}`);
+  }
   const byPath = new Map(hasDottedKey ? [] : leaves.map((leaf) => [leaf.token!.path, leaf]));
   return { root: { ...root, byPath }, leaves };
 }

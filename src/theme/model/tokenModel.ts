@@ -6,9 +6,18 @@ export const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert(-layer)?)$/;
 /** One token of a defined theme, whichever value the modes give it. */
 export interface ThemeToken {
   path: string;
-  /** Absent for what a variable can't hold: breakpoints, booleans, functions and bare URLs. */
+  /** Absent for what a variable can't hold: breakpoints, booleans, functions, bare URLs and what is literal. */
   variable: string | undefined;
   isLength: boolean;
+}
+
+/** A node of the theme, with its token or the nodes below it. A `shades` result has both. */
+export interface IndexNode {
+  value: unknown;
+  token?: ThemeToken | undefined;
+  children?: Map<string, IndexNode>;
+  /** Whether the option `literal` names it, or a group that it is in. */
+  isLiteral: boolean;
 }
 
 export interface Alias extends AliasText {

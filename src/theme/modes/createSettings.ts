@@ -83,6 +83,6 @@ export function createSettings(options: ThemeOptions, keys: string[]): ModeSetti
     selector,
     attribute,
     storageKey,
-    colorSchemes: readColorSchemes(modes.modeNames, colorScheme),
+    colorSchemes: colorScheme ? readColorSchemes(modes.modeNames, colorScheme) : new Map(),
   };
 }

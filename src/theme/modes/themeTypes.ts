@@ -22,6 +22,22 @@ export type TokenValues<Node> = Node extends GroupWithBase | Fixed
       ? number
       : { [Key in keyof Node]: TokenValues<Node[Key]> };
 
+/** The tokens' own type, except that an alias has become a plain value. */
+export type TokensAsGiven<Node> = Node extends GroupWithBase | Fixed
+  ? Node
+  : Node extends `${string}{${string}}${string}`
+    ? string
+    : Node extends string | number
+      ? Node
+      : { [Key in keyof Node]: TokensAsGiven<Node[Key]> };
+
+/** What `raw` returns. Where every mode is a whole theme of the tokens' own type, no mode can leave that type. */
+export type ValuesInModes<Tokens, Modes> = [keyof Modes] extends [never]
+  ? TokenValues<Tokens>
+  : Modes[keyof Modes] extends Tokens
+    ? TokensAsGiven<Tokens>
+    : TokenValues<Tokens>;
+
 /** A mode: any part of the tokens. */
 export type Overrides<Node> = Node extends GroupWithBase
   ? string | { [Key in OwnKey<Node>]?: string }
@@ -75,8 +91,8 @@ export interface ThemeOptions<DefaultMode = string, Axes = AxisLists, Mode exten
   axes?: Axes | undefined;
   /** For a mode on an axis, the media query that it follows while nothing is chosen there. */
   media?: { readonly [Name in Mode]?: string | undefined } | undefined;
-  /** Which modes are dark or light, beside those that have these names. */
-  colorScheme?: { readonly [Name in Mode]?: "dark" | "light" | undefined } | undefined;
+  /** Which modes are dark or light, beside those that have these names. With `false`, no mode sets `color-scheme`. */
+  colorScheme?: { readonly [Name in Mode]?: "dark" | "light" | undefined } | false | undefined;
   /** With no axes, the name of the tokens as given. `"light"` by default. */
   defaultMode?: DefaultMode | undefined;
   /** The start of each variable's name. `"sf"` by default. */
@@ -91,6 +107,8 @@ export interface ThemeOptions<DefaultMode = string, Axes = AxisLists, Mode exten
   storageKey?: string | null | undefined;
   /** Whether a mode named `dark` follows the system. `true` by default. */
   followSystem?: boolean | undefined;
+  /** The paths of tokens or groups that are no CSS values, such as a block of CSS or a name that code reads. They get no variables. */
+  literal?: readonly string[] | undefined;
 }
 
 /** What `defineTheme` returns: the tokens as CSS variables, with their stylesheet and their modes. */
@@ -98,13 +116,14 @@ export interface DefinedTheme<
   Tokens = object,
   Mode extends string = string,
   Axes extends AxisLists = AxisLists,
+  Values = TokenValues<Tokens>,
 > {
   /** The tokens as `var()` references, for `generateHelpers` or `ThemeProvider`. */
   readonly theme: {
     [Key in keyof Tokens]: Key extends "breakpoints" | "screens" ? Tokens[Key] : TokenVariables<Tokens[Key]>;
   };
   /** The plain values in some modes, with aliases resolved. */
-  raw(modes?: ModeList<Mode> | ModesByAxis<Axes>): TokenValues<Tokens>;
+  raw(modes?: ModeList<Mode> | ModesByAxis<Axes>): Values;
   /** The values now in force at an element, or at the root. It needs a browser. */
   resolve(element?: Element): TokenValues<Tokens>;
   /** The stylesheet, as text. */

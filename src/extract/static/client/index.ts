@@ -10,4 +10,5 @@
 export { ModeScope } from "../../../client/ModeScope";
 export { useMode } from "../../../client/useMode";
 export { useModeProps } from "../../../client/useModeProps";
+export { useTokens } from "../../../client/useTokens";
 export { StyledFrame, StyledShadowRoot } from "./frames";

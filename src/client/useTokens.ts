@@ -1,0 +1,48 @@
+import { useContext, useMemo } from "react";
+import { fail } from "../messages/fail";
+import { checkedFormOf } from "../theme/defined/checkTheme";
+import { noteTokensInForce } from "../theme/modes/tokensInForce";
+import type { AxisLists, DefinedTheme, TokensAsGiven } from "../theme/modes/themeTypes";
+import { nestedKeys } from "./modes/nestModes";
+import { ScopeListContext } from "./modes/ScopeContext";
+import { useMode } from "./useMode";
+
+/** A theme that has one mode has only the values that it was given. */
+type TokensInForce<Tokens, Mode, Values, Each = Mode> = Each extends unknown
+  ? [Mode, string extends Mode ? false : true] extends [Each, true]
+    ? TokensAsGiven<Tokens>
+    : Values
+  : never;
+
+/**
+ * Gives a theme's plain values in the modes that are in force: the choice, the system's setting, and the `ModeScope`s
+ * around the component. Give them to a `ThemeProvider`, a chart or a canvas. It is the same object until the modes change.
+ * A server and a page that is hydrating know only the scopes.
+ *
+ * @example
+ * ```tsx
+ * import type { ReactNode } from "react";
+ * import { ThemeProvider } from "styled-components";
+ * import { useTokens } from "styled-foundry/client";
+ * import { appTheme } from "./appTheme";
+ *
+ * // In dark, a template's `theme.color.ink` is "#eee".
+ * export function Tokens({ children }: { children: ReactNode }) {
+ *   return <ThemeProvider theme={useTokens(appTheme)}>{children}</ThemeProvider>;
+ * }
+ * ```
+ *
+ * @see The manual: docs/modes.md#plain-values
+ */
+export function useTokens<Tokens, Mode extends string, Axes extends AxisLists, Values>(
+  theme: DefinedTheme<Tokens, Mode, Axes, Values>,
+): TokensInForce<Tokens, Mode, Values> {
+  const { settings, valuesWith } =
+    checkedFormOf(theme) ?? fail("useTokens", "pass the result of defineTheme, not its `theme`.");
+  const scopes = useContext(ScopeListContext).filter(({ attribute }) => attribute === settings.attribute);
+  const lists = [useMode(theme).resolvedMode, ...scopes.map(({ modes }) => modes)];
+  const keys = nestedKeys(settings, lists).join();
+  const tokens = useMemo(() => valuesWith(keys ? keys.split(",") : []), [valuesWith, keys]);
+  if (process.env.NODE_ENV !== "production") noteTokensInForce(tokens as object);
+  return tokens as TokensInForce<Tokens, Mode, Values>;
+}
