@@ -1,8 +1,8 @@
 import type { ColdFigures } from "./cold/coldPage";
 
 const PANELS = { browser: "Fresh browser page", server: "Fresh server process" };
-const [LABELS, PANEL, BAR, ROW] = [130, 340, 260, 28];
-const OURS = ["at run time", "extracted", "no run time", "classNames"];
+const [LABELS, PANEL, BAR, ROW] = [170, 340, 260, 28];
+const OURS = ["at run time", "hand-written, extracted", "extracted", "no run time", "classNames"];
 
 /** The cold page's times. It has its own background, so it reads on any page. */
 export function chart(figures: Record<string, ColdFigures>) {

@@ -105,6 +105,13 @@ function handWritten(): Files {
   };
 }
 
+/** The same files, and beside them the one module that the option `theme` needs. */
+const handWrittenWithBrand = (): Files => ({
+  ...handWritten(),
+  "brand.js": `import { defineTheme } from "styled-foundry"; import { theme } from "./theme";
+    export const brand = defineTheme(theme);`,
+});
+
 function stitches(): Files {
   const write = (styles: Styles) => asObject(styles, (group, key) => json(`$${group}$${key}`));
   return {
@@ -181,6 +188,7 @@ export const CONTENDERS: Record<string, Contender> = {
   },
   "hand-written": { files: handWritten },
   Stitches: { files: stitches },
+  "hand-written, extracted": { files: handWrittenWithBrand, plugin: { theme: "./brand.js", strict: true } },
   extracted: { files: () => foundry(styledComponent, {}), plugin: { inPlace: true, strict: true } },
   "no run time": { files: () => foundry(styledComponent), plugin: { runtime: false } },
   classNames: { files: () => foundry(plainComponent), plugin: { runtime: false } },

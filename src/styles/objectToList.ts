@@ -43,9 +43,8 @@ function memberToList(key: string, value: unknown): unknown {
  */
 export function objectToList(styles: Group): unknown[] {
   return Object.keys(styles).map((key) => {
-    const value = styles[key];
-    const isLost = key === "0" || (key === "content" && value === "");
-    if (isLost && process.env.NODE_ENV !== "production") reportLostMember(styles, key);
-    return memberToList(key, value);
+    if ((key === "0" || (key === "content" && styles[key] === "")) && process.env.NODE_ENV !== "production")
+      reportLostMember(styles, key);
+    return memberToList(key, styles[key]);
   });
 }

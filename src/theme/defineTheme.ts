@@ -4,6 +4,7 @@ import { checkOptions } from "../messages/checkOptions";
 import { CHECKED, checkTheme } from "./defined/checkTheme";
 import { createRaw } from "./defined/createRaw";
 import { readFromBrowser } from "./defined/readFromBrowser";
+import { withPixels } from "./defined/withPixels";
 import { plainCss } from "./model/resolveToken";
 import { createModeScript } from "./modes/modeScript";
 import { announceToPage } from "./modes/pageThemes";
@@ -17,6 +18,7 @@ import type {
   ValuesInModes,
 } from "./modes/themeTypes";
 import { createSheet } from "./sheet/createSheet";
+import { ADAPT } from "./tree/themeContract";
 
 const OPTION_NAMES = [
   "modes",
@@ -84,12 +86,14 @@ export function defineTheme(
   const { css, component } = createSheet(checked);
   announceToPage(settings);
 
+  const variables = model.toTree((token) => {
+    const resolved = defaults(token);
+    if (!token.variable) return resolved.value;
+    return variableText(token.variable, safeText(plainCss(resolved))!, twinNeeds.mixed.has(token));
+  });
+
   return {
-    theme: model.toTree((token) => {
-      const resolved = defaults(token);
-      if (!token.variable) return resolved.value;
-      return variableText(token.variable, safeText(plainCss(resolved))!, twinNeeds.mixed.has(token));
-    }),
+    theme: Object.defineProperty(variables, ADAPT, { value: withPixels }),
     raw: createRaw(settings, checked.valuesWith),
     resolve: (element?: Element): unknown => readFromBrowser(model, defaults, settings.selector, element),
     get css(): string {

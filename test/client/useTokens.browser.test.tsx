@@ -25,7 +25,7 @@ function brandOf(hasAxes = false) {
 }
 
 function probeOf(brand: Brand) {
-  const probe = { seen: [] as object[], setMode: (_: string) => {} };
+  const probe = { seen: [] as object[], setMode: (mode: string) => void mode };
   function Probe() {
     probe.seen.push(useTokens(brand));
     probe.setMode = useMode(brand).setMode as typeof probe.setMode;

@@ -49,7 +49,7 @@ test.each(CASES.map((each, index) => ({ ...each, folder: `case${index}` })))(
     expect(expected!.find((line) => /^\S+ <p\b/.test(line))).toContain("; order: 1;");
     expect(differences(actual!, expected!)).toEqual([]);
 
-    const reported = [...extracted!.report.matchAll(new RegExp(`/${folder}/\\S+:\\d+ (.*)`, "g"))].map(
+    const reported = [...extracted!.report.matchAll(new RegExp(`/${folder}/\\S+:\\d+ (\\S+: .*)`, "g"))].map(
       ([, text]) => text!,
     );
     expect(reported.map((text) => left.find((start) => text.startsWith(start)) ?? text).sort()).toEqual(

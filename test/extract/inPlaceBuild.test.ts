@@ -27,11 +27,13 @@ export const Outer = styled(Open)\`left: 0;\`;`,
 
   test("counts the definitions, and gives the place and the reason of each that stays at run time", async () => {
     const { warnings } = await buildProject(files, IN_PLACE);
-    expect(warnings.map((text) => text.replace(/\S+main.tsx/g, "main.tsx").split("\n  "))).toEqual([
+    expect(warnings.map((text) => text.replace(/\S+main.tsx/g, "main.tsx").split(/\n */))).toEqual([
       [
         "[styled-foundry] 1 of 3 definitions extracted. These stay at run time:",
-        "main.tsx:3 Open: the template holds a function of the props.",
+        "main.tsx:3 Open: the template holds a function of the props that gives the open value props.$top. Pass it with propVariables, or choose among fixed values.",
         "main.tsx:5 Outer: it wraps Open, which stays at run time.",
+        "Port these first, since others wait for them:",
+        "main.tsx:3 Open, which holds back 1",
       ],
     ]);
   });
@@ -104,7 +106,7 @@ describe("what runs at build time", () => {
     const main = `${IMPORT}${SAY} import { modifier } from "styled-foundry"; import "./effect";
       const top = say("needed", 0), other = say("other", 1); say("statement", top);
       export const A = styled(say("target", "p")).attrs(say("attrs", {}))\`top: \${top}; \${modifier(() => say("test", true), "left: 0;")}\`;
-      export const B = styled.p\`top: \${() => say("function", other)};\`;`;
+      export const B = styled.p\`top: \${() => say("function", 1)};\`;`;
     await buildProject({ "main.tsx": main, "effect.ts": 'console.log("effect");' }, IN_PLACE);
     expect(taken()).toEqual(["needed"]);
   });
@@ -217,7 +219,7 @@ describe("the bundle", () => {
   test("has the same classes in any folder, for a server and for a browser", async () => {
     const main = {
       ...files,
-      "main.tsx": `export * from "./Chip";${IMPORT}export const Open = styled.p\`top: \${() => 0};\`;`,
+      "main.tsx": `export * from "./Chip";${IMPORT}export const Open = styled.p\`top: \${(props) => props.$open ?? 0};\`;`,
     };
     const [server, browser] = await Promise.all(
       (["node", "browser"] as const).map((platform) =>

@@ -50,7 +50,7 @@ const FORMS = [
   ),
   program(
     "components in an object, and as statics",
-    `const S = { Root: styled.p\`order: 2;\`, Odd: styled.b\`top: \${() => 0};\` };
+    `const S = { Root: styled.p\`order: 2;\`, Odd: styled.b\`top: \${(props) => props.$open ?? 0};\` };
     const Card = Object.assign(styled.div\`top: 0;\`, { Title: styled(S.Root)\`order: 3;\` });
     const Panel = styled.div\`left: 0;\`; Panel.Title = styled(Card.Title)\`order: 1;\`; Panel.displayName = "Panel"; Panel.width = window.innerWidth;
     const Page = styled.div\`\${Panel.Title} { top: 1px; } \${Panel} { left: 1px; }\`;
@@ -60,7 +60,7 @@ const FORMS = [
   ),
   program(
     "one part of a compound component whose root stays",
-    `const Card = Object.assign(styled.div\`top: \${() => 0};\`, { Title: styled.p\`order: 2;\` });
+    `const Card = Object.assign(styled.div\`top: \${(props) => props.$open ?? 0};\`, { Title: styled.p\`order: 2;\` });
     export const Subject = styled(Card.Title)\`order: 1;\`;`,
     {},
     "Card: the template holds a function",
@@ -346,7 +346,7 @@ const WRAPPING = [
   ),
   program(
     "the same, inside a function",
-    "const Box = styled.p`order: ${() => 2};`; const mixin = componentVariants({}, { base: { order: 1 } }); export const Subject = ((Target) => withVariants(Target, mixin))(Box);",
+    "const Box = styled.p`order: ${(props) => props.$open ?? 2};`; const mixin = componentVariants({}, { base: { order: 1 } }); export const Subject = ((Target) => withVariants(Target, mixin))(Box);",
     {},
     "Box: the template holds a function",
     "Subject: it is made inside a function",
@@ -369,7 +369,7 @@ const WRAPPING = [
   ),
   program(
     "a run-time component over an extracted one",
-    "const Inner = styled.p`order: 2;`; export const Subject = styled(Inner)`order: ${() => 1};`;",
+    "const Inner = styled.p`order: 2;`; export const Subject = styled(Inner)`order: ${(props) => props.$open ?? 1};`;",
     {},
     "Subject: the template holds a function",
   ),
@@ -378,7 +378,7 @@ const WRAPPING = [
     'import { Field } from "./Field"; export const Subject = styled(Field)`order: 1;`;',
     {
       "Field.tsx":
-        'import { forwardRef } from "react"; const Input = styled.p`order: ${() => 2};`; export const Field = forwardRef((props, ref) => <Input ref={ref} {...props} />);',
+        'import { forwardRef } from "react"; const Input = styled.p`order: ${(props) => props.$open ?? 2};`; export const Field = forwardRef((props, ref) => <Input ref={ref} {...props} />);',
     },
     "Input: the template holds a function",
     "Subject: it wraps Input of Field.tsx",
@@ -396,14 +396,14 @@ const WRAPPING = [
   ),
   program(
     "the same, under a run-time one",
-    "const Plain = (props) => <Inner {...props} />; export const Subject = styled(Plain)`order: ${() => 2};`; const Inner = styled.p`order: 1;`;",
+    "const Plain = (props) => <Inner {...props} />; export const Subject = styled(Plain)`order: ${(props) => props.$open ?? 2};`; const Inner = styled.p`order: 1;`;",
     {},
     "Subject: the template holds a function",
     "Inner: it is made after, and so must beat, its wrapper Subject",
   ),
   program(
     "a run-time component that attrs choose",
-    "const Inner = styled.p`order: ${() => 2};`; export const Subject = styled.b.attrs({ as: Inner })`order: 1;`;",
+    "const Inner = styled.p`order: ${(props) => props.$open ?? 2};`; export const Subject = styled.b.attrs({ as: Inner })`order: 1;`;",
     {},
     "Inner: the template holds a function",
     "Subject: it wraps Inner",
@@ -424,13 +424,13 @@ const WRAPPING = [
   ),
   program(
     "a selector for a run-time component",
-    'const Icon = styled.p.withConfig({ displayName: "Icon" })`order: ${() => 2}; top: ${innerWidth}px;`; const Box = styled.div`${Icon} { order: 1; }`; export const Subject = () => <Box><Icon /></Box>;',
+    'const Icon = styled.p.withConfig({ displayName: "Icon" })`order: ${(props) => props.$open ?? 2}; top: ${innerWidth}px;`; const Box = styled.div`${Icon} { order: 1; }`; export const Subject = () => <Box><Icon /></Box>;',
     {},
     "Icon: it reads innerWidth",
   ),
   program(
     "a selector that ties with its state",
-    'const Icon = styled.p`top: ${() => 0}; &[lang] { order: 2; }`; const Box = styled.div`${Icon} { order: 1; }`; export const Subject = () => <Box><Icon lang="en" /></Box>;',
+    'const Icon = styled.p`top: ${(props) => props.$open ?? 0}; &[lang] { order: 2; }`; const Box = styled.div`${Icon} { order: 1; }`; export const Subject = () => <Box><Icon lang="en" /></Box>;',
     {},
     "Icon: the template holds a function",
     "Box: it sets a property that is also set by a state of Icon",

@@ -32,7 +32,7 @@ const expectedPage = () =>
 
 test("a random app gives the same page with and without the plugin, in lazy chunks and through Vite's minifier", async () => {
   const expected = await expectedPage();
-  const { url, report } = await buildWithVite(app, { inPlace: true }, { define: defining(false) });
+  const { url, report } = await buildWithVite(app, { theme: "./theme.js" }, { define: defining(false) });
   expect(differences(await readApp(await openPage(), url), expected)).toEqual([]);
 
   // Both kinds of definition are there, in each order of wrapping.
@@ -41,7 +41,8 @@ test("a random app gives the same page with and without the plugin, in lazy chun
     number,
   ];
   expect(extracted / all).toBeGreaterThan(0.5);
-  for (const reason of ["a function of the props", "it wraps"]) expect(report).toContain(reason);
+  for (const reason of ["computes on theme.", "gives the open value", "it wraps"])
+    expect(report).toContain(reason);
   expect(new Set(expected.map((line) => line.split(">")[1])).size).toBeGreaterThan(200);
 });
 
@@ -60,7 +61,7 @@ test.each([
 
 /** Builds the app as for webpack or Turbopack, and gives its stylesheets apart. */
 async function buildWithLooseSheets(folder: string) {
-  const compiler = new Compiler(readOptions({ inPlace: true }), {
+  const compiler = new Compiler(readOptions({ theme: "./theme.js" }, folder), {
     isDevelopment: false,
     define: {},
     keepsOrder: false,

@@ -31,7 +31,7 @@ async function open(url: string) {
 }
 
 test.each([
-  ["that the entry's own code knows of", "styled.header`top: ${() => 0};`"],
+  ["that the entry's own code knows of", "styled.header`top: ${(props) => props.$open ?? 0};`"],
   ["that is the first to hold a compiled module", "window.outside`top: 0;`"],
 ])(
   "a run-time component beats an extracted one in a lazy chunk %s, and the app's own CSS there keeps its place",
@@ -42,7 +42,7 @@ test.each([
       "own.css": ".own { z-index: 2; }",
       "Lazy.tsx": `${IMPORT}import "./own.css";
       const Chip = withVariants("p", componentVariants({}, { base: "order: 1; border: 1px solid var(--ink, red); border-top-color: blue;" }));
-      const Restyled = styled(Chip)\`order: \${() => 2}; z-index: 1;\`;
+      const Restyled = styled(Chip)\`order: \${(props) => props.$open ?? 2}; z-index: 1;\`;
       setTimeout(() => show(<Restyled id="subject" className="own" />), 50);`,
     };
     const page = await open((await buildWithVite(files, { inPlace: true })).url);
@@ -98,7 +98,7 @@ test("frames and shadow roots get the extracted rules and the theme's modes, and
     "main.tsx": `${IMPORT}import { StyledFrame, StyledShadowRoot } from "styled-foundry/client"; import "./own.css"; import { level } from "./theme";
       const grow = keyframes\`from, to { flex-shrink: 4; }\`;
       const Note = styled.p\`order: \${level()}; z-index: 1; animation: \${grow} 1s paused;\`;
-      const Restyled = styled(Note)\`z-index: \${() => 3};\`;
+      const Restyled = styled(Note)\`z-index: \${(props) => props.$open ?? 3};\`;
       const Lazy = lazy(() => import("./Lazy"));
       const first = (element) => { if (element) element.title ||= getComputedStyle(element).flexShrink; };
       const content = <><Restyled ref={first} /><Suspense><Lazy /></Suspense></>;
@@ -143,7 +143,7 @@ test.each([
   ],
 ])("in development, %s warns with %s", async (element, message) => {
   const main = `${IMPORT}const brand = defineTheme({ level: { a: 1, b: 1 } }); const { level } = generateHelpers(brand.theme);
-    const Open = styled.p\`order: \${() => 5};\`;
+    const Open = styled.p\`order: \${(props) => props.$open ?? 5};\`;
     const Note = styled.p\`order: \${level("a")};\`;
     const Chip = withVariants("p", componentVariants({}, { base: { order: level("a") } }));
     show(${element});`;

@@ -237,7 +237,7 @@ test.each([
   ["export function make() {\n  return styled.p`top: 0;`;\n}", /main.tsx:3.* inside a function/],
   [
     "export const A = styled.p`top: ${(props) => props.$top};`;",
-    /main.tsx:2.* a function of the props. Read the theme with a token helper. Choose/,
+    /main.tsx:2.* open value props.\$top. Pass it with propVariables/,
   ],
   [
     "export const G = createGlobalStyle`a { top: ${(props) => props.$top}; }`;",

@@ -1,4 +1,4 @@
-import { css, defineTheme } from "styled-foundry";
+import { css, defineTheme, generateHelpers } from "styled-foundry";
 import { describe, expect, test } from "vitest";
 
 const space = (steps: number) => `${steps * 4}px`;
@@ -104,4 +104,24 @@ describe("literal", () => {
   ])("refuses %j", (wrong, message) => {
     expect(() => defineTheme(given, { literal: wrong as string[] })).toThrow(message);
   });
+});
+
+test("under its own plain values, a theme's helpers give a length the unit that its variable has", () => {
+  const tokens = { radii: [0, 4], fontSizes: { body: { size: 14, lineHeight: 1.5 } }, layers: { top: 5 } };
+  const brand = defineTheme(tokens, { modes: { round: { radii: [0, 9] } } });
+  const paths = [
+    "radii.0",
+    "radii.1",
+    "fontSizes.body.size",
+    "fontSizes.body.lineHeight",
+    "layers.top",
+  ] as const;
+  const read = (own: object, theme: object) =>
+    paths.map((path) => generateHelpers(own as typeof brand.theme).value(path as "layers.top")({ theme }));
+
+  expect(read(brand.theme, brand.raw("round"))).toEqual([0, "9px", "14px", 1.5, 5]);
+  expect(read(brand.theme, { ...brand.raw(), other: 1 })).toEqual([0, "4px", "14px", 1.5, 5]);
+  // Any other theme's numbers are for templates that add the unit themselves.
+  expect(read(brand.theme, tokens)).toEqual([0, 4, 14, 1.5, 5]);
+  expect(read(tokens, brand.raw("round"))).toEqual([0, 9, 14, 1.5, 5]);
 });

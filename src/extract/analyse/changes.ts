@@ -30,7 +30,7 @@ const CHANGES_ITSELF = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|ad
 const CHANGES_ITS_ARGUMENT = /^(assign(In)?|definePropert(y|ies)|merge(With)?|defaults(Deep)?|set)$/;
 
 /** The expression that changes what a reference names, or something inside that. */
-function changeOf({ node }: Reference): Node | undefined {
+export function changeOf({ node }: Reference): Node | undefined {
   const top = withCasts(withMembers(node));
   const outer = outerOf(top);
   if (!outer) return undefined;

@@ -1,10 +1,12 @@
+import { join, resolve } from "node:path";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import { STYLES_MODULE } from "../analyse/toolkitUses";
 import { isInstalled, isToolkitFile, withSlashes } from "../modules/packages";
 import type { Scope } from "../modules/Project";
+import { resolveAlone } from "../modules/resolveImport";
 import { SCRIPT } from "../syntax/parseScript";
-import { matcherFor, matchesOnDisk, packageNamedBy, type Pattern } from "./patterns";
+import { filesWith, matcherFor, matchesOnDisk, packageNamedBy, type Matcher, type Pattern } from "./patterns";
 import { unmatchedWarning } from "./report";
 
 export interface ExtractOptions {
@@ -21,6 +23,11 @@ export interface ExtractOptions {
   strict?: boolean | undefined;
   /** With `false`, the included modules import no styled-components. That implies `inPlace` and `strict`. */
   runtime?: boolean | undefined;
+  /**
+   * The path of a module that exports one result of `defineTheme`. It is your promise that the `ThemeProvider` holds that theme's
+   * tokens, so that a template's `theme.colors.text` can be extracted. That implies `inPlace`.
+   */
+  theme?: string | undefined;
 }
 
 export interface Settings extends Scope, Pick<ExtractOptions, "layer" | "strict"> {
@@ -31,13 +38,13 @@ export interface Settings extends Scope, Pick<ExtractOptions, "layer" | "strict"
 }
 
 const HELPER_NAME = "extractStyles";
-export const OPTIONS = ["inPlace", "include", "layer", "strict", "runtime"];
+export const OPTIONS = ["inPlace", "include", "layer", "strict", "runtime", "theme"];
 const LAYER_NAME = /^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i;
 
 export function checkOptions(options: ExtractOptions): void {
   if (typeof options !== "object" || !options)
     fail(HELPER_NAME, `the options must be an object, not ${quote(options)}.`);
-  const { include = [], layer, inPlace, runtime, strict } = options;
+  const { include = [], layer, inPlace, runtime, strict, theme } = options;
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (unknown) fail(HELPER_NAME, `there is no option ${quote(unknown)}. ${oneOf(OPTIONS)}`);
   for (const [name, value] of Object.entries({ inPlace, runtime })) {
@@ -46,6 +53,9 @@ export function checkOptions(options: ExtractOptions): void {
   }
   if (runtime === false && (inPlace === false || strict === false))
     fail(HELPER_NAME, `runtime: false implies ${inPlace === false ? "inPlace" : "strict"}. Leave that out.`);
+  if (theme !== undefined && (typeof theme !== "string" || !theme))
+    fail(HELPER_NAME, `theme must be the path of a module, such as "./src/brand.ts", not ${quote(theme)}.`);
+  if (theme && inPlace === false) fail(HELPER_NAME, "theme implies inPlace. Leave that out.");
   if (layer !== undefined && (typeof layer !== "string" || !LAYER_NAME.test(layer)))
     fail(HELPER_NAME, `layer must be a name such as "components" or "acme.ui", not ${quote(layer)}.`);
   for (const pattern of [include].flat()) {
@@ -54,9 +64,21 @@ export function checkOptions(options: ExtractOptions): void {
   }
 }
 
+function findThemeFile(path: string, roots: string[]): string {
+  // The extension may be left out, as it is in an import.
+  const found = roots
+    .map((root) => resolveAlone(resolve(root, path), join(root, "package.json")))
+    .find(Boolean);
+  if (found && SCRIPT.test(found.file)) return found.file;
+  return fail(
+    HELPER_NAME,
+    `theme names ${quote(path)}, but there is no such script in ${roots.map(withSlashes).join(" or ")}.`,
+  );
+}
+
 /** `root` is the project's folder, as the bundler knows it. In place, a glob may start from there too. */
 export function readOptions(
-  { runtime = true, inPlace = !runtime, include, layer, strict = !runtime }: ExtractOptions,
+  { runtime = true, theme, inPlace = !runtime || !!theme, include, layer, strict = !runtime }: ExtractOptions,
   root = process.cwd(),
 ): Settings {
   const roots = inPlace ? [...new Set([process.cwd(), root])] : [process.cwd()];
@@ -70,23 +92,45 @@ export function readOptions(
     matcherFor(pattern, roots),
   );
   const unmatched = new Set(isDefault ? [] : matchers);
-  const known = new Map<string, boolean>();
+  const themeFile = theme && findThemeFile(theme, [...roots].reverse());
+  // Its stylesheet has the variables that the others read.
+  const known = new Map<string, boolean>(themeFile ? [[themeFile, true]] : []);
 
-  function isIncluded(file: string): boolean {
+  let globalStyleFiles: string[] | undefined;
+
+  function matchersOf(file: string): Matcher[] {
     const path = withSlashes(file);
     if (path.includes("?") || path.includes("\0") || !SCRIPT.test(path) || (inPlace && isToolkitFile(file)))
-      return false;
-    const matching = matchers.filter(
+      return [];
+    return matchers.filter(
       ({ matches, pattern }) =>
         (!isInstalled(path) || String(pattern).includes("node_modules")) && matches(path),
     );
+  }
+
+  const isExcluded = (file: string): boolean => exclusions.some(({ matches }) => matches(withSlashes(file)));
+
+  function isIncluded(file: string): boolean {
+    const matching = matchersOf(file);
     for (const matcher of matching) unmatched.delete(matcher);
-    return matching.length > 0 && !exclusions.some(({ matches }) => matches(path));
+    return matching.length > 0 && !isExcluded(file);
   }
 
   return {
     isInPlace: inPlace,
     hasRunTime: runtime,
+    themeFile,
+    // Only a code base that is moving in has a page to keep. Under strict, any other would get a new error.
+    globalStyleFiles: () =>
+      (globalStyleFiles ??=
+        theme && runtime
+          ? filesWith(
+              "createGlobalStyle",
+              matchers,
+              root,
+              (file) => matchersOf(file).length > 0 && !isExcluded(file),
+            )
+          : []),
     layer,
     strict,
     includes: (file) => known.get(file) ?? known.set(file, isIncluded(file)).get(file)!,

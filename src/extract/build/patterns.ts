@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, type Dirent } from "node:fs";
 import { isAbsolute, join, posix } from "node:path";
 import picomatch from "picomatch";
 import { findPackage, withSlashes } from "../modules/packages";
@@ -68,21 +68,49 @@ export function matcherFor(pattern: Pattern, roots: string[]): Matcher {
   };
 }
 
+/** The scripts at or below a path, in the folders that pass a test of their names. */
+export function* scriptsBelow(path: string, enters: (name: string) => boolean): Generator<string> {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(path, { withFileTypes: true });
+  } catch {
+    if (SCRIPT.test(path) && existsSync(path)) yield path;
+    return;
+  }
+  for (const entry of entries) {
+    if (entry.isDirectory() && enters(entry.name)) yield* scriptsBelow(join(path, entry.name), enters);
+    else if (!entry.isDirectory() && SCRIPT.test(entry.name)) yield join(path, entry.name);
+  }
+}
+
 /** Whether a glob matches a script on disk. This serves where the plugin doesn't see a whole build. */
 export function matchesOnDisk({ matches, folders, pattern }: Matcher): boolean {
   const entersPackages = String(pattern).includes("node_modules");
-  function holdsMatch(path: string): boolean {
-    if (SCRIPT.test(path) && matches(withSlashes(path))) return existsSync(path);
-    try {
-      const entries = readdirSync(path, { withFileTypes: true }).filter(
-        ({ name }) => name !== ".git" && (entersPackages || name !== "node_modules"),
-      );
-      return entries.some(
-        (entry) => (entry.isDirectory() || SCRIPT.test(entry.name)) && holdsMatch(join(path, entry.name)),
-      );
-    } catch {
-      return false;
-    }
-  }
-  return !folders.length || folders.some(holdsMatch);
+  const enters = (name: string): boolean => name !== ".git" && (entersPackages || name !== "node_modules");
+  for (const folder of folders)
+    for (const file of scriptsBelow(folder, enters)) if (matches(withSlashes(file))) return true;
+  return !folders.length;
+}
+
+// These hold what a tool has made, or what only tests and stories load.
+const NO_SOURCE = /^(\..+|node_modules|dist|build|out|coverage|storybook-static|__\w+__)$/;
+const NO_PART_OF_APP = /\.(test|spec|stories|d)\.\w+$/;
+
+/** The included scripts on disk that hold a word. `root` serves for a pattern that names no folder. */
+export function filesWith(
+  word: string,
+  matchers: Matcher[],
+  root: string,
+  includes: (file: string) => boolean,
+): string[] {
+  const files = matchers.flatMap(({ pattern, folders }) => {
+    const name = packageNamedBy(pattern);
+    const starts = folders.length ? folders : [(name && findPackage(name, root)) || root];
+    const enters = (folder: string): boolean => (name ? folder !== "node_modules" : !NO_SOURCE.test(folder));
+    return starts.flatMap((start) => [...scriptsBelow(start, enters)]);
+  });
+  const holdsWord = (file: string): boolean => existsSync(file) && readFileSync(file, "utf8").includes(word);
+  return [...new Set(files)]
+    .filter((file) => !NO_PART_OF_APP.test(file) && includes(file) && holdsWord(file))
+    .sort();
 }

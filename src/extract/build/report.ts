@@ -1,19 +1,33 @@
 import { relative } from "node:path";
 import { withSlashes } from "../modules/packages";
 import type { Outcome } from "../plan/planModule";
+import { HOLDS_FUNCTION } from "../sheet/read/NotStatic";
 import { sourceError, type SourceError } from "../syntax/sourceError";
 
 const sentence = (text: string): string => (/[.?]$/.test(text) ? text : `${text}.`);
+
+const labelOf = ({ file, line, name }: Pick<Outcome, "file" | "line" | "name">): string =>
+  `${withSlashes(relative(process.cwd(), file))}:${line} ${name}`;
 
 /** A line for each definition that stays at run time, with its place and its reason. */
 export function fallbackLines(outcomes: Outcome[]): string[] {
   return outcomes
     .filter(({ reason }) => reason)
     .sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line)
-    .map(
-      ({ file, line, name, reason }) =>
-        `${withSlashes(relative(process.cwd(), file))}:${line} ${name}: ${sentence(reason!)}`,
-    );
+    .map((outcome) => `${labelOf(outcome)}: ${sentence(outcome.reason!)}`);
+}
+
+const MOST_NAMED = 5;
+
+/** The components that keep the most others at run time. */
+function portFirstLines(outcomes: Outcome[]): string[] {
+  const counts = new Map<string, number>();
+  for (const label of outcomes.flatMap(({ waitsFor = [] }) => waitsFor.map(labelOf)))
+    counts.set(label, (counts.get(label) ?? 0) + 1);
+  return [...counts]
+    .sort(([a, first], [b, second]) => second - first || a.localeCompare(b, "en"))
+    .slice(0, MOST_NAMED)
+    .map(([label, count]) => `${label}, which holds back ${count}`);
 }
 
 export interface Report {
@@ -26,8 +40,13 @@ export interface Report {
 export function reportOf(outcomes: Outcome[]): Report {
   const lines = fallbackLines(outcomes);
   const count = `[styled-foundry] ${outcomes.length - lines.length} of ${outcomes.length} definitions extracted`;
-  const text = lines.length ? [`${count}. These stay at run time:`, ...lines].join("\n  ") : count;
-  return { text, isWarning: lines.length > 0 };
+  if (!lines.length) return { text: count, isWarning: false };
+  const lists = [
+    [`${count}. These stay at run time:`, ...lines],
+    ["Port these first, since others wait for them:", ...portFirstLines(outcomes)],
+  ];
+  const text = lists.flatMap((list) => (list.length > 1 ? list.join("\n  ") : [])).join("\n");
+  return { text, isWarning: true };
 }
 
 /** What a development server prints. It never sees a whole app, so it speaks of each module as that is compiled. */
@@ -53,7 +72,7 @@ const ON_FUNCTIONS =
 export function strictError(outcomes: Outcome[]): SourceError {
   const [first, ...others] = outcomes.filter(({ reason }) => reason);
   const { name, reason, file, line, column, verdict = "can't be extracted" } = first!;
-  const advice = reason!.endsWith("holds a function of the props") ? ` ${ON_FUNCTIONS}` : "";
+  const advice = reason!.endsWith(HOLDS_FUNCTION) ? ` ${ON_FUNCTIONS}` : "";
   const more = fallbackLines(others).map((each) => `\n  ${each}`);
   return sourceError(`[styled-foundry] ${name} ${verdict}: ${sentence(reason!)}${advice}${more.join("")}`, {
     file,

@@ -72,7 +72,8 @@ function withRules(
 
 export function withExtraction(config: NextConfig, given: ExtractOptions): NextConfig {
   const options = { ...given, inPlace: true };
-  const { packages, hasRunTime } = readOptions(options);
+  // The project's folder, where the theme's path starts, isn't known yet.
+  const { packages, hasRunTime } = readOptions({ ...options, theme: undefined });
   const records = join(config.distDir ?? ".next", "cache", "styled-foundry", idOf(toLoaderOptions(options)));
   const loaderOptions: LoaderOptions = {
     ...toLoaderOptions(options),

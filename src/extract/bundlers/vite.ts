@@ -1,4 +1,4 @@
-import { join, normalize } from "node:path";
+import { join, normalize, resolve } from "node:path";
 import type { ModuleNode, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from "vite";
 import { RUNTIME, SLOTS, STATIC, STATIC_CLIENT } from "../modules/entryPoints";
 import { Compiler } from "../build/Compiler";
@@ -66,7 +66,7 @@ export function vitePlugin(options: ExtractOptions): Plugin {
     name: "styled-foundry",
     enforce: "pre",
     ...(rollupHooks(() => session) as Omit<Plugin, "name">),
-    config: ({ root = process.cwd() }) => configFor(readOptions(options), root),
+    config: ({ root = process.cwd() }) => configFor(readOptions(options, resolve(root)), root),
     configResolved(config) {
       const { root, logger, command } = config;
       // A build or a server that a test starts has Vitest's variables, but none of its plugins.

@@ -35,7 +35,9 @@ class Rewriter extends Editor {
   private mixin(form: Form, maker = "extractedMixin"): string {
     // With no provider, styled-components gives a test an empty theme.
     const withTheme = (reader: string): string =>
-      reader.includes(")(props)") ? `(props) => (${reader})({ theme: {}, ...props })` : reader;
+      /\bprops(\.theme\b|(?![.[]|\) =>))/.test(reader)
+        ? `(props) => (${reader})({ theme: {}, ...props })`
+        : reader;
     const readers = this.hasRunTime ? form.readers : form.readers.map(withTheme);
     return this.constant(mixinCode(this.helper(maker), { ...form, readers }));
   }

@@ -3,8 +3,9 @@ import { importGraph } from "../modules/origins";
 import type { Project } from "../modules/Project";
 import { STYLESHEET } from "../plan/extractHolder";
 import { isDefinedTheme } from "../plan/heldValues";
-import { attempt, type Attempt, type Planner } from "../plan/planner";
+import { type Planner } from "../plan/planner";
 import { runStylesModule } from "../plan/runStylesModule";
+import { attempt, type Attempt } from "../sheet/read/NotStatic";
 import type { Script } from "../syntax/outline";
 import { extractExports, type Extraction } from "./extractExports";
 

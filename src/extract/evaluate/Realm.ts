@@ -12,6 +12,7 @@ import { contains, type Node } from "../syntax/nodes";
 import { COMMON_JS, placeOf, type Script, type Unit } from "../syntax/outline";
 import type { SourcePlace } from "../syntax/sourceError";
 import { toFailure } from "./failures";
+import { functionsIn, noteEdits, noteFunction, type Closure } from "./functionSources";
 import { requiredValue, valueOf, type Importer } from "./importedValues";
 import { plainGlobal } from "./outside";
 import { BUILD, compileCode, defineEdits, editedText, unitCode, type Edit } from "./runnableCode";
@@ -221,8 +222,15 @@ export class Realm {
     const sites = sitesIn(this.project, script, node);
     const tests = this.project.scope.isInPlace ? testsIn(this.project, script, node) : [];
     const defines = defineEdits(script, node, this.define);
+    // A site gives a stand-in, and a test stays in the script, so neither needs its functions noted.
+    const apart = [...sites.map((site) => site.node), ...tests];
+    const isRead = this.project.scope.isInPlace && !script.isWhole && !isToolkitFile(script.file);
+    const functions = (isRead ? functionsIn(script, node) : []).filter(
+      (each) => !apart.some((other) => contains(other, each)),
+    );
     const edits = [
       ...defines,
+      ...noteEdits(script, functions),
       ...sites.map((site, index) => ({ node: site.node, text: `${BUILD}.site(${index})` })),
       ...tests.map((test, index) => ({
         node: test,
@@ -238,6 +246,8 @@ export class Realm {
       css,
       site: (index: number) => standIn(sites[index]!),
       test: (index: number, test: unknown) => noteTest(test, { script, node: tests[index]! }),
+      note: (index: number, made: () => unknown, closure: Closure) =>
+        noteFunction(made, { script, node: functions[index]!, closure }),
       element: () => ({ $$typeof: Symbol.for("react.element") }),
       exports: values.get("exports"),
       get meta(): never {

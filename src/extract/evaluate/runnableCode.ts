@@ -23,7 +23,9 @@ export const IN_STACK = "?build";
 export function editedText({ code }: Script, node: Node, edits: Edit[]): string {
   let text = "";
   let position = node.start!;
-  for (const edit of [...edits].sort((a, b) => a.node.start! - b.node.start! || b.node.end! - a.node.end!)) {
+  // Of the edits that start at one place, an insertion comes first, and then the longest.
+  const rankOf = ({ node: { start, end } }: Edit): number => (start === end ? -code.length - 1 : -end!);
+  for (const edit of [...edits].sort((a, b) => a.node.start! - b.node.start! || rankOf(a) - rankOf(b))) {
     if (edit.node.start! < position || !contains(node, edit.node)) continue;
     const lost =
       code.slice(edit.node.start!, edit.node.end!).split(LINE_END).length - edit.text.split(LINE_END).length;
@@ -88,7 +90,7 @@ export function unitCode(
 
 type Runnable = (scope: object) => unknown;
 
-function withoutTypes({ file, code }: Script, source: string): string {
+export function withoutTypes({ file, code }: Script, source: string): string {
   return transform(source, {
     transforms: dialectsOf(file, code),
     disableESTransforms: true,

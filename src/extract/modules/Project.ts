@@ -24,6 +24,10 @@ export interface Scope {
   isInPlace: boolean;
   /** Whether the included modules may import styled-components. */
   hasRunTime: boolean;
+  /** The module that exports the theme which the provider holds. */
+  themeFile?: string | undefined;
+  /** The included files that may hold a global style which components must keep their order with. */
+  globalStyleFiles: () => string[];
 }
 
 interface Memo {

@@ -9,10 +9,12 @@ import { isCompiled } from "../analyse/toolkitUses";
 import { packageOf, portableName } from "../modules/packages";
 import { checkCss, compileStyles, type CompiledStyles } from "../sheet/compileStyles";
 import { idOf, nameStyles, type NamedStyles } from "../sheet/nameStyles";
+import { attempt, type Attempt } from "../sheet/read/NotStatic";
 import { compileKeyframes } from "../sheet/write/keyframes";
 import { placeOf, type Script } from "../syntax/outline";
+import { followerFor, namedTheme } from "./followerFor";
 import { countMixins, heldAmong, heldBy, valueOf, type Held } from "./heldValues";
-import { attempt, readingOf, runWithNeeds, type Attempt, type Needs, type Planner } from "./planner";
+import { readingOf, runWithNeeds, type Needs, type Planner } from "./planner";
 
 /** The stylesheets that some extracted rules need beside their own, since the modules that bring them may leave the bundle. */
 export interface Companions {
@@ -25,6 +27,8 @@ export interface Companions {
 export interface Extracted {
   styles: NamedStyles;
   needsOwnClasses: boolean;
+  /** Whether it reads the theme that the option `theme` names. */
+  readsTheme: boolean;
   warnings: string[];
 }
 
@@ -45,13 +49,17 @@ const compiledMixins = new WeakMap<AnyMixin, CompiledStyles>();
 /** Compiles a mixin or a template, and names its classes after a definition of a script. */
 export function extractStylesAs(
   planner: Planner,
+  needs: Needs,
   source: AnyMixin | unknown[],
   script: Script,
   path: string,
   id = "",
 ): Extracted {
-  const compiled = compiledMixins.get(source as AnyMixin) ?? compileStyles(source, readingOf(planner));
-  if (!Array.isArray(source)) compiledMixins.set(source, compiled);
+  const follower = followerFor(planner, needs);
+  const compiled =
+    compiledMixins.get(source as AnyMixin) ?? compileStyles(source, { ...readingOf(planner), follower });
+  // A mixin is made anew when a file that it has read changes, but what its functions read is no part of that.
+  if (!Array.isArray(source) && !follower.hasFollowed) compiledMixins.set(source, compiled);
   const styles = nameStyles(compiled, {
     path,
     fileName: basename(script.file),
@@ -59,10 +67,14 @@ export function extractStylesAs(
     prefix: CLASS_PREFIX,
     isReadable: planner.host.isDevelopment,
   });
-  return { styles, needsOwnClasses: compiled.needsOwnClasses, warnings: compiled.warnings };
+  const { needsOwnClasses, warnings } = compiled;
+  return { styles, needsOwnClasses, readsTheme: follower.readsTheme, warnings };
 }
 
-export function companionsOf({ project }: Planner, needs: Needs): Companions {
+export function companionsOf(planner: Planner, own: Needs, readsTheme: boolean): Companions {
+  const { project } = planner;
+  const provided = readsTheme ? namedTheme(planner)!.needs.units : [];
+  const needs = { ...own, units: new Map([...provided, ...own.units]) };
   const themes = heldAmong(project, needs).filter(
     ({ kind, holder }) => kind === "theme" && isCompiled(project, holder.script.file),
   );
@@ -90,13 +102,20 @@ function extractHeld(planner: Planner, holder: Holder, needs: Needs): HolderExtr
   // Each of them may fail alone, so each runs apart.
   const alone = <Result extends object>(step: () => Result): Attempt<Result> =>
     attempt(() => needs.realm.run(placeOf(script, units[0]!.node), step));
-  return {
-    mixins: ofKind("mixin").map(({ value, keys }) => ({
-      keys,
-      ...alone(() =>
-        extractStylesAs(planner, value, script, [name, ...keys].join(".").replace("*default*", "default")),
+  const mixins = ofKind("mixin").map(({ value, keys }) => ({
+    keys,
+    ...alone(() =>
+      extractStylesAs(
+        planner,
+        needs,
+        value,
+        script,
+        [name, ...keys].join(".").replace("*default*", "default"),
       ),
-    })),
+    ),
+  }));
+  return {
+    mixins,
     keyframes: ofKind("keyframes").map(({ value, keys }) =>
       alone(() => {
         const css = compileKeyframes(value);
@@ -105,7 +124,11 @@ function extractHeld(planner: Planner, holder: Holder, needs: Needs): HolderExtr
       }),
     ),
     themes: ofKind("theme").map(({ value }) => alone(() => extractTheme(planner, value))),
-    companions: companionsOf(planner, needs),
+    companions: companionsOf(
+      planner,
+      needs,
+      mixins.some((each) => each.reason === undefined && each.readsTheme),
+    ),
     isOnlyMixins: countMixins(valueOf(needs, holder)) === ofKind("mixin").length,
   };
 }

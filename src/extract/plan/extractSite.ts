@@ -4,13 +4,14 @@ import { chainBelow } from "../analyse/wrapped";
 import { optionsOf, rehearse } from "../evaluate/standIns";
 import { knownRules } from "../sheet/compileStyles";
 import type { Styles } from "../sheet/read/collectEntries";
-import { NotStatic } from "../sheet/read/NotStatic";
+import { NotStatic, attempt, type Attempt } from "../sheet/read/NotStatic";
 import type { Rule } from "../sheet/write/compileRules";
 import type { Node } from "../syntax/nodes";
 import type { Script } from "../syntax/outline";
 import { companionsOf, extractStylesAs, sharedForm, type Companions, type Extracted } from "./extractHolder";
+import { followerFor } from "./followerFor";
 import { isMixin } from "./heldValues";
-import { attempt, runWithNeeds, type Attempt, type Needs, type Planner } from "./planner";
+import { runWithNeeds, type Needs, type Planner } from "./planner";
 import { formOf, type Form } from "./readerCode";
 
 /** The styles of one component: a site's only one, or one slot's. */
@@ -70,12 +71,16 @@ function extractParts(planner: Planner, site: Site, needs: Needs): SiteExtractio
   const parts = stylesOf(site, needs).map(([slot, source]): Part => {
     const shared = isMixin(source) && mayShare(planner, site) && sharedForm(planner, needs, source);
     if (shared && !shared.needsOwnClasses) return { ...shared, slot };
-    return { ...extractStylesAs(planner, source, script, slot ? `${name}.${slot}` : name, id), slot };
+    return { ...extractStylesAs(planner, needs, source, script, slot ? `${name}.${slot}` : name, id), slot };
   });
   return {
     parts,
     forms: formsOf(parts, script),
-    companions: companionsOf(planner, needs),
+    companions: companionsOf(
+      planner,
+      needs,
+      parts.some(({ readsTheme }) => readsTheme),
+    ),
     selected: needs.sites,
   };
 }
@@ -110,7 +115,7 @@ export function rulesOf(planner: Planner, site: Site): Rule[] {
   const extraction = extractSite(planner, site);
   if (extraction.reason === undefined) return extraction.parts.flatMap(({ styles }) => styles.rules);
   const read = (needs: Needs): { rules: Rule[] } => ({
-    rules: stylesOf(site, needs).flatMap(([, source]) => knownRules(source)),
+    rules: stylesOf(site, needs).flatMap(([, source]) => knownRules(source, followerFor(planner, needs))),
   });
   const known = planner.project.memo(site, "known", () =>
     attempt(() => runWithNeeds(planner, site.script, inputsOf(site), read)),

@@ -2,12 +2,13 @@ import { holderNamed, type Holder } from "../analyse/holders";
 import { behindAliases, toolkitPathOf } from "../analyse/toolkitUses";
 import { originOf } from "../modules/origins";
 import type { Project } from "../modules/Project";
+import { attempt } from "../sheet/read/NotStatic";
 import { callOf, isCall, type Node } from "../syntax/nodes";
 import { referenceAt, type Script } from "../syntax/outline";
 import type { Reference } from "../syntax/readNames";
 import { companionsOf, extractStylesAs, sharedForm, type Companions, type Extracted } from "./extractHolder";
 import { isMixin } from "./heldValues";
-import { attempt, runWithNeeds, type Planner } from "./planner";
+import { runWithNeeds, type Planner } from "./planner";
 import { formOf, type Form } from "./readerCode";
 
 /** A mixin that some code names only for its classes or its statics. Its table can stand in, and its styles leave the bundle. */
@@ -51,8 +52,8 @@ export function mixinUsesOf(planner: Planner, script: Script): MixinUse[] {
         const { name, path } = referenceAt(script, node) ?? { name: "mixin", path: [] };
         const extracted =
           sharedForm(planner, needs, mixin) ??
-          extractStylesAs(planner, mixin, script, [name, ...path].join("."));
-        const companions = needsClasses ? companionsOf(planner, needs) : undefined;
+          extractStylesAs(planner, needs, mixin, script, [name, ...path].join("."));
+        const companions = needsClasses ? companionsOf(planner, needs, extracted.readsTheme) : undefined;
         return {
           use: {
             ...extracted,

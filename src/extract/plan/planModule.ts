@@ -4,7 +4,7 @@ import { sitesOf, type Site, type Stray } from "../analyse/sites";
 import { STYLES_MODULE } from "../analyse/toolkitUses";
 import { exposedSites } from "../analyse/wrapped";
 import type { NamedStyles } from "../sheet/nameStyles";
-import { ASSET } from "../sheet/read/NotStatic";
+import { ASSET, attempt } from "../sheet/read/NotStatic";
 import { nestStates } from "../sheet/write/nestStates";
 import { contains, outerOf, type Node } from "../syntax/nodes";
 import { DEFAULT, placeOf, type Script, type Unit } from "../syntax/outline";
@@ -13,7 +13,7 @@ import { extractHolder, type Companions, type HolderExtraction } from "./extract
 import { ALREADY_BUILT, extractSite, needsId, type Part } from "./extractSite";
 import { mixinUsesOf, type MixinUse } from "./mixinUses";
 import { passedOnHolders } from "./passedOnThemes";
-import { attempt, type Planner } from "./planner";
+import { type Planner } from "./planner";
 import { formOf, type Form } from "./readerCode";
 import { runTimeReason } from "./runTimeReason";
 import { switchable, takeoverFor } from "./takeover";
@@ -24,6 +24,8 @@ export interface Outcome extends SourcePlace {
   reason?: string | undefined;
   /** What an error says of it, where it is no definition. */
   verdict?: string;
+  /** Where it stays only for the sake of other components, their names and places. */
+  waitsFor?: (SourcePlace & { name: string })[];
 }
 
 /** A module has two stylesheets, because many other modules need its themes' variables, and none of its other rules. */
@@ -98,8 +100,9 @@ class ModulePlanner {
     private readonly script: Script,
   ) {}
 
-  private note(node: Node, name: string, reason: string | undefined): void {
-    this.outcomes.push({ ...placeOf(this.script, node), name, reason });
+  private note(node: Node, name: string, reason: string | undefined, others: Site[] = []): void {
+    const waitsFor = others.map((each) => ({ ...placeOf(each.script, each.node), name: each.name }));
+    this.outcomes.push({ ...placeOf(this.script, node), name, reason, ...(others.length && { waitsFor }) });
   }
 
   /** Adds a definition's rules, unless an earlier component that shares them has. */
@@ -140,8 +143,8 @@ class ModulePlanner {
 
   planSite(site: Site): PlannedSite {
     const { planner } = this;
-    const reason = runTimeReason(planner, site);
-    if (reason !== ALREADY_BUILT) this.note(site.node, site.name, reason);
+    const { reason, waitsFor = [] } = runTimeReason(planner, site) ?? {};
+    if (reason !== ALREADY_BUILT) this.note(site.node, site.name, reason, waitsFor);
     const planned = { site, needsId: site.maker === "styled" || needsId(planner, site), isExtracted: false };
     const extraction = extractSite(planner, site);
     if (reason || extraction.reason !== undefined || planner.host.isForTests) return planned;

@@ -51,15 +51,3 @@ export function runWithNeeds<Result>(
     return step({ ...reach, realm });
   });
 }
-
-/** A result, or the reason why there can be none at build time. */
-export type Attempt<Result> = (Result & { reason?: undefined }) | { reason: string };
-
-export function attempt<Result extends object>(step: () => Result): Attempt<Result> {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof NotStatic) return { reason: error.message };
-    throw error;
-  }
-}

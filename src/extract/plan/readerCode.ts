@@ -1,8 +1,10 @@
-import type { PropStyles } from "../../styles/propStyles";
 import { PLAIN_GLOBALS } from "../analyse/purity";
+import { plainCodeOf, sourceOf } from "../evaluate/functionSources";
 import { sourcesOf } from "../evaluate/tests";
+import { codeIn } from "../follow/values/code";
 import { NEWEST_FORMAT, type Table } from "../runtime/table";
 import type { NamedStyles } from "../sheet/nameStyles";
+import type { Chooser } from "../sheet/read/branching";
 import { NotStatic } from "../sheet/read/NotStatic";
 import { outlineOf, textOf, type Script } from "../syntax/outline";
 
@@ -25,7 +27,8 @@ function freeNamesOf(code: string): string[] {
 function testCode(test: object, kind: string, script: Script): string {
   const written = sourcesOf(test).find((source) => source.script === script);
   if (written) return textOf(script, written.node);
-  const code = Function.prototype.toString.call(test);
+  const source = sourceOf(test);
+  const code = source ? plainCodeOf(source) : Function.prototype.toString.call(test);
   const free = freeNamesOf(code).find((name) => !PLAIN_GLOBALS.has(name));
   if (free)
     throw new NotStatic(
@@ -38,7 +41,8 @@ function literalCode(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
-function readerCode(helper: PropStyles, script: Script): string {
+function readerCode(helper: Chooser, script: Script): string {
+  if (helper.kind === "choice") return `(props) => ${codeIn(script, helper.code)}`;
   const { kind, prop } = helper;
   const value =
     typeof prop === "string" ? `props[${JSON.stringify(prop)}]` : `(${testCode(prop, kind, script)})(props)`;

@@ -4,6 +4,7 @@ import { chainBelow, wrappedBy } from "../analyse/wrapped";
 import { SELF, type Rule } from "../sheet/write/compileRules";
 import { effectsOf, mayTie, subjectOf } from "../sheet/write/ties";
 import { earlierWrappers, extractSite, rulesOf } from "./extractSite";
+import { globalTieReason } from "./globalRivals";
 import type { Planner } from "./planner";
 
 // On a page, every rule that is written at run time comes after every extracted one. So a component that has to beat another
@@ -48,24 +49,35 @@ function ownReason(planner: Planner, site: Site): string | undefined {
   const { reason } = extractSite(planner, site);
   if (reason) return reason;
   const { runTimeSource } = wrappedBy(planner.project, site);
-  if (!runTimeSource) return undefined;
+  if (!runTimeSource) return planner.project.memo(site, "global tie", () => globalTieReason(planner, site));
   const source = isAbsolute(runTimeSource) ? basename(runTimeSource) : runTimeSource;
   const isLeftOut = !isAbsolute(runTimeSource) || !planner.project.scope.includes(runTimeSource);
   return `it wraps a component that ${source} styles at run time${isLeftOut ? ". Add that to include" : ""}`;
 }
 
-/** Why a site stays at run time, if it does. */
-export function runTimeReason(planner: Planner, start: Site): string | undefined {
+/** Why a site stays at run time. */
+export interface RunTimeReason {
+  reason: string;
+  /** Where it stays only for the sake of others, those of them that have a reason of their own. */
+  waitsFor: Site[];
+}
+
+export function runTimeReason(planner: Planner, start: Site): RunTimeReason | undefined {
   const own = ownReason(planner, start);
-  if (own) return own;
+  if (own) return { reason: own, waitsFor: [] };
   const rivals = (site: Site): Rival[] => planner.project.memo(site, "rivals", () => rivalsOf(planner, site));
   const seen = new Set([start]);
-  function staysAtRunTime(site: Site): boolean {
-    if (seen.has(site)) return false;
+  function causesBelow(site: Site): Site[] {
+    if (seen.has(site)) return [];
     seen.add(site);
-    return !!ownReason(planner, site) || rivals(site).some((rival) => staysAtRunTime(rival.site));
+    return ownReason(planner, site) ? [site] : rivals(site).flatMap((rival) => causesBelow(rival.site));
   }
-  const cause = rivals(start).find(({ site }) => staysAtRunTime(site));
-  const where = cause && cause.site.script !== start.script ? ` of ${basename(cause.site.script.file)}` : "";
-  return cause && `it ${cause.relation} ${cause.site.name}${where}, which stays at run time`;
+  const causes = rivals(start).map((rival) => ({ ...rival, below: causesBelow(rival.site) }));
+  const cause = causes.find(({ below }) => below.length);
+  if (!cause) return undefined;
+  const where = cause.site.script !== start.script ? ` of ${basename(cause.site.script.file)}` : "";
+  return {
+    reason: `it ${cause.relation} ${cause.site.name}${where}, which stays at run time`,
+    waitsFor: causes.flatMap(({ below }) => below),
+  };
 }

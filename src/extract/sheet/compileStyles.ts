@@ -1,4 +1,5 @@
 import { quote } from "../../messages/quote";
+import type { Follower } from "./read/branching";
 import { collectEntries, type Collected, type Reading, type Styles } from "./read/collectEntries";
 import { NotStatic, refuseAssets, UNKNOWN_ID } from "./read/NotStatic";
 import {
@@ -119,7 +120,7 @@ export function compileStyles(styles: Styles, reading: Reading): CompiledStyles 
   return { ...kept, rules, globals, needsOwnClasses, content };
 }
 
-/** The rules that styles are known to have, whatever their functions give. */
-export function knownRules(styles: Styles): Rule[] {
-  return compileRules(collectEntries(styles, { isInPlace: true, skipsFunctions: true }).text).rules;
+/** The rules that styles are known to have, whatever the functions give that can't be followed. */
+export function knownRules(styles: Styles, follower: Follower): Rule[] {
+  return compileRules(collectEntries(styles, { isInPlace: true, skipsFunctions: true, follower }).text).rules;
 }

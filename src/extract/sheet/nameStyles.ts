@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type { PropStyles } from "../../styles/propStyles";
 import type { Conditions, Table, TableVariant } from "../runtime/table";
 import type { CompiledStyles } from "./compileStyles";
+import type { Chooser } from "./read/branching";
 import type { SheetVariant } from "./read/collectEntries";
 import { extentsFor, scaleOf, sharedRanges } from "./write/extents";
 import { keptApart } from "./write/keptApart";
@@ -23,7 +23,7 @@ export interface NamedStyles {
   /** What its classes start with, where they aren't readable. */
   id: string;
   table: Table;
-  readers: PropStyles[];
+  readers: Chooser[];
   rules: NamedRule[];
   globals: string[];
   /** The CSS of some of its rules. */

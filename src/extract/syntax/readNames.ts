@@ -12,6 +12,12 @@ export interface Reference {
   isDeferred: boolean;
 }
 
+/** A function's use of a local name that is declared outside that function. */
+export interface Capture extends Reference {
+  /** The function or the block that declares the name. */
+  home: Node;
+}
+
 /** A call of `import()` or `require()` that spells its specifier. */
 export interface Load {
   node: Node;
@@ -25,9 +31,12 @@ export interface Uses {
   references: Reference[];
   /** The uses of a function's parameters. */
   parameters: Reference[];
+  captures: Capture[];
   loads: Load[];
   /** The calls of any method that is named `extend`. */
   extensions: { node: Call }[];
+  /** Every function and method. */
+  functions: { node: FunctionNode }[];
   /** Each `await` that is in no function. */
   awaits: { node: Node }[];
   /** Each `var` that is in no function, wherever it stands. */
@@ -35,6 +44,7 @@ export interface Uses {
 }
 
 interface Scope {
+  node: Node;
   outer: Scope | undefined;
   names: Map<string, "parameter" | "local">;
   isFunction: boolean;
@@ -63,13 +73,22 @@ function toReference(name: string, node: Node, isDeferred: boolean): Reference {
   return reference;
 }
 
-function innerScope(outer: Scope | undefined, isFunction: boolean): Scope {
-  return { outer, names: new Map(), isFunction, isDeferred: isFunction || !!outer?.isDeferred };
+function innerScope(node: Node, outer: Scope | undefined, isFunction: boolean): Scope {
+  return { node, outer, names: new Map(), isFunction, isDeferred: isFunction || !!outer?.isDeferred };
 }
 
 /** Finds what each name in a module refers to. It also gives each node its parent, and drops what nothing reads. */
 export function readNames(program: Program): Uses {
-  const uses: Uses = { references: [], parameters: [], loads: [], extensions: [], awaits: [], variables: [] };
+  const uses: Uses = {
+    references: [],
+    parameters: [],
+    captures: [],
+    loads: [],
+    extensions: [],
+    functions: [],
+    awaits: [],
+    variables: [],
+  };
   // A name may be declared after its use, so the uses are looked up at the end.
   const found: [name: string, node: Node, scope: Scope | undefined][] = [];
 
@@ -94,7 +113,7 @@ export function readNames(program: Program): Uses {
     }
     const isField = /^Class\w*Property$/.test(node.type) && !(node as { static?: boolean }).static;
     if (!isFunctionNode(node) && !isField && !BLOCK.test(node.type)) return scope;
-    const inner = innerScope(scope, isFunctionNode(node) || isField);
+    const inner = innerScope(node, scope, isFunctionNode(node) || isField);
     if (node.type.endsWith("Expression")) declare((node as { id?: Node }).id, inner, "local");
     if (node.type === "CatchClause") declare(node.param, inner, "local");
     for (const parameter of (node as FunctionNode).params ?? []) declare(parameter, inner, "parameter");
@@ -104,6 +123,7 @@ export function readNames(program: Program): Uses {
   function note(node: Node, scope: Scope | undefined): void {
     const isAwait = node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
     if (isAwait && !scope?.isDeferred) uses.awaits.push({ node });
+    if (isFunctionNode(node)) uses.functions.push({ node: node as FunctionNode });
     if (!isCall(node)) return;
     const [first] = node.arguments;
     const isLazy = node.callee.type === "Import";
@@ -155,11 +175,13 @@ export function readNames(program: Program): Uses {
   for (const statement of program.body) visit(statement, program, "body", undefined, false);
   for (const [name, node, scope] of found.sort(([, a], [, b]) => a.start! - b.start!)) {
     let home = scope;
-    while (home && !home.names.has(name)) home = home.outer;
+    let isCaptured = false;
+    for (; home && !home.names.has(name); home = home.outer) isCaptured ||= home.isFunction;
+    if (home && isCaptured) uses.captures.push({ ...toReference(name, node, true), home: home.node });
     const list = home ? home.names.get(name) === "parameter" && uses.parameters : uses.references;
     if (list) list.push(toReference(name, node, !!scope?.isDeferred));
   }
-  uses.extensions.sort((a, b) => a.node.start! - b.node.start!);
+  for (const list of [uses.extensions, uses.functions]) list.sort((a, b) => a.node.start! - b.node.start!);
   return uses;
 }
 

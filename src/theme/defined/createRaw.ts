@@ -4,6 +4,7 @@ import type { Resolver } from "../model/createResolver";
 import type { TokenModel } from "../model/tokenModel";
 import { appliedKeys, splitModes, type ModeSettings } from "../modes/settings";
 import { warnOfUnknownAxes } from "../modes/unknownAxes";
+import { notePlainValues } from "./withPixels";
 
 /** Gives the tree of plain values with some overrides applied, of which a later one wins. */
 export type ValuesWith = (keys: string[]) => unknown;
@@ -18,10 +19,7 @@ export function createValuesWith(model: TokenModel, resolver: Resolver): ValuesW
     if (!remembered.has(keys.join())) {
       if (remembered.size >= MAX_REMEMBERED_COMBINATIONS) remembered.clear();
       const resolution = resolver.apply(keys);
-      remembered.set(
-        keys.join(),
-        model.toTree((token) => resolution(token).value),
-      );
+      remembered.set(keys.join(), notePlainValues(model.toTree((token) => resolution(token).value)));
     }
     return remembered.get(keys.join());
   };

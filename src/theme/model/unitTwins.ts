@@ -25,7 +25,7 @@ export interface TwinNeeds {
 }
 
 /** The alias that is the whole of a value, with at most a minus. */
-function wholeAlias(assignment: Assignment | undefined): Alias | undefined {
+export function wholeAlias(assignment: Assignment | undefined): Alias | undefined {
   const [alias, ...rest] = assignment?.segments ?? [];
   return typeof alias === "object" && !rest.length && !alias.unit ? alias : undefined;
 }

@@ -6,6 +6,7 @@ import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { normalizeStyles } from "../../styles/normalizeStyles";
 import { findKeys, tokenPaths, readKeys } from "../tree/paths";
+import { ADAPT, type Adapting } from "../tree/themeContract";
 import { noteRead } from "./tokenReads";
 import type { OnMissing } from "./tokenTypes";
 
@@ -51,7 +52,8 @@ export function createLookup(source: TokenSource, path: string, objects?: boolea
   const fallback = toToken(source, path, lastNode, objects);
   let lastToken = fallback;
   const lookup: Lookup = (theme) => {
-    const node = readKeys(theme, keys ?? findKeys(theme, path));
+    const context = (source.theme as Adapting | undefined)?.[ADAPT]?.(theme) ?? theme;
+    const node = readKeys(context, keys ?? findKeys(theme, path));
     if (node !== lastNode) lastToken = toToken(source, path, (lastNode = node), objects);
     return lastToken ?? fallback;
   };

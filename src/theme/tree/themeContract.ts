@@ -7,3 +7,10 @@ import { isGroup, member } from "../../data/groups";
 export function withoutContract(theme: unknown): unknown {
   return isGroup(theme) && theme.GlobalStyle && theme.vars ? member(theme, "raw") : theme;
 }
+
+/** Where a defined theme's variables keep a hidden function, which gives its helpers another form of a context theme. */
+export const ADAPT = "~context";
+
+export interface Adapting {
+  [ADAPT]?: (contextTheme: unknown) => unknown;
+}

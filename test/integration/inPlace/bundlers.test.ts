@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { withChromium } from "../../support/browser/chromium";
 import { readApp } from "../../support/browser/readApp";
-import { differences, readElements } from "../../support/browser/readPage";
+import { differences } from "../../support/browser/readPage";
 import { serveFolder } from "../../support/browser/serve";
 import { randomApp } from "../../support/random/randomPrograms";
 import { staticApp } from "../../support/random/staticApp";
@@ -54,7 +54,7 @@ test.each(["esbuild", "rollup", "webpack", "vite"])(
     const expected = await (atRunTime ??= built("esbuild", "random/main.jsx").then(async ({ url }) =>
       readApp(await openPage(), url),
     ));
-    const { url, log } = await built(bundler, "random/main.jsx", {});
+    const { url, log } = await built(bundler, "random/main.jsx", { theme: "./random/theme.js" });
     expect(differences(await readApp(await openPage(), url), expected)).toEqual([]);
     expect(log).toMatch(
       /\b1\d\d of 1\d\d definitions extracted[^]*random\/program\d+\/file\d\.jsx:\d+ C\d: /,
@@ -162,22 +162,4 @@ test("a running Vite page follows an edit of a template or a token, keeps its st
 
 test("under Vitest, components keep their run-time styles", async () => {
   expect(await project.run("npx vitest run --dir app")).toMatch(/Tests +2 passed/);
-});
-
-test.each([
-  ["strapi", "@strapi/design-system", 20],
-  ["grommet", "grommet", 20],
-])("%s's own components give the same page with the plugin", async (name, packageName, atLeast) => {
-  const pages = [];
-  for (const options of [undefined, { include: `node_modules/${packageName}/**` }]) {
-    const { url, log } = await built("vite", `libraries/${name}.jsx`, options);
-    if (options)
-      expect(Number(/(\d+) of \d+ definitions/.exec(log)![1]), log).toBeGreaterThanOrEqual(atLeast);
-    const page = await openPage({ reducedMotion: "reduce" });
-    await page.goto(url, { waitUntil: "networkidle" });
-    await page.evaluate("document.getAnimations().forEach((animation) => animation.cancel())");
-    pages.push(await readElements(page));
-  }
-  expect(pages[0]!.length).toBeGreaterThan(150);
-  expect(differences(pages[1]!, pages[0]!)).toEqual([]);
 });

@@ -27,7 +27,7 @@ const SECOND_APP = {
       outputFileTracingRoot: require("path").join(__dirname, ".."),
       env: { BRAND: "globex" },
       compiler: { styledComponents: true, define: { WITH_GLOBAL_STYLE: "" } },
-    }), { include: ["{app,pages,random}/**", "node_modules/acme-components/dist/**", "typo/**"] });`,
+    }), { theme: "./random/theme.js", include: ["{app,pages,random}/**", "node_modules/acme-components/dist/**", "typo/**"] });`,
   "app/layout.jsx":
     'export const metadata = { icons: "data:," }; export default ({ children }) => <html><body>{children}</body></html>;',
   "app/page.jsx":

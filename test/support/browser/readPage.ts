@@ -1,12 +1,11 @@
 import type { Page } from "playwright";
 
-/** Puts every element that a selector finds into the hovered and focused states. */
-export async function forceStates(page: Page, selector: string) {
+/** Puts every element that a selector finds into some states. */
+export async function forceStates(page: Page, selector: string, forcedPseudoClasses = ["hover", "focus"]) {
   const session = await page.context().newCDPSession(page);
   const { root } = await session.send("DOM.getDocument");
   await session.send("CSS.enable");
   const { nodeIds } = await session.send("DOM.querySelectorAll", { nodeId: root.nodeId, selector });
-  const forcedPseudoClasses = ["hover", "focus"];
   await Promise.all(
     nodeIds.map((nodeId) => session.send("CSS.forcePseudoState", { nodeId, forcedPseudoClasses })),
   );
@@ -14,13 +13,14 @@ export async function forceStates(page: Page, selector: string) {
 
 /**
  * A line for each element of the body: its section's title, its tag, its attributes but the class, and its computed styles with those of
- * its `::before`. With no `properties`, it has them all.
+ * its `::before` and `::after`. With no `properties`, it has all but a theme's variables.
  */
 export async function readElements(page: Page, properties?: string[]) {
   const text = await page.evaluate((names) => {
     const stylesOf = (element: Element, pseudo?: string) => {
       const style = getComputedStyle(element, pseudo);
-      return (names ?? [...style].sort())
+      if (pseudo && (!names || pseudo === "::after") && style.content === "none") return "";
+      return (names ?? [...style].filter((name) => !name.startsWith("--sf")).sort())
         .map((name) => `${name}: ${style.getPropertyValue(name)}`)
         .join("; ");
     };
@@ -28,7 +28,7 @@ export async function readElements(page: Page, properties?: string[]) {
       const attributes = [...element.attributes]
         .filter(({ name }) => name !== "class")
         .map(({ name, value }) => `${name}=${value}`);
-      return `${element.closest("section")?.title ?? ""} <${[element.localName, ...attributes].join(" ")}> ${stylesOf(element)} ::before ${stylesOf(element, "::before")}`;
+      return `${element.closest("section")?.title ?? ""} <${[element.localName, ...attributes].join(" ")}> ${stylesOf(element)} ::before ${stylesOf(element, "::before")} ::after ${stylesOf(element, "::after")}`;
     });
     return lines.join("\0");
   }, properties);

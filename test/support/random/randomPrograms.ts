@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { CHOSEN_VALUES, chosenBlocks, COMPUTED, LOOKUPS, SHARED, SHARED_NAMES } from "./randomFunctions";
 
 // A random program is a few files of ordinary code, in which components wrap and select each other. Every rule that may tie
 // with another is in the same chain, since ties from outside a chain are an exception to the law.
@@ -19,16 +20,22 @@ export const PROPERTIES = [
 
 const THEME = `import { defineTheme, generateHelpers, keyframes } from "styled-foundry";
 export const brand = defineTheme(
-  { spacing: { 1: 3, 2: 5, 3: 8 }, color: { ink: "#f00", page: "#00f" }, breakpoints: { md: 600 } },
-  { modes: { dark: { spacing: { 1: 4 }, color: { ink: "#080" } } } },
+  {
+    spacing: { 1: 3, 2: 5, 3: 8 }, color: { ink: "#f00", page: "#00f" }, breakpoints: { md: 600 },
+    gaps: { s: "6px", l: "7px" }, layers: { top: 5 }, scheme: "day", queries: { wide: "@media (min-width: 600px)" },
+  },
+  { modes: { dark: { spacing: { 1: 4 }, color: { ink: "#080" }, gaps: { l: "9px" }, scheme: "night" } }, literal: ["scheme", "queries"] },
 );
 export const { color, spacing, mediaQuery, valueFromProp } = generateHelpers(brand.theme);
+// No provider has this colour, so a browser spells what is made of it in the same way with and without the plugin.
+export const tint = defineTheme({ tint: "#00f" }, { prefix: "tint" }).theme.tint;
 export const fade = keyframes\`from,to{opacity:1}\`;`;
 
 const IMPORTS = `import { forwardRef, memo } from "react";
 import styled, { css } from "styled-components";
 import { componentVariants, createSlots, darken, modifier, slotVariants, variants, withAttrs, withContainer, withVariants } from "styled-foundry";
-import { color, fade, mediaQuery, spacing, valueFromProp } from "../theme";`;
+import { color, fade, mediaQuery, spacing, tint, valueFromProp } from "../theme";
+import { ${SHARED_NAMES} } from "../shared";`;
 
 const digit = fc.integer({ min: 1, max: 9 });
 
@@ -45,11 +52,13 @@ const declaration = fc.oneof(
       (value) => `margin-${value % 2 ? "inline-start" : "top"}: \${spacing(${(value % 3) + 1})};`,
     ),
   },
-  fc.constantFrom('color: ${color("ink")};', 'color: ${darken(0.1, color("page"))};', "color: #123;"),
+  fc.constantFrom('color: ${color("ink")};', "color: ${darken(0.1, tint)};", "color: #123;"),
   fc.constantFrom('border: 1px solid ${color("ink")};', "border-left-color: #456;"),
   digit.map((value) => `animation: \${fade} ${value}s paused;`),
   fc.constant('order: ${variants("$size", { s: "21", l: "22" }, "s")};'),
   fc.constant('padding: ${valueFromProp("$gap", "spacing", 1)} ${variants("$size", { l: "9px" }, null)};'),
+  { weight: 4, arbitrary: fc.constantFrom(...LOOKUPS) },
+  { weight: 2, arbitrary: fc.constantFrom(...CHOSEN_VALUES) },
 );
 
 const BLOCKS = [
@@ -82,13 +91,10 @@ const choice = fc.oneof(
     .tuple(simple, simple)
     .map(([small, large]) => `\${variants("$size", { s: css\`${small}\`, l: css\`${large}\` }, null)}`),
   simple.map((styles) => `\${variants((props) => props.$on && "a", { a: css\`${styles}\` })}`),
+  { weight: 4, arbitrary: chosenBlocks(simple) },
 );
 
-export const RUN_TIME = [
-  "order: ${(props) => (props.$on ? 31 : 32)};",
-  "${(props) => props.$on && css`margin: 11px;`}",
-  "z-index: ${window.length + 7};",
-];
+export const RUN_TIME = [...COMPUTED, "z-index: ${window.length + 7};"];
 
 const styles = fc
   .array(
@@ -226,6 +232,11 @@ function filesOf(definitions: Definition[]) {
   return files;
 }
 
+const TOKENS = `import { ThemeProvider } from "styled-components";
+import { useTokens } from "styled-foundry/client";
+import { brand } from "./theme";
+export default ({ children }) => <ThemeProvider theme={useTokens(brand)}>{children}</ThemeProvider>;`;
+
 const LAZY_CHUNKS = 3;
 
 /**
@@ -233,7 +244,7 @@ const LAZY_CHUNKS = 3;
  * then loads the others in lazy chunks. It sets `window.isReady` at the end. `WITH_GLOBAL_STYLE` is for the bundler to define.
  */
 export function randomApp(seed: number, programs: number, keeps: (program: string) => boolean = () => true) {
-  const files: Record<string, string> = { "theme.js": THEME };
+  const files: Record<string, string> = { "theme.js": THEME, "shared.js": SHARED, "Tokens.jsx": TOKENS };
   fc.sample(fc.array(definition, { minLength: 3, maxLength: 6 }), { seed, numRuns: programs }).forEach(
     (definitions, index) => {
       for (const [name, text] of Object.entries(filesOf(definitions)))
@@ -251,12 +262,15 @@ export function randomApp(seed: number, programs: number, keeps: (program: strin
   files["main.jsx"] = `import { flushSync } from "react-dom";
     import { createRoot } from "react-dom/client";
     import { withContainer } from "styled-foundry";
+    import { ModeScope } from "styled-foundry/client";
+    import Tokens from "./Tokens";
     import First from "./chunk0";
     import { brand } from "./theme";
     const Container = withContainer("div");
     function show(Chunk) {
       const root = createRoot(document.body.appendChild(document.createElement("main")));
-      flushSync(() => root.render(<><Chunk /><Container data-mode="dark" style={{ width: 320 }}><Chunk /></Container></>));
+      const shown = <Tokens><Chunk /></Tokens>;
+      flushSync(() => root.render(<>{shown}<ModeScope as={Container} theme={brand} mode="dark" style={{ width: 320 }}>{shown}</ModeScope></>));
     }
     (async () => {
       if (WITH_GLOBAL_STYLE) flushSync(() => createRoot(document.createElement("div")).render(<brand.GlobalStyle />));

@@ -3,14 +3,18 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { Compiler } from "../../../src/extract/build/Compiler";
 import { readOptions } from "../../../src/extract/build/options";
+import { LOOKUPS } from "./randomFunctions";
 import { randomApp, RUN_TIME } from "./randomPrograms";
 
+/** With no run time there is no provider, so nothing may read one. */
 const withFixedStyles = (files: Record<string, string>) =>
   Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [
-      name,
-      RUN_TIME.reduce((code, styles) => code.replaceAll(styles, "order: 33;"), text),
-    ]),
+    Object.entries({ ...files, "Tokens.jsx": "export default ({ children }) => children;" }).map(
+      ([name, text]) => [
+        name,
+        [...RUN_TIME, ...LOOKUPS].reduce((code, styles) => code.replaceAll(styles, "order: 33;"), text),
+      ],
+    ),
   );
 
 /** A random app with only those programs that can be extracted whole, as a build with no run time needs. */

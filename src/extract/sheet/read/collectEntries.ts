@@ -5,16 +5,22 @@ import { quote } from "../../../messages/quote";
 import { findMistakes } from "../../../mistakes/findMistakes";
 import { runThemeOnly } from "../../../styles/flatten";
 import { CLOSE, isFunction, type Piece, type Props, type StyleFunction } from "../../../styles/pieces";
-import type { PropStyles } from "../../../styles/propStyles";
 import { isThemeOnly } from "../../../styles/themeOnly";
 import { recordReads, type TokenRead } from "../../../theme/tokens/tokenReads";
 import type { Definition } from "../../../variants/definition/compileDefinition";
 import type { Range } from "../../../variants/definition/ranges";
 import { DEFINITION, type AnyMixin } from "../../../variants/mixin/createMixin";
 import type { Conditions, TableVariant } from "../../runtime/table";
-import { branchingOf, type Branching } from "./branching";
+import {
+  branchingOf,
+  branchingOfChoice,
+  readAlike,
+  type Branching,
+  type Chooser,
+  type Follower,
+} from "./branching";
 import { HOLE, holeFor, markText, statementAround, withoutComments } from "./markedText";
-import { NotStatic } from "./NotStatic";
+import { attempt, HOLDS_FUNCTION, NotStatic, saying } from "./NotStatic";
 
 /** A mixin, or the list that `css` makes of a template. */
 export type Styles = AnyMixin | unknown[];
@@ -25,8 +31,9 @@ export interface Reading {
   isInPlace: boolean;
   /** Whether `url()` may name an imported asset. */
   takesAssets?: boolean;
-  /** Leaves functions of the props out, to learn what is known of styles that stay at run time. */
+  /** Leaves out the functions that can't be followed, to learn what is known of styles that stay at run time. */
   skipsFunctions?: boolean;
+  follower?: Follower;
 }
 
 /** A variant of the definition or of a helper inside it, with the ranges that an object prop follows. */
@@ -55,7 +62,7 @@ export interface Collected {
   text: string;
   keyframes: Set<Keyframes>;
   /** The helpers whose variants need a reader, in the order of those readers. */
-  readers: PropStyles[];
+  readers: Chooser[];
   responsiveSpans: OwnerSpan[];
   reads: TokenRead[];
   warnings: string[];
@@ -73,6 +80,9 @@ interface Place extends Owner {
 
 // Each helper in one declaration multiplies its rules.
 const MAX_COPIES = 1024;
+
+// A function that gives itself would never end.
+const MAX_NESTING = 64;
 
 function runTemplate(styles: unknown, props: Props): Piece[] {
   return (templatePieces(styles) as Piece[]).flatMap((piece) =>
@@ -103,21 +113,50 @@ class Collector {
   // Helpers remember their results by theme, so a new one makes them read their tokens again.
   private readonly props = { theme: {} };
   private depth = 0;
+  private nesting = 0;
 
   constructor(private readonly reading: Reading) {}
 
-  /** Some styles as text, with their tokens read, and with a hole for each other function. */
-  textOf(styles: unknown, { label, isInMixin }: Place): string {
+  /** Some styles as text, with their tokens read, and with a hole for each function that may give several things. */
+  textOf(styles: unknown, place: Place): string {
+    return withoutComments(this.spelledOut(styles, place), place.label);
+  }
+
+  private spelledOut(styles: unknown, place: Place): string {
+    const { label, isInMixin } = place;
     const reads: TokenRead[] = [];
     const pieces = recordReads(reads, () => (isInMixin ? runThemeOnly : runTemplate)(styles, this.props));
     this.checkReads(reads, label);
     const texts = pieces.map((piece) => {
       if (typeof piece === "string") return piece;
-      if (isFunction(piece)) return holeFor(this.holes.push(piece) - 1);
+      if (isFunction(piece)) return this.textOfFunction(piece, place);
       this.collected.keyframes.add(piece as Keyframes);
       return (piece as Keyframes).name;
     });
-    return withoutComments(texts.join(""), label);
+    return texts.join("");
+  }
+
+  private textOfFunction(piece: StyleFunction, place: Place): string {
+    // One that can't be followed is refused only when its hole is reached, since a comment may hide it.
+    const followed = attempt(() => ({ ...this.reading.follower?.follow(piece) }));
+    if (!("styles" in followed)) return holeFor(this.holes.push(piece) - 1);
+    return this.nested(place, () => this.spelledOut(followed.styles, place));
+  }
+
+  private nested<Result>({ label }: Place, step: () => Result): Result {
+    if (++this.nesting > MAX_NESTING) throw new NotStatic(`${label} holds a function that gives itself`);
+    const result = step();
+    this.nesting--;
+    return result;
+  }
+
+  private branchingOf(piece: StyleFunction, isStatement: boolean, { label }: Place): Branching | undefined {
+    const { isInPlace, follower, skipsFunctions } = this.reading;
+    const known = isInPlace ? branchingOf(piece, isStatement) : undefined;
+    const followed = attempt(() => ({ choice: known ? undefined : follower?.follow(piece)?.choice }));
+    if (followed.reason === undefined) return followed.choice ? branchingOfChoice(followed.choice) : known;
+    if (skipsFunctions) return undefined;
+    throw new NotStatic(`${label} ${HOLDS_FUNCTION} that ${followed.reason}`);
   }
 
   private checkReads(reads: TokenRead[], label: string): void {
@@ -142,7 +181,9 @@ class Collector {
     return this.indexByVariant.get(key)!;
   }
 
-  private addStatements(text: string, owner: number, { label, isInMixin }: Place): void {
+  private addStatements(given: string, owner: number, { label, isInMixin }: Place): void {
+    const { follower, skipsFunctions } = this.reading;
+    const text = follower && !skipsFunctions ? saying(label, () => follower.fill(given)) : given;
     for (const mistake of isInMixin ? findMistakes(text) : [])
       this.collected.warnings.push(`${label}: ${quote(mistake.text)} won't work. ${mistake.advice}`);
     const marked = markText(text, owner, label);
@@ -182,23 +223,26 @@ class Collector {
     }
     // An extracted mixin of a built library explains, when called, why it can't stand here.
     if ("~classNames" in piece) piece({});
-    const branching = this.reading.isInPlace && branchingOf(piece, isStatement && !/^\s*:/.test(after));
+    const branching = this.branchingOf(piece, isStatement && !/^\s*:/.test(after), place);
     if (!branching) {
-      if (!this.reading.skipsFunctions) throw new NotStatic(`${place.label} holds a function of the props`);
+      if (!this.reading.skipsFunctions) throw new NotStatic(`${place.label} ${HOLDS_FUNCTION}`);
       return isStatement ? after : `${before}0${after}`;
     }
 
     const texts = branching.branches.map(([, styles]) => this.textOf(styles, place));
     const areWhole = isStatement && texts.every((text) => this.endsStatement(text, place));
-    const copies = areWhole ? 1 : place.copies * texts.length;
+    const index = this.addBranching(branching, place);
+    const possible = branching.branches.flatMap(([position], at) => {
+      const conditions = both(place.conditions, index, position);
+      return conditions
+        ? { conditions, text: areWhole ? texts[at]! : before + texts[at]! + after + CLOSE }
+        : [];
+    });
+    const copies = areWhole ? 1 : place.copies * possible.length;
     if (place.copies > 1 && copies > MAX_COPIES)
       throw new NotStatic(`${place.label} has a declaration whose props give over ${MAX_COPIES} results`);
-    const index = this.addBranching(branching, place);
-    branching.branches.forEach(([position], at) => {
-      const conditions = both(place.conditions, index, position);
-      const text = areWhole ? texts[at]! : before + texts[at]! + after + CLOSE;
-      if (conditions) this.addText(text, { ...place, conditions, copies });
-    });
+    for (const { conditions, text } of possible)
+      this.nested(place, () => this.addText(text, { ...place, conditions, copies }));
     return areWhole ? after : "";
   }
 
@@ -206,10 +250,11 @@ class Collector {
   private endsStatement(text: string, place: Place): boolean {
     const [, before, last] = /^([^]*)\0(\d+)\0\s*$/.exec(text) ?? [];
     if (last === undefined) return /(^|[;}])\s*$/.test(text);
-    const branches = branchingOf(this.holes[Number(last)]!, true)?.branches ?? [];
+    const branches = this.branchingOf(this.holes[Number(last)]!, true, place)?.branches ?? [];
+    const ends = (styles: unknown): boolean => this.endsStatement(this.textOf(styles, place), place);
     return (
       this.endsStatement(before!, place) &&
-      branches.every(([, styles]) => this.endsStatement(this.textOf(styles, place), place))
+      this.nested(place, () => branches.every(([, styles]) => ends(styles)))
     );
   }
 
@@ -219,27 +264,36 @@ class Collector {
   ): number {
     const { kind, prop } = helper;
     const name = typeof prop === "string" ? prop : kind;
+    const isOfOneProp = kind !== "choice" && name === prop;
     // Classes are chosen among the attrs, which styled-components runs before it adds the caller's className.
-    if (String(prop).includes("className")) throw new NotStatic(`${label} reads className`);
-    if (kind === "variants" && name === prop)
+    if (String(kind === "choice" ? helper.code : prop).includes("className") && !this.reading.skipsFunctions)
+      throw new NotStatic(`${label} reads className`);
+    if (kind === "variants" && isOfOneProp)
       return this.addVariant({ name, ...variant, ranges: resolved.get(name), inner: true });
-    if (name === prop ? resolved.has(name) : resolved.size)
+    if (isOfOneProp ? resolved.has(name) : resolved.size)
       throw new NotStatic(`${label} has a ${kind} that may read a responsive prop`);
 
-    const { readers } = this.collected;
-    const readsAlike = (other: PropStyles): boolean =>
-      other === helper || (kind === "modifier" && other.kind === kind && other.prop === prop);
-    if (!readers.some(readsAlike)) readers.push(helper);
-    const onMissing = helper.kind === "valueFromProp" && helper.onMissing !== "warn" && helper.onMissing;
-    return this.addVariant({
+    const { readers, sheetVariants } = this.collected;
+    if (!readers.some((other) => readAlike(other, helper))) readers.push(helper);
+    const onMissing =
+      kind === "choice"
+        ? helper.otherwise.length > 0 && "ignore"
+        : kind === "valueFromProp" && helper.onMissing !== "warn" && helper.onMissing;
+    const own: SheetVariant = {
       name,
       ...variant,
       ranges: undefined,
       inner: true,
-      reader: readers.findIndex(readsAlike),
-      ...(name !== prop && conditions.length && { when: conditions }),
+      reader: readers.findIndex((other) => readAlike(other, helper)),
+      ...(!isOfOneProp && conditions.length && { when: conditions }),
       ...(onMissing && { onMissing }),
-    });
+    };
+    // A choice that has been made for the styles around these needn't be made again.
+    const isMade = ({ when = [], ...other }: SheetVariant): boolean =>
+      JSON.stringify(other) === JSON.stringify({ ...own, when: undefined }) &&
+      when.every((condition) => conditions.some((each) => String(each) === String(condition)));
+    const made = kind === "choice" ? sheetVariants.findIndex(isMade) : -1;
+    return made < 0 ? this.addVariant(own) : made;
   }
 
   addMixin(definition: Definition, around: Place, inner: boolean): void {
@@ -311,5 +365,6 @@ export function collectEntries(styles: Styles, reading: Reading): Collected {
     const place = { ...top, label: "the template" };
     collector.addText(collector.textOf(styles, place) + CLOSE, place);
   } else collector.addMixin(styles[DEFINITION]!, top, false);
+  collector.collected.reads.push(...(reading.follower?.reads ?? []));
   return collector.collected;
 }

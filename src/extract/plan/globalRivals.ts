@@ -1,0 +1,68 @@
+import { basename } from "node:path";
+import { quote } from "../../messages/quote";
+import { globalCallsOf, type GlobalCall } from "../analyse/globalCalls";
+import type { Site } from "../analyse/sites";
+import { knownRules } from "../sheet/compileStyles";
+import { NotStatic } from "../sheet/read/NotStatic";
+import { looseRules, tiesWithGlobal, type GlobalRule } from "../sheet/write/globalTies";
+import { isCall, keyOf } from "../syntax/nodes";
+import { isSourceError } from "../syntax/sourceError";
+import { rulesOf } from "./extractSite";
+import { followerFor } from "./followerFor";
+import { runWithNeeds, type Planner } from "./planner";
+
+// A global style is written at run time, and so comes after every extracted rule. With no plugin, it loses its ties with the
+// components that are made after it. No module knows which those are, so any component that ties with one stays at run time.
+
+interface GlobalRival extends GlobalRule {
+  call: GlobalCall;
+}
+
+/** A file that can't be read or run here may be no part of the app. If it is, its own build says what is wrong. */
+function orNone<Item>(step: () => Item[]): Item[] {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof NotStatic || isSourceError(error)) return [];
+    throw error;
+  }
+}
+
+function rivalsOf(planner: Planner, call: GlobalCall): GlobalRival[] {
+  const rules = runWithNeeds(planner, call.script, call.styles, (needs) =>
+    knownRules(needs.realm.evaluateTemplate(call), followerFor(planner, needs)),
+  );
+  return looseRules(rules).map((rule) => ({ ...rule, call }));
+}
+
+function allRivals(planner: Planner): GlobalRival[] {
+  const { project } = planner;
+  return project.memo(project, "global rivals", () =>
+    project.scope
+      .globalStyleFiles()
+      .flatMap((file) => orNone(() => globalCallsOf(project, project.script(file))))
+      .flatMap((call) => (call.isAtTopLevel ? orNone(() => rivalsOf(planner, call)) : [])),
+  );
+}
+
+/** The tag that a site renders, where the source spells it and no attrs can replace it. */
+function tagOf({ factory, wraps }: Site): string | undefined {
+  const [target, attrs] = wraps;
+  if (factory && !isCall(factory)) return target ? undefined : keyOf(factory);
+  return target?.type === "StringLiteral" && !attrs ? target.value : undefined;
+}
+
+/** Why a site can't be extracted beside the project's global styles, if it can't. */
+export function globalTieReason(planner: Planner, site: Site): string | undefined {
+  const mayBeEarlier = ({ call }: GlobalRival): boolean =>
+    call.script !== site.script || call.node.start! < site.node.start!;
+  const rules = rulesOf(planner, site);
+  const rival = (rules.length ? allRivals(planner) : [])
+    .filter(mayBeEarlier)
+    .find((each) => rules.some((rule) => tiesWithGlobal(each, rule, tagOf(site))));
+  return (
+    rival &&
+    `it ties with ${quote(rival.selector)} in the global style ${rival.call.name} of ${basename(rival.call.script.file)}. ` +
+      "If components should win, put that selector in :where()"
+  );
+}
