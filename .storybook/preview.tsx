@@ -31,7 +31,7 @@ const preview: Preview = {
           "Manual",
           ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
             "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
-            "Upgrading", "Moving over", "StyledLib", "Speed", "Architecture"],
+            "Upgrading", "From styled-components", "Moving over", "StyledLib", "Speed", "Architecture"],
           "Example library",
           ["Settings page", "Theme"],
         ],

@@ -4,7 +4,7 @@ import { checkOptions } from "../messages/checkOptions";
 import { CHECKED, checkTheme } from "./defined/checkTheme";
 import { createRaw } from "./defined/createRaw";
 import { readFromBrowser } from "./defined/readFromBrowser";
-import { withPixels } from "./defined/withPixels";
+import { readWithPixels } from "./defined/readWithPixels";
 import { plainCss } from "./model/resolveToken";
 import { createModeScript } from "./modes/modeScript";
 import { announceToPage } from "./modes/pageThemes";
@@ -18,7 +18,7 @@ import type {
   ValuesInModes,
 } from "./modes/themeTypes";
 import { createSheet } from "./sheet/createSheet";
-import { ADAPT } from "./tree/themeContract";
+import type { OwnReader } from "./tree/themeContract";
 
 const OPTION_NAMES = [
   "modes",
@@ -93,7 +93,7 @@ export function defineTheme(
   });
 
   return {
-    theme: Object.defineProperty(variables, ADAPT, { value: withPixels }),
+    theme: Object.defineProperty(variables, "~theme" satisfies keyof OwnReader, { value: readWithPixels }),
     raw: createRaw(settings, checked.valuesWith),
     resolve: (element?: Element): unknown => readFromBrowser(model, defaults, settings.selector, element),
     get css(): string {

@@ -39,6 +39,14 @@ export const Switcher: StoryObj = {
   },
 };
 
+export const Meter: StoryObj = {
+  ...example("Meter"),
+  name: "Plain values",
+  play: async ({ canvas }) => {
+    await expect(canvas.getByRole("img").firstElementChild!.getAttribute("fill")).toMatch(/^#[\da-f]{6}$/);
+  },
+};
+
 export const ComponentTokens: StoryObj = {
   ...example("ComponentTokens"),
   name: "Component tokens",

@@ -4,7 +4,7 @@ import type { Resolver } from "../model/createResolver";
 import type { TokenModel } from "../model/tokenModel";
 import { appliedKeys, splitModes, type ModeSettings } from "../modes/settings";
 import { warnOfUnknownAxes } from "../modes/unknownAxes";
-import { notePlainValues } from "./withPixels";
+import { notePlainValues } from "./readWithPixels";
 
 /** Gives the tree of plain values with some overrides applied, of which a later one wins. */
 export type ValuesWith = (keys: string[]) => unknown;

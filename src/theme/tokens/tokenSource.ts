@@ -6,7 +6,7 @@ import { oneOf, quote } from "../../messages/quote";
 import { warnOnce } from "../../messages/warn";
 import { normalizeStyles } from "../../styles/normalizeStyles";
 import { findKeys, tokenPaths, readKeys } from "../tree/paths";
-import { ADAPT, type Adapting } from "../tree/themeContract";
+import type { OwnReader } from "../tree/themeContract";
 import { noteRead } from "./tokenReads";
 import type { OnMissing } from "./tokenTypes";
 
@@ -52,8 +52,10 @@ export function createLookup(source: TokenSource, path: string, objects?: boolea
   const fallback = toToken(source, path, lastNode, objects);
   let lastToken = fallback;
   const lookup: Lookup = (theme) => {
-    const context = (source.theme as Adapting | undefined)?.[ADAPT]?.(theme) ?? theme;
-    const node = readKeys(context, keys ?? findKeys(theme, path));
+    const node = ((source.theme as OwnReader | undefined)?.["~theme"] ?? readKeys)(
+      theme,
+      keys ?? findKeys(theme, path),
+    );
     if (node !== lastNode) lastToken = toToken(source, path, (lastNode = node), objects);
     return lastToken ?? fallback;
   };

@@ -8,9 +8,7 @@ export function withoutContract(theme: unknown): unknown {
   return isGroup(theme) && theme.GlobalStyle && theme.vars ? member(theme, "raw") : theme;
 }
 
-/** Where a defined theme's variables keep a hidden function, which gives its helpers another form of a context theme. */
-export const ADAPT = "~context";
-
-export interface Adapting {
-  [ADAPT]?: (contextTheme: unknown) => unknown;
+/** A defined theme's variables have a hidden function, by which its helpers read a context theme. */
+export interface OwnReader {
+  "~theme"?: (contextTheme: unknown, keys: string[] | undefined) => unknown;
 }

@@ -21,8 +21,7 @@ function likelyCause(value: unknown, missingRoot: string | undefined): string {
 /** The position that a prop's value chooses. An unknown value warns, and takes the default. */
 export function choosePosition(variant: Variant, value: unknown): number {
   const position = variant.positions.get(value);
-  if (position !== undefined) return position;
-  if (process.env.NODE_ENV !== "production") {
+  if (position === undefined && process.env.NODE_ENV !== "production") {
     const problem = value == null ? "is required and got no value" : `has no value ${quote(value)}`;
     warnOnce(
       variant,
@@ -31,7 +30,7 @@ export function choosePosition(variant: Variant, value: unknown): number {
         `${variant.helperName}: ${quote(variant.name)} ${problem}. ${oneOf(variant.values)}${likelyCause(value, missingRoot)}`,
     );
   }
-  return defaultPosition(variant);
+  return position ?? defaultPosition(variant);
 }
 
 function warnOfUnusedKeys(variant: Variant, byWidth: Group, ranges: Range[][]): void {
