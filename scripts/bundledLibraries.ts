@@ -26,6 +26,12 @@ export const bundledLibraries: Plugin = {
       /node_modules[\\/]postcss[\\/]/.test(importer) ? { path: "nothing", namespace: "left-out" } : undefined,
     );
     build.onLoad({ filter: /^/, namespace: "left-out" }, () => ({ contents: "module.exports = {};" }));
+    // Sucrase is given fixed options, and is asked for no source map.
+    build.onLoad({ filter: /sucrase[\\/]dist[\\/]esm[\\/](Options|computeSourceMap)\.js$/ }, () => ({
+      contents: "export function validateOptions() {} export default undefined;",
+    }));
+    // The resolver is given Node's own file system, so it needs no other.
+    build.onResolve({ filter: /^graceful-fs$/ }, () => ({ path: "node:fs", external: true }));
     // In Node, this one-line package would bring in `util`.
     build.onResolve({ filter: /^util-deprecate$/ }, ({ kind, resolveDir }) =>
       build.resolve("util-deprecate/browser.js", { kind, resolveDir }),

@@ -30,6 +30,8 @@ async function readModes(url: string) {
   // react95 makes its ids of this.
   await page.addInitScript("Math.random = () => 0.5");
   await page.goto(url, { waitUntil: "networkidle" });
+  // Grommet shows a text for screen readers for a moment.
+  await page.waitForFunction('!document.getElementById("grommet-announcer")?.textContent');
   async function readIn(mode: string) {
     await page.evaluate(`setMode("${mode}")`);
     // Popovers place themselves over a few frames.

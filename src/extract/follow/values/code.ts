@@ -25,9 +25,9 @@ export function codeIn(script: Script, code: string): string {
   });
 }
 
-export function refuseNamesOf(script: Script, code: string): void {
+export function refuseNamesOf(script: Script, code: string, cause: string | undefined): void {
   for (const [, file, name] of code.matchAll(NAME))
-    if (file === script.file) throw new NotStatic(needsName(file, name!));
+    if (file === script.file) throw new NotStatic(cause ?? needsName(file, name!));
 }
 
 export function memberCode(object: string, key: string, isOptional = false): string {

@@ -54,7 +54,7 @@ function follow(
   // A test that needs a name of the callee's module can't be written here, though a call of the function can.
   const checkNames = (value: unknown): void => {
     if (script !== locals.script && (value instanceof Open || value instanceof Question))
-      refuseNamesOf(script, value.code);
+      refuseNamesOf(script, value.code, causeIn([value]));
   };
   depth++;
   try {
