@@ -29,6 +29,8 @@ export const HELPERS = `import { css } from "styled-components";
 export const state = { isDense: false, level: 1 };
 export let count = 1;
 export const raise = () => { count = 2; state.isDense = true; };
+export const config = { mode: "loose", isOn: false };
+export const isLarge = (count) => Number(count) > 1;
 export enum Size { Small = "s", Large = "l" }
 const SEEN = new Set(["s"]);
 export const isSmall = (size: string): boolean => size === Size.Small;
@@ -167,6 +169,38 @@ const CHOICES = extracted(
 
 const FUNCTIONS = extracted(
   [
+    "names that hide built-ins",
+    "order: #{(p) => ({ s: 1, l: 2 })[p.$size]}; top: #{(p) => (isLarge(p.$count) ? 0 : '1px')}; left: #{(p) => (W.toFixed(p.$count) === '1' ? 0 : '1px')};",
+    "const String = styled.b´top: 0;´, Number = styled.b´top: 0;´, W = 1;",
+  ],
+  [
+    "the bundler's constants",
+    "--name: #{() => process.env.NODE_ENV}; #{(p) => p.$items?.some(() => process.env.NODE_ENV === 'development') && 'order: 1;'}",
+  ],
+  [
+    "settings that another module changes",
+    "#{(p) => p.$on && config.isOn && 'order: 1;'} #{() => (config.mode === 'dense' ? 'top: 0;' : '')} #{(p) => p.$on && own.level > 1 && 'left: 0;'}",
+    "const own = { level: 1, raise() { this.level = 2; } }; window.later.push(() => own.raise());",
+  ],
+  [
+    "a store that starts some work",
+    "#{() => store.get().isOn && 'order: 1;'}",
+    "function createStore() { const state = {}; (async () => { state.isOn = !!location; })(); return { get: () => state }; } const store = createStore();",
+  ],
+  [
+    "the rest of the props",
+    "#{({ $on, ...rest }) => ('$on' in rest || rest.$on ? 'order: 1;' : 'order: 2;')}",
+  ],
+  [
+    "a map of maps, and a group that holds plain tokens too",
+    "order: #{(p) => GRID[p.$size]?.[p.$count]}; color: #{({ theme, $tone = 'brand' }) => theme.colors[$tone]?.dark};",
+    "const GRID = Object.fromEntries([...'abcdefghijls'].map((key, row) => [key, Array.from({ length: 10 }, (_, at) => row * 10 + at)]));",
+  ],
+  [
+    "a package, given a constant from a map",
+    "color: #{(p) => darken(0.1, { true: '#f00', false: '#0f0' }[!!p.$on])};",
+  ],
+  [
     "functions of another module",
     "color: #{token('ink')}; #{ring()} #{mixins.tinted} #{byDefault} top: #{(p) => (isSmall(p.$size) ? 0 : '1px')}; left: #{(p) => (p.$size === Size.Large ? 0 : '1px')};",
   ],
@@ -194,6 +228,45 @@ const left = (name: string, template: string, reason: string, before = ""): Func
 });
 
 const LEFT = [
+  left(
+    "a choice inside keyframes",
+    "@keyframes own { to { top: #{(p) => (p.$on ? '1px' : '2px')}; } }",
+    "inside an at-rule such as @keyframes",
+  ),
+  left(
+    "two keyframes of one name",
+    "#{(p) => (p.$on ? '@keyframes two { to { top: 0; } }' : '@keyframes two { to { left: 0; } }')}",
+    "inside an at-rule such as @keyframes",
+  ),
+  left(
+    "a token in a font face",
+    "@font-face { font-family: #{({ theme }) => theme.side}; }",
+    "in an at-rule where no variable works",
+  ),
+  left(
+    "a function of CommonJS",
+    "order: #{() => counter.times(1)};",
+    "may change on the page",
+    'import counter from "../counter.cjs"; window.later.push(counter.raise);',
+  ),
+  left(
+    "a test of an object's identity",
+    "order: #{(p) => (Object.values(ALL).includes(p.$item) ? 1 : 2)};",
+    "has no name there",
+    "const ALL = { a: { on: true } };",
+  ),
+  left(
+    "a key that a provider may add",
+    "order: #{extra('added')};",
+    "reads theme.added, which the theme lacks",
+    "const extra = (key) => (p) => p.theme[key];",
+  ),
+  left(
+    "lookups that multiply in one declaration",
+    "margin: #{(p) => STEPS[p.$count]} #{(p) => STEPS[p.$width]};",
+    "give over 128 results",
+    "const STEPS = Array.from({ length: 12 }, (_, at) => at + 'px');",
+  ),
   left(
     "a unit after a token",
     "margin: #{({ theme }) => theme.unit}px;",

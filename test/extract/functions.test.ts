@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { extractStyles } from "styled-foundry/extract";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { withChromium } from "../support/browser/chromium";
 import { differences, readElements } from "../support/browser/readPage";
 import { serveFolder } from "../support/browser/serve";
@@ -16,27 +16,31 @@ const spelled = (code: string) => code.replaceAll("#{", "${").replaceAll("´", "
 
 const IMPORTS = `import { darken } from "polished"; import { createContext, useContext } from "react";
 import styled, { css, keyframes } from "styled-components";
-import byDefault, { count, isSeen, isSmall, mixins, ring, seenOrder, Size, state, token } from "../helpers";
+import byDefault, { config, count, isLarge, isSeen, isSmall, mixins, ring, seenOrder, Size, state, token } from "../helpers";
 export const Child = styled.i´top: 0;´;`;
 
 const app = {
   "brand.ts": BRAND,
   "helpers.ts": HELPERS,
+  "counter.cjs": "let level = 1; module.exports = { raise: () => level++, times: (count) => count * level };",
+  "later.ts": "window.later = [];",
   ...Object.fromEntries(
     CASES.map(({ before, template }, index) => [
       `case${index}/index.tsx`,
       spelled(`${IMPORTS}\n${before}\nexport const Subject = styled.p´${template}´;`),
     ]),
   ),
-  "main.tsx": `import { flushSync } from "react-dom"; import { createRoot } from "react-dom/client";
+  "main.tsx": `import "./later"; import { flushSync } from "react-dom"; import { createRoot } from "react-dom/client";
     import { ThemeProvider } from "styled-components"; import { ModeScope, useTokens } from "styled-foundry/client";
-    import { brand } from "./brand"; import { raise } from "./helpers";
+    import { brand } from "./brand"; import { config, raise } from "./helpers";
     ${CASES.map((_, index) => `import * as case${index} from "./case${index}/index";`).join("\n")}
     const sections = [${CASES.map((_, index) => `case${index}`).join()}].map(({ Subject, Child }, index) => (
       <section key={index} title={"case" + index}>{[${PROPS.join()}].map((props, key) => <Subject key={key} lang="en" {...props}><Child /></Subject>)}</section>
     ));
     const All = () => <ThemeProvider theme={useTokens(brand)}>{sections}</ThemeProvider>;
     raise();
+    window.later.forEach((step) => step());
+    Object.assign(config, { mode: "dense", isOn: true });
     window.isLate = true;
     flushSync(() => createRoot(document.body.appendChild(document.createElement("main"))).render(
       <><brand.GlobalStyle /><All /><ModeScope theme={brand} mode="dark"><All /></ModeScope></>,
@@ -134,6 +138,31 @@ describe("what comes out", () => {
     expect(css).toContain("{color:var(--sf-ink,#111);}");
   });
 
+  test("a client from a package isn't started, and its functions aren't called", async () => {
+    const files = {
+      "vendor/node_modules/flags/package.json": '{ "name": "flags" }',
+      "vendor/node_modules/flags/index.js":
+        "exports.Client = class { constructor() { globalThis.startedClients++; } }; exports.t = (key) => (globalThis.startedClients++, key);",
+      "vendor/A.ts":
+        spelled(`import styled from "styled-components"; import { Client, t } from "flags"; const flags = new Client();
+        export const A = styled.p´order: #{() => (flags.isOn ? 1 : 2)};´, B = styled.p´content: "#{() => t("a")}";´;`),
+      "main.tsx": 'export * from "./vendor/A";',
+    };
+    vi.stubGlobal("startedClients", 0);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { warnings } = await buildProject(files, { inPlace: true });
+    expect(warnings.join()).toMatch(/1 of 2 [^]* B: .*reads t\(\), which may change/);
+    expect(Reflect.get(globalThis, "startedClients")).toBe(0);
+  });
+
+  test("a prop named theme is still compared on the page", async () => {
+    const { code } = await buildProject(withTemplate("order: #{(p) => (p.theme === 'dark' ? 1 : 2)};"), {
+      ...THEME,
+      strict: true,
+    });
+    expect(code).toContain('props.theme === "dark" ? 1 : 2');
+  });
+
   test("a function that gives itself stays", async () => {
     const main = spelled(
       'import styled from "styled-components"; const again = (p) => p.$on && again; const deep = (p) => p.$on && deep(p); export const A = styled.p´#{again}´, B = styled.p´#{deep}´;',
@@ -202,10 +231,11 @@ describe("the option theme", () => {
 });
 
 describe("beside a global style", () => {
-  const GLOBAL = spelled(`import { createGlobalStyle } from "styled-components";
+  const GLOBAL = spelled(`import { createGlobalStyle, css } from "styled-components";
     export const Reset = createGlobalStyle´
       * { margin: 0; } [hidden] { display: none; } .note { top: 0; } :where(:hover) { left: 0; } [type="radio"] { padding: 0; } a:hover { order: 1; }
-      *:focus-visible { outline: 2px solid #{(p) => p.theme.ink}; width: #{(p) => p.$width}; }
+      #{({ theme }) => css´*:focus-visible { outline: 2px solid #{theme.ink.trim()}; width: #{(p) => p.$width}; }´}
+      html { top: #{window.length}; }
     ´;`);
 
   async function leftOf(main: string, options: object = THEME) {

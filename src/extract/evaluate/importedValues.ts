@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { quote } from "../../messages/quote";
 import { STATIC } from "../modules/entryPoints";
 import { exportOf, exportsOf, type Origin, type Target } from "../modules/origins";
-import { isStyledPackage, isToolkitFile, packageOf } from "../modules/packages";
+import { isStyledPackage, isToolkitFile, onlyCalculates, packageOf } from "../modules/packages";
 import type { Project } from "../modules/Project";
 import { COMMON_JS, type Script } from "../syntax/outline";
 import { asNamespace, assetExports, browserReasonOf, loadWithNode, type Refuse } from "./outside";
@@ -17,10 +17,22 @@ export interface Importer {
   onPackage: () => void;
 }
 
+const opaque = new WeakSet<object>();
+
+/** Whether a function is of a package or of CommonJS, and so may read state that the build can't see. */
+export const isOpaque = (value: unknown): boolean => opaque.has(value as object);
+
+function noteOpaque(value: unknown): unknown {
+  const members = value === Object(value) ? Object.values(Object.getOwnPropertyDescriptors(value)) : [];
+  for (const each of [value, ...members.map((member) => member.value as unknown)])
+    if (typeof each === "function") opaque.add(each);
+  return value;
+}
+
 function scriptExports(importer: Importer, file: string): object {
   const { project, binding } = importer;
   const script = project.script(file);
-  if (script.isWhole) return asNamespace(binding(script, COMMON_JS));
+  if (script.isWhole) return asNamespace(noteOpaque(binding(script, COMMON_JS)));
   const members = exportsOf(project, script).sort(([a], [b]) => (a < b ? -1 : 1));
   const getters = members.map(([name, origin]) => [
     name,
@@ -49,7 +61,8 @@ function packageValue(importer: Importer, origin: Origin & { kind: "package" }):
   const reason = project.scope.isInPlace && !isToolkitFile(file) && browserReasonOf(origin);
   if (reason) refuse(reason);
   onPackage();
-  return readExport(importer, asNamespace(loaded.exported), origin);
+  const value = readExport(importer, asNamespace(loaded.exported), origin);
+  return onlyCalculates(file) ? value : noteOpaque(value);
 }
 
 const readKeys = (value: unknown, keys: string[]): unknown =>
@@ -72,7 +85,7 @@ export function valueOf(importer: Importer, origin: Origin): unknown {
   switch (origin.kind) {
     case "binding": {
       const value = binding(origin.script, origin.name);
-      return readKeys(origin.name === COMMON_JS ? asNamespace(value) : value, origin.path);
+      return readKeys(origin.name === COMMON_JS ? asNamespace(noteOpaque(value)) : value, origin.path);
     }
     case "script":
       return scriptExports(importer, origin.file);

@@ -25,6 +25,11 @@ function describe({ code }: Open): string {
   return props.length ? props.slice(0, 2).join(" and ") : readable(code).slice(0, 60);
 }
 
+interface FollowerOptions extends Pick<Survey, "isLenient"> {
+  /** Whether a test can read the theme on the page. */
+  hasProvider: boolean;
+}
+
 /** Reads what the functions in one definition's styles may give, from their source. It never calls one with made-up props. */
 export class FunctionFollower implements Follower {
   private readonly survey: Survey;
@@ -32,12 +37,11 @@ export class FunctionFollower implements Follower {
   private readonly results = new Map<unknown, Followed | NotStatic | undefined>();
   private readonly identities = new Map<unknown, number>();
 
-  /** `hasProvider` says whether a test can read the theme on the page. */
   constructor(
     surroundings: Surroundings,
-    private readonly hasProvider: boolean,
+    private readonly options: FollowerOptions,
   ) {
-    this.survey = { ...surroundings, spellings: new Spellings(), reads: [] };
+    this.survey = { ...surroundings, spellings: new Spellings(), reads: [], isLenient: options.isLenient };
   }
 
   get reads(): TokenRead[] {
@@ -87,7 +91,8 @@ export class FunctionFollower implements Follower {
     };
     const answers = pending.kind === "function" ? new Answers() : pending.answers;
     const decision = decide(walk, answers, (styles) => this.idOf(styles, new Set()));
-    if (decision.kind === "throw" && pending.kind === "function") throw new NotStatic("throws for any props");
+    const alwaysThrows = decision.kind === "throw" || (decision.kind === "styles" && decision.fails);
+    if (alwaysThrows && pending.kind === "function") throw new NotStatic("throws for any props");
     return decision;
   }
 
@@ -155,14 +160,14 @@ export class FunctionFollower implements Follower {
       each.kind === "styles" ? each.styles : this.pieceFor(each);
     if (decision.kind === "lookup") {
       const byKey = new Map([...decision.byKey].map(([key, each]) => [key, stylesOf(each)]));
-      return this.choice(`String(${decision.code})`, byKey, stylesOf(decision.otherwise));
+      return this.choice(`"" + ${decision.code}`, byKey, stylesOf(decision.otherwise));
     }
     const { code, outcomes } = numbered(decision);
     return this.choice(code, new Map(outcomes.map((each, index) => [String(index + 1), stylesOf(each)])));
   }
 
   private choice(code: string, byKey: Choice["byKey"], ...otherwise: unknown[]): Followed {
-    if (!this.hasProvider && this.survey.provided && code.includes("props.theme"))
+    if (!this.options.hasProvider && this.survey.provided && code.includes("props.theme"))
       throw new NotStatic(
         "tests a token on the page, where the build leaves no provider. Choose by a prop or a variable",
       );

@@ -3,7 +3,7 @@ import { Question, Thrown, type Answers } from "./values/Answers";
 
 /** All the ways through a function, and what each gives. Trees that have the same `id` do the same. */
 export type Decision = { id: string } & (
-  | { kind: "styles"; styles: unknown }
+  | { kind: "styles"; styles: unknown; fails?: boolean }
   | { kind: "throw"; code: string }
   | { kind: "test"; code: string; ifTrue: Decision; ifFalse: Decision }
   | { kind: "lookup"; code: string; byKey: Map<string, Decision>; otherwise: Decision }
@@ -11,6 +11,8 @@ export type Decision = { id: string } & (
 
 // Independent choices in one text or object multiply, and each result is a copy of the whole in the stylesheet.
 const SPARE_WAYS = 64;
+// A lookup inside a lookup is as large as the map of maps that it reads.
+const MAX_REPEATED_KEYS = 128;
 
 /** Follows a function along every way. `walk` gives the styles at the end of one, or throws where that forks. */
 export function decide(
@@ -20,21 +22,29 @@ export function decide(
 ): Decision {
   const asked = new Set<string>();
   let waysLeft = SPARE_WAYS;
+  let repeatsLeft = MAX_REPEATED_KEYS;
 
   function fork(question: Question, answers: Answers): Decision {
     const { code, keys } = question;
-    if (!asked.has(question.id)) waysLeft += keys?.length ?? 1;
+    const repeated = asked.has(question.id) ? Math.min(keys?.length ?? 0, repeatsLeft) : 0;
+    repeatsLeft -= repeated;
+    waysLeft += asked.has(question.id) ? repeated : (keys?.length ?? 1);
     asked.add(question.id);
     const after = (answer: boolean | string | undefined): Decision => from(answers.and(question, answer));
     if (!keys) {
       const [ifTrue, ifFalse] = [after(true), after(false)];
       const id = `(${code}?${ifTrue.id}:${ifFalse.id})`;
-      return ifTrue.id === ifFalse.id ? ifTrue : { kind: "test", id, code, ifTrue, ifFalse };
+      return ifTrue.id === ifFalse.id
+        ? "fails" in ifTrue
+          ? ifFalse
+          : ifTrue
+        : { kind: "test", id, code, ifTrue, ifFalse };
     }
     const otherwise = after(undefined);
     const own = keys.map((key) => [key, after(key)] as const).filter(([, { id }]) => id !== otherwise.id);
     const id = `(${code}[${own.map(([key, each]) => `${JSON.stringify(key)}:${each.id}`).join()}]${otherwise.id})`;
-    return own.length ? { kind: "lookup", id, code, byKey: new Map(own), otherwise } : otherwise;
+    if (own.length) return { kind: "lookup", id, code, byKey: new Map(own), otherwise };
+    return otherwise.kind === "styles" ? { ...otherwise, fails: false } : otherwise;
   }
 
   function from(answers: Answers): Decision {
@@ -45,7 +55,10 @@ export function decide(
     } catch (thrown) {
       if (thrown instanceof Question) return fork(thrown, answers);
       if (!(thrown instanceof Thrown)) throw thrown;
-      end = { kind: "throw", id: `throw ${thrown.code}`, code: thrown.code };
+      const { code } = thrown;
+      end = code
+        ? { kind: "throw", id: `throw ${code}`, code }
+        : { kind: "styles", id: idOf(undefined), styles: undefined, fails: true };
     }
     if (--waysLeft < 0)
       throw new NotStatic(

@@ -111,3 +111,10 @@ export function isToolkitFile(file: string): boolean {
     packageOf(file).name === "styled-foundry" && /^styled-foundry\/(src|dist)\//.test(portableName(file))
   );
 }
+
+const CALCULATORS =
+  /^(polished|color|color2k|colord|chroma-js|culori|tinycolor2|@ctrl\/tinycolor|hex-to-rgba|hex-rgb|d3-color|lodash([.-].+)?|ramda|deepmerge|styled-foundry)$/;
+
+/** Whether a package's functions are known to give results that come of their arguments alone. Any other may keep state. */
+export const onlyCalculates = (file: string): boolean =>
+  isToolkitFile(file) || CALCULATORS.test(packageOf(file).name ?? "");

@@ -115,7 +115,9 @@ export function rulesOf(planner: Planner, site: Site): Rule[] {
   const extraction = extractSite(planner, site);
   if (extraction.reason === undefined) return extraction.parts.flatMap(({ styles }) => styles.rules);
   const read = (needs: Needs): { rules: Rule[] } => ({
-    rules: stylesOf(site, needs).flatMap(([, source]) => knownRules(source, followerFor(planner, needs))),
+    rules: stylesOf(site, needs).flatMap(([, source]) =>
+      knownRules(source, followerFor(planner, needs, { isLenient: true })),
+    ),
   });
   const known = planner.project.memo(site, "known", () =>
     attempt(() => runWithNeeds(planner, site.script, inputsOf(site), read)),

@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import { checkedFormOf } from "../../theme/defined/checkTheme";
 import { holderNamed } from "../analyse/holders";
+import { mayBeAlive } from "../analyse/liveValues";
 import { behindAliases } from "../analyse/toolkitUses";
 import { FunctionFollower } from "../follow/FunctionFollower";
 import { ProvidedTheme } from "../follow/values/ProvidedTheme";
@@ -55,8 +56,9 @@ export function namedTheme(planner: Planner): NamedTheme | undefined {
 
 const NOWHERE = { file: "", line: 0, column: 0 };
 
-/** What reads the functions of one definition. */
-export function followerFor(planner: Planner, { realm }: Needs): Follower {
+/** What reads the functions of one definition. A lenient one leaves out the parts that it can't follow. */
+export function followerFor(planner: Planner, { realm }: Needs, { isLenient = false } = {}): Follower {
+  const { project } = planner;
   // Only a page has run this code so far, so its failure here is no fault of the user's.
   function run(step: () => unknown): unknown {
     try {
@@ -71,8 +73,10 @@ export function followerFor(planner: Planner, { realm }: Needs): Follower {
     {
       run,
       evaluate: (script, node) => run(() => realm.evaluate(script, node)),
+      mayBeAlive: (script, reference) =>
+        project.memo(reference, "alive", () => mayBeAlive(project, script, reference)),
       theme: () => namedTheme(planner)?.theme,
     },
-    planner.project.scope.hasRunTime,
+    { hasProvider: project.scope.hasRunTime, isLenient },
   );
 }

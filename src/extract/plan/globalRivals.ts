@@ -1,15 +1,18 @@
 import { basename } from "node:path";
+import { css } from "styled-components";
 import { quote } from "../../messages/quote";
 import { globalCallsOf, type GlobalCall } from "../analyse/globalCalls";
 import type { Site } from "../analyse/sites";
 import { knownRules } from "../sheet/compileStyles";
+import { LEFT_OUT } from "../sheet/read/branching";
 import { NotStatic } from "../sheet/read/NotStatic";
 import { looseRules, tiesWithGlobal, type GlobalRule } from "../sheet/write/globalTies";
-import { isCall, keyOf } from "../syntax/nodes";
+import { isCall, keyOf, type Node } from "../syntax/nodes";
+import { placeOf } from "../syntax/outline";
 import { isSourceError } from "../syntax/sourceError";
 import { rulesOf } from "./extractSite";
 import { followerFor } from "./followerFor";
-import { runWithNeeds, type Planner } from "./planner";
+import { runWithNeeds, type Needs, type Planner } from "./planner";
 
 // A global style is written at run time, and so comes after every extracted rule. With no plugin, it loses its ties with the
 // components that are made after it. No module knows which those are, so any component that ties with one stays at run time.
@@ -28,9 +31,21 @@ function orNone<Item>(step: () => Item[]): Item[] {
   }
 }
 
+/** A global style's template, with any interpolation left out that only a page can work out. */
+function stylesOf({ script, styles }: GlobalCall, { realm }: Needs): unknown[] {
+  const valueOf = (node: Node): unknown =>
+    orNone(() => [realm.run(placeOf(script, node), () => realm.evaluate(script, node))])[0] ?? LEFT_OUT;
+  const [first] = styles;
+  if (first!.type !== "TemplateLiteral") return css(...(styles.map(valueOf) as [never]));
+  return css(
+    first!.quasis.map(({ value }) => value.cooked) as never,
+    ...(first!.expressions.map(valueOf) as never[]),
+  );
+}
+
 function rivalsOf(planner: Planner, call: GlobalCall): GlobalRival[] {
   const rules = runWithNeeds(planner, call.script, call.styles, (needs) =>
-    knownRules(needs.realm.evaluateTemplate(call), followerFor(planner, needs)),
+    knownRules(stylesOf(call, needs), followerFor(planner, needs, { isLenient: true })),
   );
   return looseRules(rules).map((rule) => ({ ...rule, call }));
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../../data/listMaps";
 import { quote } from "../../messages/quote";
 import type { Follower } from "./read/branching";
 import { collectEntries, type Collected, type Reading, type Styles } from "./read/collectEntries";
@@ -73,6 +74,24 @@ function checkRule(rule: Rule, collected: Collected, reading: Reading): void {
   checkCss(wrap(rule.atRules, `${rule.selectors.join()}{${rule.declarations}}`), label, reading);
 }
 
+/** An at-rule such as `@keyframes` is for the whole page, so no class can choose among its forms. */
+function checkChosenGlobals(globals: string[], globalOwners: number[][], { owners }: Collected): void {
+  const conditionsByName = new Map<string, string[]>();
+  globals.forEach((css, index) => {
+    const isRepeat = globals.indexOf(css) < index;
+    for (const owner of isRepeat ? [] : globalOwners[index]!)
+      addTo(
+        conditionsByName,
+        /@keyframes [^{]+/.exec(css)?.[0] ?? css,
+        JSON.stringify(owners[owner]!.conditions),
+      );
+  });
+  if ([...conditionsByName.values()].some((conditions) => new Set(conditions).size > 1))
+    throw new NotStatic(
+      "its props choose what is inside an at-rule such as @keyframes. Choose among whole keyframes instead",
+    );
+}
+
 /**
  * Given a responsive prop, a mixin writes queries, and those come after the plain declarations of the template around it. Given
  * a plain one, it doesn't. A stylesheet has one order for both.
@@ -103,10 +122,15 @@ function selectByName(text: string): string {
 export function compileStyles(styles: Styles, reading: Reading): CompiledStyles {
   const collected = collectEntries(styles, reading);
   const { text, keyframes, responsiveSpans, ...kept } = collected;
-  const { rules, globals: written } = compileRules(reading.isInPlace ? text : selectByName(text));
+  const {
+    rules,
+    globals: written,
+    globalOwners,
+  } = compileRules(reading.isInPlace ? text : selectByName(text));
   const globals = [...written, ...[...keyframes].map(compileKeyframes)].filter(Boolean);
   for (const rule of rules) checkRule(rule, collected, reading);
   for (const css of globals) checkCss(css, "an at-rule", reading);
+  if (reading.isInPlace) checkChosenGlobals(written, globalOwners, collected);
   checkResponsiveMixins(rules, collected);
   const needsOwnClasses = rules.some(({ selectors }) => selectors.some(namesAnotherInstance));
   const joined = ({ owner, atRules, selectors, declarations }: Rule): object => ({

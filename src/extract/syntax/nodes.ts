@@ -33,6 +33,9 @@ export const contains = (outer: Node, inner: Node): boolean =>
 export const isFunctionNode = ({ type }: Node): boolean =>
   /Function(Declaration|Expression)$|Method$/.test(type);
 
+export const isLiteral = (node: Node): boolean =>
+  /^(String|Numeric|Boolean|Null)Literal$/.test(uncast(node).type);
+
 export function isCall(node: Node | undefined): node is Call {
   return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";
 }

@@ -64,7 +64,10 @@ export class Answers {
   }
 }
 
-/** Thrown where the function would throw on the page. */
+/**
+ * Thrown where the function would throw on the page. `code` gives the error of a `throw` statement, which the page still throws. A
+ * way that only fails, as on a key that a map lacks, gives no styles.
+ */
 export class Thrown {
-  constructor(readonly code: string) {}
+  constructor(readonly code?: string) {}
 }

@@ -12,6 +12,8 @@ const markFor = (index: number): string => MARK + index + MARK;
 
 const TEXTUAL = new RegExp(`${QUOTED.source}|\\burl\\([^)]*\\)`, "gi");
 
+const IN_DESCRIPTOR = /@(font-face|counter-style|property|page|font-palette-values)\b[^{}]*\{[^{}]*$/i;
+
 /** Why a variable can't stand between two texts of one statement, if it can't. */
 function problemAt(token: Token, before: string, after: string): string | undefined {
   const isValue = /^\s*[\w-]+\s*:/.test(before) && !after.replace(TEXTUAL, "").includes("{");
@@ -61,6 +63,10 @@ export class TokenMarks {
       const [start, end] = statementAround(text, at);
       const problem = problemAt(token, text.slice(start, at), text.slice(at + mark.length, end));
       if (problem) throw new NotStatic(problem);
+      if (IN_DESCRIPTOR.test(text.slice(0, start)))
+        throw new NotStatic(
+          `has theme.${token.path} in an at-rule where no variable works. List it in literal`,
+        );
       return css;
     });
   }

@@ -56,6 +56,14 @@ export function negation(value: Open): Open {
 }
 
 function compare(operator: string, left: unknown, right: unknown, spellings: Spellings): unknown {
+  // A component may have a prop named `theme` of its own, such as `theme="dark"`.
+  const isName = (theme: unknown, name: unknown): boolean =>
+    typeof name === "string" &&
+    typeof theme === "object" &&
+    spellings.has(theme) &&
+    spellings.codeOf(theme) === "props.theme";
+  if (isName(left, right)) return compare(operator, new Open("props.theme"), right, spellings);
+  if (isName(right, left)) return compare(operator, left, new Open("props.theme"), spellings);
   if (!isPending(left) && !isPending(right)) return operate(`a ${operator} b`, left, right);
   // A token that differs by mode may still compare alike in all of them.
   const valuesOf = (side: unknown): unknown[] | undefined =>

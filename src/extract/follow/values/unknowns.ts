@@ -26,7 +26,15 @@ export class Open {
 
 /** The props, with the members that the code has since replaced or taken out. */
 export class PropsObject {
-  constructor(readonly replaced: ReadonlyMap<string, unknown> = new Map()) {}
+  constructor(
+    readonly replaced: ReadonlyMap<string, unknown> = new Map(),
+    readonly removed: readonly string[] = [],
+  ) {}
+
+  without(keys: string[]): PropsObject {
+    const kept = [...this.replaced].filter(([key]) => !keys.includes(key));
+    return new PropsObject(new Map(kept), [...new Set([...this.removed, ...keys])]);
+  }
 }
 
 /** A token that a mode or a variable may change. */
@@ -76,8 +84,14 @@ export const MARK = "\u{10FFFD}";
 
 export const hasMark = (value: unknown): boolean => typeof value === "string" && value.includes(MARK);
 
-/** Notes a new object or list, if an unknown value is in it. */
+const fresh = new WeakSet<object>();
+
+/** Whether the followed code made an object itself, so that a copy of it is as good. */
+export const isFresh = (value: object): boolean => fresh.has(value);
+
+/** Notes a new object or list, and whether an unknown value is in it. */
 export function holding<Value extends object>(value: Value): Value {
+  fresh.add(value);
   return Object.values(value).some((each) => isUnknown(each) || hasMark(each)) ? markUnknown(value) : value;
 }
 

@@ -9,20 +9,20 @@ import type {
 } from "@babel/types";
 import { css } from "styled-components";
 import { isStyleObject } from "../../../styles/normalizeStyles";
-import { PLAIN_GLOBALS } from "../../analyse/purity";
+import { LEFT_OUT } from "../../sheet/read/branching";
 import { NotStatic } from "../../sheet/read/NotStatic";
 import { calleeName, keyOf, uncast, type Call, type Node } from "../../syntax/nodes";
 import { textOf } from "../../syntax/outline";
 import { within } from "../../syntax/readNames";
 import { Question, Thrown } from "../values/Answers";
-import { nameCode } from "../values/code";
 import { binary, joinText, negation, unary } from "../values/operators";
 import { holding, isPrimitive, isUnknown, Open, PropsObject, TokenText } from "../values/unknowns";
 import { callbackCode, invoke } from "./calls";
 import { standingFor } from "./closures";
 import type { Locals } from "./Locals";
 import { withFallback, type Evaluator } from "./statements";
-import { isData, mayChange, type Way } from "./Way";
+import { definedValue, settingAt, valueOfName } from "./topLevel";
+import type { Way } from "./Way";
 
 const isMember = (node: Node): node is MemberExpression | OptionalMemberExpression =>
   node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
@@ -31,33 +31,11 @@ const isMissing = (value: unknown): boolean => value === undefined || value === 
 
 /** Works out expressions on one way through a function. It throws a `Question` where the way forks. */
 export class Expressions implements Evaluator {
-  private localReads = 0;
-  private objectReads = 0;
-  /** Whether the module's objects and functions are left for the page to read. */
-  private keepsNames = false;
-
   /** `toStyles` makes an interpolation of a value. */
   constructor(
     readonly way: Way,
     private readonly toStyles: (value: unknown) => unknown,
   ) {}
-
-  /** A condition that reads neither props nor theme would be no use in a function, unless it reads something that changes. */
-  private condition(node: Node, locals: Locals): unknown {
-    const [localReads, objectReads] = [this.localReads, this.objectReads];
-    const value = this.evaluate(node, locals);
-    if (this.keepsNames || this.localReads > localReads || this.objectReads === objectReads) return value;
-    this.keepsNames = true;
-    try {
-      return this.evaluate(node, locals);
-    } finally {
-      this.keepsNames = false;
-    }
-  }
-
-  holds(node: Node, locals: Locals): boolean {
-    return this.way.isTrue(this.condition(node, locals));
-  }
 
   evaluate(given: Node, locals: Locals): unknown {
     const node = uncast(given);
@@ -94,8 +72,11 @@ export class Expressions implements Evaluator {
         );
       }
       case "MemberExpression":
-      case "OptionalMemberExpression":
-        return this.member(evaluate(node.object), node, locals);
+      case "OptionalMemberExpression": {
+        const defined = definedValue(this.way.survey, locals.script, node);
+        const value = defined ? defined.value : this.member(evaluate(node.object), node, locals);
+        return settingAt(locals.script, node, value) ?? value;
+      }
       case "CallExpression":
       case "OptionalCallExpression":
         return this.call(node, locals);
@@ -104,7 +85,7 @@ export class Expressions implements Evaluator {
           `(new ${this.way.codeOf(evaluate(node.callee))}(${spellings.listCode(this.list(node.arguments, locals))}))`,
         );
       case "ConditionalExpression":
-        return evaluate(this.holds(node.test, locals) ? node.consequent : node.alternate);
+        return evaluate(this.way.isTrue(evaluate(node.test)) ? node.consequent : node.alternate);
       case "LogicalExpression":
         return this.logical(node, locals);
       case "BinaryExpression":
@@ -131,30 +112,12 @@ export class Expressions implements Evaluator {
   }
 
   private name(node: Identifier, locals: Locals): unknown {
-    const { script } = locals;
     const { name } = node;
-    const { evaluate, spellings } = this.way.survey;
-    if (name === "arguments" || !within(script.references, node).length) {
-      this.localReads++;
-      return locals.has(name)
-        ? this.way.answers.settle(locals.read(name))
-        : locals.refuse(node, `reads ${name} early`);
-    }
-    const isOwn = script.declarations.has(name) || script.imports.has(name);
-    if (name === "undefined" && !isOwn) return undefined;
-    const code = !isOwn && PLAIN_GLOBALS.has(name) ? name : nameCode(script, name);
-    let value: unknown;
-    try {
-      value = evaluate(script, node);
-    } catch (error) {
-      if (error instanceof NotStatic) return new Open(code, { cause: mayChange(code) });
-      throw error;
-    }
-    if (isPrimitive(value) || !isOwn) return spellings.note(value, code);
-    // A function is followed, and any state that it reads shows there.
-    if (typeof value !== "function") this.objectReads++;
-    const isKept = !isData(value) || (this.keepsNames && typeof value !== "function");
-    return isKept ? new Open(code, { cause: mayChange(code) }) : spellings.note(value, code);
+    const [reference] = name === "arguments" ? [] : within(locals.script.references, node);
+    if (reference) return valueOfName(this.way.survey, locals.script, reference);
+    return locals.has(name)
+      ? this.way.answers.settle(locals.read(name))
+      : locals.refuse(node, `reads ${name} early`);
   }
 
   private member(
@@ -164,10 +127,7 @@ export class Expressions implements Evaluator {
   ): unknown {
     if (isMissing(object) && node.type === "OptionalMemberExpression") return undefined;
     const key = keyOf(node) ?? this.evaluate(node.property, locals);
-    return this.way.member(object, key, {
-      isOptional: !!node.optional,
-      isComputed: keyOf(node) === undefined,
-    });
+    return this.way.member(object, key, !!node.optional);
   }
 
   private list(nodes: (Node | null)[], locals: Locals): unknown[] {
@@ -184,7 +144,7 @@ export class Expressions implements Evaluator {
     const receiver = isMember(target) ? this.evaluate(target.object, locals) : undefined;
     const callee = isMember(target) ? this.member(receiver, target, locals) : this.evaluate(target, locals);
     if (isMissing(callee) && node.type === "OptionalCallExpression") return undefined;
-    if (isPrimitive(callee)) throw new Thrown('new TypeError("A style calls a value that is no function.")');
+    if (isPrimitive(callee)) throw new Thrown();
     const [first, ...rest] = node.arguments;
     // Babel writes a template as a call, with the list of its texts first.
     if (
@@ -206,6 +166,7 @@ export class Expressions implements Evaluator {
       try {
         return this.toStyles(this.evaluate(node, locals));
       } catch (error) {
+        if (error instanceof NotStatic && this.way.survey.isLenient) return LEFT_OUT;
         // A later interpolation may read what this one assigns.
         const mayAssign = /[^=!<>]=[^=>]/.test(textOf(locals.script, node));
         if (!(error instanceof Question) || mayAssign) throw error;
@@ -217,7 +178,7 @@ export class Expressions implements Evaluator {
 
   private logical({ operator, left, right }: LogicalExpression, locals: Locals): unknown {
     const { way } = this;
-    const first = operator === "&&" ? this.condition(left, locals) : this.evaluate(left, locals);
+    const first = this.evaluate(left, locals);
     const second = (): unknown => this.evaluate(right, locals);
     if (operator === "&&") {
       if (way.isTrue(first)) return second();
@@ -241,7 +202,7 @@ export class Expressions implements Evaluator {
 
   private object({ properties }: ObjectExpression, locals: Locals): unknown {
     let members = new Map<string, unknown>();
-    let isProps = false;
+    let props: PropsObject | undefined;
     for (const property of properties) {
       if (property.type !== "SpreadElement") {
         const key = keyOf(property) ?? this.keyText(this.evaluate(property.key, locals));
@@ -252,13 +213,13 @@ export class Expressions implements Evaluator {
       }
       const spread = this.evaluate(property.argument, locals);
       if (spread instanceof PropsObject && !members.size)
-        [members, isProps] = [new Map(spread.replaced), true];
+        [members, props] = [new Map(spread.replaced), spread];
       else if (isStyleObject(spread) || Array.isArray(spread))
         for (const key of Object.keys(spread)) members.set(key, this.way.member(spread, key));
       else if (spread instanceof Open ? !spread.isFalsy : spread)
         locals.refuse(property, "spreads an open value");
     }
-    return isProps ? new PropsObject(members) : holding(Object.fromEntries(members));
+    return props ? new PropsObject(members, props.removed) : holding(Object.fromEntries(members));
   }
 
   private keyText(key: unknown): string {

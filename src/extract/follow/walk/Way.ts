@@ -5,6 +5,7 @@ import type { TokenRead } from "../../../theme/tokens/tokenReads";
 import { attempt, NotStatic } from "../../sheet/read/NotStatic";
 import type { Node } from "../../syntax/nodes";
 import type { Script } from "../../syntax/outline";
+import type { Reference } from "../../syntax/readNames";
 import { Thrown, type Answers } from "../values/Answers";
 import { memberCode, readable, type Spellings } from "../values/code";
 import type { ProvidedTheme } from "../values/ProvidedTheme";
@@ -26,6 +27,7 @@ export interface Surroundings {
   evaluate: (script: Script, node: Node) => unknown;
   /** Runs a step that calls real code. It throws `NotStatic` for any failure. */
   run: (step: () => unknown) => unknown;
+  mayBeAlive: (script: Script, reference: Reference) => boolean;
   /** The theme that the option `theme` names. */
   theme: () => ProvidedTheme | undefined;
 }
@@ -34,6 +36,8 @@ export interface Surroundings {
 export interface Survey extends Surroundings {
   spellings: Spellings;
   reads: TokenRead[];
+  /** Whether a part of a block that can't be followed is left out, so that the rest is known. */
+  isLenient: boolean;
   /** Set once a function has read the theme. */
   provided?: ProvidedTheme | undefined;
 }
@@ -53,6 +57,9 @@ export function isData(value: unknown): boolean {
 
 /** One way through a function: the values that it reads, given the answers so far. */
 export class Way {
+  /** How many calls deep it is. */
+  depth = 0;
+
   constructor(
     readonly survey: Survey,
     readonly answers: Answers,
@@ -64,20 +71,14 @@ export class Way {
     return this.answers.isTrue(value, this.codeOf);
   }
 
-  member(object: unknown, given: unknown, { isOptional = false, isComputed = false } = {}): unknown {
-    if (object === undefined || object === null)
-      throw new Thrown('new TypeError("A style reads a member of a value that is missing.")');
+  /** `isOptional` says that the source reads it with `?.`. */
+  member(object: unknown, given: unknown, isOptional = false): unknown {
+    if (object === undefined || object === null) throw new Thrown();
     if (Array.isArray(object) && object.some(hasMark))
       throw new NotStatic("computes on the text of a css block");
     const key = this.keyIn(object, asConstant(asScalar(given)));
-    if (key === undefined) return undefined;
-    // A key that is worked out may be one that no page asks for.
-    if (
-      isComputed &&
-      typeof key === "string" &&
-      this.survey.provided?.placeOf(object) &&
-      !(key in (object as object))
-    )
+    // An earlier lookup that found nothing may give the key `undefined`.
+    if (key === undefined || (key === "undefined" && !(key in Object(object)) && !(object instanceof Open)))
       return undefined;
     if (key instanceof Open) {
       const code = `${this.codeOf(object)}${isOptional ? "?." : ""}[${key.code}]`;
@@ -104,8 +105,14 @@ export class Way {
     const code = (): string => memberCode(this.codeOf(object), key, isOptional);
     if (object instanceof PropsObject) {
       if (object.replaced.has(key)) return object.replaced.get(key);
+      if (object.removed.includes(key)) return undefined;
       return key === "theme" ? this.theme() : new Open(memberCode("props", key));
     }
+    if (
+      object instanceof TokenText &&
+      object.token?.values.every((each) => each != null && !(key in Object(each)))
+    )
+      return undefined;
     if (object instanceof Open || object instanceof TokenText)
       return new Open(code(), { cause: causeIn([object]) });
 

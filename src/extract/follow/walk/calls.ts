@@ -1,16 +1,18 @@
 import type { Function as FunctionNode } from "@babel/types";
 import { capturesOf, plainCodeOf, sourceOf } from "../../evaluate/functionSources";
+import { isOpaque } from "../../evaluate/importedValues";
 import { BUILD } from "../../evaluate/runnableCode";
-import { NotStatic } from "../../sheet/read/NotStatic";
+import { attempt, NotStatic } from "../../sheet/read/NotStatic";
 import type { Node } from "../../syntax/nodes";
 import { within } from "../../syntax/readNames";
-import { Question } from "../values/Answers";
+import { Question, Thrown } from "../values/Answers";
 import { memberCode, readable, refuseNamesOf } from "../values/code";
 import { joinText } from "../values/operators";
 import { causeIn, holding, isPrimitive, isUnknown, Open, PropsObject, TokenText } from "../values/unknowns";
 import { pendingOf } from "./closures";
 import { Locals } from "./Locals";
 import { runFunction, type Evaluator } from "./statements";
+import { isGlobal } from "./topLevel";
 import { isData, mayChange } from "./Way";
 
 /** A call whose callee and arguments are worked out. */
@@ -25,7 +27,6 @@ export interface Invocation {
 
 // Styles seldom go through more functions than a handful. A function that calls itself may never end.
 const MAX_DEPTH = 32;
-let depth = 0;
 
 /** A callback as the page can run it, such as that of `items.some(…)`. Its free names become arguments. */
 export function callbackCode(evaluator: Evaluator, node: FunctionNode, locals: Locals): string {
@@ -33,9 +34,9 @@ export function callbackCode(evaluator: Evaluator, node: FunctionNode, locals: L
   const text = plainCodeOf({ script, node });
   // The generated code is excused from type checks line by line.
   if (/\n|\bthis\b/.test(text) || text.includes(BUILD)) locals.refuse(node, "has a long callback");
-  const free = new Map(
-    [...capturesOf(script, node), ...within(script.references, node)].map((each) => [each.name, each.node]),
-  );
+  // A global stays as it is written, so that the bundler can still put its constants in.
+  const topLevel = within(script.references, node).filter(({ name }) => !isGlobal(script, name));
+  const free = new Map([...capturesOf(script, node), ...topLevel].map((each) => [each.name, each.node]));
   const values = [...free.values()].map((name) => evaluator.evaluate(name, locals));
   return free.size
     ? `((${[...free.keys()].join(", ")}) => ${text})(${evaluator.way.survey.spellings.listCode(values)})`
@@ -49,14 +50,14 @@ function follow(
 ): { result: unknown } | undefined {
   const pending = pendingOf(callee);
   if (pending?.kind !== "function") return undefined;
-  if (depth >= MAX_DEPTH) locals.refuse(node, "calls itself");
+  if (evaluator.way.depth >= MAX_DEPTH) locals.refuse(node, "calls itself");
   const { script } = pending.locals;
   // A test that needs a name of the callee's module can't be written here, though a call of the function can.
   const checkNames = (value: unknown): void => {
     if (script !== locals.script && (value instanceof Open || value instanceof Question))
       refuseNamesOf(script, value.code, causeIn([value]));
   };
-  depth++;
+  evaluator.way.depth++;
   try {
     const result = runFunction(evaluator, pending.node, given, new Locals(script, pending.locals));
     checkNames(result);
@@ -65,7 +66,7 @@ function follow(
     checkNames(thrown);
     throw thrown;
   } finally {
-    depth--;
+    evaluator.way.depth--;
   }
 }
 
@@ -74,17 +75,26 @@ function callReal({ way }: Evaluator, { node, callee, given, method }: Invocatio
   // A function of the theme may reach a token through `this`.
   const receiver = isUnknown(method?.[0]) ? undefined : method?.[0];
   const call = (): unknown => way.survey.run(() => Reflect.apply(callee as () => unknown, receiver, given));
-  const result = call();
+  const first = attempt(() => ({ result: call() }));
+  // A lookup that found nothing leads here, and the page would fail too.
+  if (first.reason !== undefined)
+    throw given.includes(undefined) ? new Thrown() : new NotStatic(first.reason);
+  const { result } = first;
   const isSteady = isPrimitive(result) ? Object.is(result, call()) : isData(result) || Array.isArray(result);
   return isSteady ? result : locals.refuse(node, "calls a function whose result may change");
 }
 
 /**
- * Whether a call is of a built-in or a package's function, with real values. One of the user's that couldn't be followed may
+ * Whether a call is of a function that only calculates, with real values. One of the user's that couldn't be followed may
  * have effects. And one that is given nothing can only read something else, which may be state.
  */
 function mayBeCalled({ callee, given, method }: Invocation): boolean {
-  if (typeof callee !== "function" || isUnknown(callee) || sourceOf(callee) || given.some(isUnknown))
+  if (
+    typeof callee !== "function" ||
+    sourceOf(callee) ||
+    isOpaque(callee) ||
+    [callee, ...given].some(isUnknown)
+  )
     return false;
   const isBuiltIn = !!method && (isPrimitive(method[0]) || Array.isArray(method[0]));
   return isBuiltIn ? !isUnknown(method[0]) : given.length > 0;
@@ -155,26 +165,17 @@ function overList(evaluator: Evaluator, { node, given, method }: Invocation, loc
   );
 }
 
-/** What a call gives. A function is followed if it can be, or else called if it is given only real values, or else left to the page. */
+/** What a call gives. A function is followed, or called if it only calculates, or else left to the page. */
 export function invoke(evaluator: Evaluator, call: Invocation, locals: Locals): unknown {
-  let failure: NotStatic | undefined;
-  function attempt<Result>(step: () => Result): Result | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof NotStatic)) throw error;
-      return void (failure ??= error);
-    }
-  }
   const builtIn = joined(evaluator, call) ?? overList(evaluator, call, locals);
   if (builtIn !== undefined) return builtIn;
-  const known =
-    attempt(() => follow(evaluator, call, locals)) ??
-    (mayBeCalled(call) ? attempt(() => ({ result: callReal(evaluator, call, locals) })) : undefined);
-  if (known) return known.result;
+  const known = attempt(() => ({
+    end: mayBeCalled(call) ? { result: callReal(evaluator, call, locals) } : follow(evaluator, call, locals),
+  }));
+  if (known.reason === undefined && known.end) return known.end.result;
   // What the function is given says more than the line at which it was left.
-  const cause = failure && (causeIn(call.given) ?? failure.message);
-  const open = attempt(() => openCall(evaluator, call, cause));
-  if (open) return open;
-  throw new NotStatic(causeIn([call.callee, ...call.given]) ?? failure!.message);
+  const cause = known.reason && (causeIn(call.given) ?? known.reason);
+  const open = attempt(() => ({ value: openCall(evaluator, call, cause) }));
+  if (open.reason === undefined) return open.value;
+  throw new NotStatic(causeIn([call.callee, ...call.given]) ?? known.reason ?? open.reason);
 }

@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, ObjectPattern, Statement, SwitchStatement } from "@babel/types";
-import { keyOf, namesIn, uncast, type Node } from "../../syntax/nodes";
+import { isLiteral, keyOf, namesIn, type Node } from "../../syntax/nodes";
 import { Thrown } from "../values/Answers";
 import { binary } from "../values/operators";
 import { causeIn, holding, isPrimitive, Open, PropsObject, TokenText } from "../values/unknowns";
@@ -10,16 +10,12 @@ import type { Way } from "./Way";
 export interface Evaluator {
   way: Way;
   evaluate: (node: Node, locals: Locals) => unknown;
-  /** Whether a condition holds on this way. */
-  holds: (node: Node, locals: Locals) => boolean;
 }
 
 /** How some statements were left, unless they ran to their end. */
 type Exit = { result: unknown } | "break" | undefined;
 
 type Declare = (name: string, value: unknown) => void;
-
-const isLiteral = (node: Node): boolean => /^(String|Numeric|Boolean|Null)Literal$/.test(uncast(node).type);
 
 /** A value that is open anyway may take a literal in its stead with no question asked. */
 export function withFallback(
@@ -34,8 +30,7 @@ export function withFallback(
 }
 
 function restOf(way: Way, object: unknown, taken: string[], node: Node, locals: Locals): unknown {
-  if (object instanceof PropsObject)
-    return new PropsObject(new Map([...object.replaced, ...taken.map((key) => [key, undefined] as const)]));
+  if (object instanceof PropsObject) return object.without(taken);
   if (object instanceof Open || object instanceof TokenText) locals.refuse(node);
   const keys = Object.keys(object as object).filter((key) => !taken.includes(key));
   return holding(Object.fromEntries(keys.map((key) => [key, way.member(object, key)])));
@@ -119,7 +114,7 @@ function runStatement(evaluator: Evaluator, node: Statement, locals: Locals): Ex
     case "ReturnStatement":
       return { result: evaluate(node.argument) };
     case "IfStatement": {
-      const taken = evaluator.holds(node.test, locals) ? node.consequent : node.alternate;
+      const taken = evaluator.way.isTrue(evaluate(node.test)) ? node.consequent : node.alternate;
       return taken ? runStatement(evaluator, taken, locals) : undefined;
     }
     case "SwitchStatement":

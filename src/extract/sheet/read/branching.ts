@@ -32,6 +32,9 @@ export interface Follower {
   readsTheme: boolean;
 }
 
+/** Stands in some styles for a part that is unknown. It is skipped as any function is that can't be followed. */
+export const LEFT_OUT = (): undefined => undefined;
+
 /** Whatever chooses among styles by the props. */
 export type Chooser = PropStyles | Choice;
 

@@ -74,12 +74,14 @@ interface Place extends Owner {
   resolved: Map<string, Range[][]>;
   /** A mixin flattens what is inside it. Elsewhere styled-components does. */
   isInMixin: boolean;
-  /** How many times the statement around it is repeated for other helpers. */
-  copies: number;
+  /** Where the statement around it is being repeated for other helpers, how many more copies may be made. */
+  copies?: { left: number; most: number } | undefined;
 }
 
 // Each helper in one declaration multiplies its rules.
 const MAX_COPIES = 1024;
+// A function that stays at run time costs less than this many.
+const MAX_COPIES_OF_CHOICE = 128;
 
 // A function that gives itself would never end.
 const MAX_NESTING = 64;
@@ -95,6 +97,17 @@ function both(conditions: Conditions, index: number, position: number): Conditio
   const earlier = conditions.filter(([other]) => other === index);
   if (earlier.some(([, positions]) => !positions.includes(position))) return undefined;
   return [...conditions.filter((each) => !earlier.includes(each)), [index, [position]]];
+}
+
+/** The first helper in a statement may have any number of results. Those after it multiply them, and so have a limit. */
+function countCopies({ copies, label }: Place, { helper }: Branching, results: number): Place["copies"] {
+  const most = helper.kind === "choice" ? MAX_COPIES_OF_CHOICE : MAX_COPIES;
+  if (!copies) return { left: most, most };
+  // One large group after a few tests is no more than that group alone.
+  copies.left -= Math.min(results - 1, copies.most / 2);
+  if (copies.left < 0)
+    throw new NotStatic(`${label} has a declaration whose props give over ${copies.most} results`);
+  return copies;
 }
 
 class Collector {
@@ -238,9 +251,7 @@ class Collector {
         ? { conditions, text: areWhole ? texts[at]! : before + texts[at]! + after + CLOSE }
         : [];
     });
-    const copies = areWhole ? 1 : place.copies * possible.length;
-    if (place.copies > 1 && copies > MAX_COPIES)
-      throw new NotStatic(`${place.label} has a declaration whose props give over ${MAX_COPIES} results`);
+    const copies = areWhole ? undefined : countCopies(place, branching, possible.length);
     for (const { conditions, text } of possible)
       this.nested(place, () => this.addText(text, { ...place, conditions, copies }));
     return areWhole ? after : "";
@@ -323,7 +334,6 @@ class Collector {
         conditions: [...around.conditions, ...conditions],
         resolved: known,
         isInMixin: true,
-        copies: 1,
       };
       this.addText(this.textOf(pieces, place), place);
     };
@@ -360,7 +370,7 @@ function missingDefault(
 /** Reads every entry of some styles, and those of the mixins and helpers that are interpolated in them. */
 export function collectEntries(styles: Styles, reading: Reading): Collected {
   const collector = new Collector(reading);
-  const top = { label: "", conditions: [], resolved: new Map(), isInMixin: false, copies: 1 };
+  const top = { label: "", conditions: [], resolved: new Map(), isInMixin: false };
   if (Array.isArray(styles)) {
     const place = { ...top, label: "the template" };
     collector.addText(collector.textOf(styles, place) + CLOSE, place);

@@ -7,6 +7,9 @@ export const OWNER = "sf-owner";
 
 export const withoutOwners = (text: string): string => text.replace(new RegExp(`${OWNER}:\\d+;`, "g"), "");
 
+export const ownersIn = (text: string): number[] =>
+  (text.match(new RegExp(`(?<=${OWNER}:)\\d+`, "g")) ?? []).map(Number);
+
 const BRACE = scanner(/\\./, BRACKETS, /[{}]/);
 
 export interface MarkedText {

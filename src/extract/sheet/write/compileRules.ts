@@ -1,7 +1,7 @@
 import { compile, serialize, stringify, type Element } from "stylis";
 import { RUN_TIME_ID_SELECTOR } from "../../../bridge/sheetMarks";
 import { isQuoted, scanner } from "../../../css/scanner";
-import { OWNER, withoutOwners } from "../read/markedText";
+import { OWNER, ownersIn, withoutOwners } from "../read/markedText";
 import { UNKNOWN_ID } from "../read/NotStatic";
 import { prefixedFirst, splitUpperBound } from "./minifierProof";
 
@@ -21,6 +21,8 @@ export interface Compiled {
   rules: Rule[];
   /** What belongs to no element, such as `@font-face`. */
   globals: string[];
+  /** For each of those, the entries that have a declaration in it. */
+  globalOwners: number[][];
 }
 
 const NAMES_ANOTHER_INSTANCE = /&.*([\s>+~]|:has\().*&|:not\([^)]*&/;
@@ -49,7 +51,7 @@ export function namesRunTimeId(selector: string): boolean {
 
 /** Compiles marked text as styled-components would, and says which entry each declaration came from. */
 export function compileRules(text: string): Compiled {
-  const compiled: Compiled = { rules: [], globals: [] };
+  const compiled: Compiled = { rules: [], globals: [], globalOwners: [] };
 
   function addRule(element: Element, atRules: string[]): void {
     // stylis leaves an `&` that is inside brackets, and styled-components replaces it.
@@ -70,8 +72,9 @@ export function compileRules(text: string): Compiled {
 
   function visit(element: Element, atRules: string[]): void {
     if (!holdsSelf(element)) {
-      const css = withoutOwners(serialize([element], stringify));
-      compiled.globals.push(wrap(atRules, css));
+      const css = serialize([element], stringify);
+      compiled.globals.push(wrap(atRules, withoutOwners(css)));
+      compiled.globalOwners.push(ownersIn(css));
     } else if (element.type === "rule") addRule(element, atRules);
     else for (const child of childrenOf(element)) visit(child, [...atRules, element.value]);
   }
