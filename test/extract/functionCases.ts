@@ -229,6 +229,11 @@ const left = (name: string, template: string, reason: string, before = ""): Func
 
 const LEFT = [
   left(
+    "a missing colon",
+    "padding-inline #{({ theme }) => theme.space.s};",
+    "has no colon between padding-inline and theme.space.s",
+  ),
+  left(
     "a choice inside keyframes",
     "@keyframes own { to { top: #{(p) => (p.$on ? '1px' : '2px')}; } }",
     "inside an at-rule such as @keyframes",
@@ -318,8 +323,8 @@ const LEFT = [
   ),
   left(
     "a token that the theme lacks",
-    "color: #{({ theme }) => theme.colors.inc};",
-    "reads theme.colors.inc, which the theme lacks",
+    "color: #{({ theme }) => theme.colors.pgae};",
+    'reads theme.colors.pgae, which the theme lacks. Did you mean "page"?',
   ),
   left(
     "an open value",

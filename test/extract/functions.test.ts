@@ -264,6 +264,17 @@ describe("beside a global style", () => {
     ]);
   });
 
+  test("the report counts what the global style holds back", async () => {
+    const files = {
+      "brand.ts": SMALL,
+      "Reset.ts": GLOBAL,
+      "main.tsx": withTemplate("outline: 0;")["main.tsx"],
+    };
+    expect((await buildProject(files, THEME)).warnings.join()).toMatch(
+      /Reset.ts:2 Reset, which holds back 1$/,
+    );
+  });
+
   test("any other is extracted, and so is one that the global style is known to follow", async () => {
     const main = `export const A = styled.p´margin: 1px; display: flex; top: 1px; left: 1px; padding: 1px; order: 2; color: red;
         &:focus { outline: 0; } &::after { outline: 0; } b { order: 2; }´;
@@ -282,8 +293,9 @@ test("the report ends with the components that hold the most others back", async
   const main = spelled(`import styled from "styled-components";
     const Text = styled.p´top: #{(p) => p.$top};´, Alone = styled.p´top: #{(p) => p.$top};´;
     const Box = styled.p´top: #{(p) => p.$top};´;
-    export const Card = styled(Box)´top: 0;´, Panel = styled(Card)´top: 0;´, Title = styled(Text)´top: 0;´;`);
+    export const Card = styled(Box)´top: 0;´, Panel = styled(Card)´top: #{(p) => p.$top};´, Title = styled(Text)´top: 0;´;`);
   const { warnings } = await buildProject({ "main.tsx": main }, { inPlace: true });
+  expect(warnings.join()).toMatch(/Panel: .*open value.*\. It also wraps Card, which stays at run time\./);
   expect(warnings.join()).toMatch(
     /\nPort these first, since others wait for them:\n {2}\S*main.tsx:3 Box, which holds back 2\n {2}\S*main.tsx:2 Text, which holds back 1$/,
   );

@@ -19,7 +19,7 @@ export function fallbackLines(outcomes: Outcome[]): string[] {
 
 const MOST_NAMED = 5;
 
-/** The components that keep the most others at run time. */
+/** The definitions that keep the most others at run time. */
 function portFirstLines(outcomes: Outcome[]): string[] {
   const counts = new Map<string, number>();
   for (const label of outcomes.flatMap(({ waitsFor = [] }) => waitsFor.map(labelOf)))

@@ -68,16 +68,20 @@ function tagOf({ factory, wraps }: Site): string | undefined {
 }
 
 /** Why a site can't be extracted beside the project's global styles, if it can't. */
-export function globalTieReason(planner: Planner, site: Site): string | undefined {
+export function globalTie(
+  planner: Planner,
+  site: Site,
+): { reason: string; waitsFor: GlobalCall[] } | undefined {
   const mayBeEarlier = ({ call }: GlobalRival): boolean =>
     call.script !== site.script || call.node.start! < site.node.start!;
   const rules = rulesOf(planner, site);
   const rival = (rules.length ? allRivals(planner) : [])
     .filter(mayBeEarlier)
     .find((each) => rules.some((rule) => tiesWithGlobal(each, rule, tagOf(site))));
-  return (
-    rival &&
-    `it ties with ${quote(rival.selector)} in the global style ${rival.call.name} of ${basename(rival.call.script.file)}. ` +
-      "If components should win, put that selector in :where()"
-  );
+  if (!rival) return undefined;
+  const { selector, call } = rival;
+  const reason =
+    `it ties with ${quote(selector)} in the global style ${call.name} of ${basename(call.script.file)}. ` +
+    "If components should win, put that selector in :where()";
+  return { reason, waitsFor: [call] };
 }

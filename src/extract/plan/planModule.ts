@@ -15,7 +15,7 @@ import { mixinUsesOf, type MixinUse } from "./mixinUses";
 import { passedOnHolders } from "./passedOnThemes";
 import { type Planner } from "./planner";
 import { formOf, type Form } from "./readerCode";
-import { runTimeReason } from "./runTimeReason";
+import { runTimeReason, type Obstacle } from "./runTimeReason";
 import { switchable, takeoverFor } from "./takeover";
 
 /** What came of one definition. One that has a reason stays at run time. */
@@ -24,7 +24,7 @@ export interface Outcome extends SourcePlace {
   reason?: string | undefined;
   /** What an error says of it, where it is no definition. */
   verdict?: string;
-  /** Where it stays only for the sake of other components, their names and places. */
+  /** The other definitions that must change before it can be extracted. */
   waitsFor?: (SourcePlace & { name: string })[];
 }
 
@@ -100,7 +100,7 @@ class ModulePlanner {
     private readonly script: Script,
   ) {}
 
-  private note(node: Node, name: string, reason: string | undefined, others: Site[] = []): void {
+  private note(node: Node, name: string, reason: string | undefined, others: Obstacle[] = []): void {
     const waitsFor = others.map((each) => ({ ...placeOf(each.script, each.node), name: each.name }));
     this.outcomes.push({ ...placeOf(this.script, node), name, reason, ...(others.length && { waitsFor }) });
   }

@@ -3,8 +3,9 @@ import type { Site } from "../analyse/sites";
 import { chainBelow, wrappedBy } from "../analyse/wrapped";
 import { SELF, type Rule } from "../sheet/write/compileRules";
 import { effectsOf, mayTie, subjectOf } from "../sheet/write/ties";
-import { earlierWrappers, extractSite, rulesOf } from "./extractSite";
-import { globalTieReason } from "./globalRivals";
+import { isSourceError } from "../syntax/sourceError";
+import { ALREADY_BUILT, earlierWrappers, extractSite, rulesOf } from "./extractSite";
+import { globalTie } from "./globalRivals";
 import type { Planner } from "./planner";
 
 // On a page, every rule that is written at run time comes after every extracted one. So a component that has to beat another
@@ -45,39 +46,61 @@ function rivalsOf(planner: Planner, site: Site): Rival[] {
   ];
 }
 
-function ownReason(planner: Planner, site: Site): string | undefined {
-  const { reason } = extractSite(planner, site);
-  if (reason) return reason;
-  const { runTimeSource } = wrappedBy(planner.project, site);
-  if (!runTimeSource) return planner.project.memo(site, "global tie", () => globalTieReason(planner, site));
-  const source = isAbsolute(runTimeSource) ? basename(runTimeSource) : runTimeSource;
-  const isLeftOut = !isAbsolute(runTimeSource) || !planner.project.scope.includes(runTimeSource);
-  return `it wraps a component that ${source} styles at run time${isLeftOut ? ". Add that to include" : ""}`;
-}
+/** Something that keeps components at run time, and that the user can change. */
+export type Obstacle = Pick<Site, "script" | "node" | "name">;
 
 /** Why a site stays at run time. */
 export interface RunTimeReason {
   reason: string;
-  /** Where it stays only for the sake of others, those of them that have a reason of their own. */
-  waitsFor: Site[];
+  /** The other components, and the global style, that must change before it can be extracted. */
+  waitsFor: Obstacle[];
+}
+
+function ownReason(planner: Planner, site: Site): RunTimeReason | undefined {
+  const { reason } = extractSite(planner, site);
+  if (reason) return { reason, waitsFor: [] };
+  const { runTimeSource } = wrappedBy(planner.project, site);
+  if (!runTimeSource) return planner.project.memo(site, "global tie", () => globalTie(planner, site));
+  const isFile = isAbsolute(runTimeSource);
+  const advice = !isFile
+    ? `. Add that to include, as "node_modules/${runTimeSource}/**" beside your own files`
+    : planner.project.scope.includes(runTimeSource)
+      ? ""
+      : ". Add that to include";
+  const source = isFile ? basename(runTimeSource) : runTimeSource;
+  return { reason: `it wraps a component that ${source} styles at run time${advice}`, waitsFor: [] };
 }
 
 export function runTimeReason(planner: Planner, start: Site): RunTimeReason | undefined {
-  const own = ownReason(planner, start);
-  if (own) return { reason: own, waitsFor: [] };
-  const rivals = (site: Site): Rival[] => planner.project.memo(site, "rivals", () => rivalsOf(planner, site));
+  function rivals(site: Site): Rival[] {
+    try {
+      return planner.project.memo(site, "rivals", () => rivalsOf(planner, site));
+    } catch (error) {
+      // Those of a site that stays anyway are only for the report, so a file that can't be read is no fault there.
+      if (isSourceError(error) && ownReason(planner, site)) return [];
+      throw error;
+    }
+  }
   const seen = new Set([start]);
-  function causesBelow(site: Site): Site[] {
+  function obstaclesAt(site: Site): Site[] {
     if (seen.has(site)) return [];
     seen.add(site);
-    return ownReason(planner, site) ? [site] : rivals(site).flatMap((rival) => causesBelow(rival.site));
+    return [
+      ...(ownReason(planner, site) ? [site] : []),
+      ...rivals(site).flatMap((rival) => obstaclesAt(rival.site)),
+    ];
   }
-  const causes = rivals(start).map((rival) => ({ ...rival, below: causesBelow(rival.site) }));
-  const cause = causes.find(({ below }) => below.length);
-  if (!cause) return undefined;
+  const own = ownReason(planner, start);
+  const causes =
+    own?.reason === ALREADY_BUILT
+      ? []
+      : rivals(start).map((rival) => ({ ...rival, obstacles: obstaclesAt(rival.site) }));
+  const cause = causes.find(({ obstacles }) => obstacles.length);
+  if (!cause) return own;
   const where = cause.site.script !== start.script ? ` of ${basename(cause.site.script.file)}` : "";
+  const waiting = `${cause.relation} ${cause.site.name}${where}, which stays at run time`;
   return {
-    reason: `it ${cause.relation} ${cause.site.name}${where}, which stays at run time`,
-    waitsFor: causes.flatMap(({ below }) => below),
+    reason: own ? `${own.reason.replace(/[^.?]$/, "$&.")} It also ${waiting}` : `it ${waiting}`,
+    waitsFor: [...(own?.waitsFor ?? []), ...causes.flatMap(({ obstacles }) => obstacles)],
   };
 }

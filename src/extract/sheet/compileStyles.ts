@@ -1,8 +1,9 @@
 import { addTo } from "../../data/listMaps";
 import { quote } from "../../messages/quote";
 import type { Follower } from "./read/branching";
-import { collectEntries, type Collected, type Reading, type Styles } from "./read/collectEntries";
-import { NotStatic, refuseAssets, UNKNOWN_ID } from "./read/NotStatic";
+import { collectEntries, type Collected, type Styles } from "./read/collectEntries";
+import { attempt, NotStatic, refuseAssets, UNKNOWN_ID } from "./read/NotStatic";
+import type { Reading } from "./read/Speller";
 import {
   asWritten,
   compileRules,
@@ -146,5 +147,8 @@ export function compileStyles(styles: Styles, reading: Reading): CompiledStyles 
 
 /** The rules that styles are known to have, whatever the functions give that can't be followed. */
 export function knownRules(styles: Styles, follower: Follower): Rule[] {
-  return compileRules(collectEntries(styles, { isInPlace: true, skipsFunctions: true, follower }).text).rules;
+  const reading = { isInPlace: true, skipsFunctions: true };
+  const followed = attempt(() => collectEntries(styles, { ...reading, follower }));
+  return compileRules((followed.reason === undefined ? followed : collectEntries(styles, reading)).text)
+    .rules;
 }

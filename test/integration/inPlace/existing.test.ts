@@ -50,8 +50,8 @@ async function readModes(url: string) {
 }
 
 const KINDS = {
-  "wraps or must beat one that stays": /stays at run time\.$|styles at run time/,
-  "computes on a token": /computes on|gives a group of tokens/,
+  "wraps or must beat one that stays": /^it (wraps|sets|is made after)/,
+  "computes on a token": /computes on|works its styles out/,
   "gives an open value": /open value/,
   "reads a theme that no option names": /reads the theme\./,
   "ties with a global style": /in the global style/,

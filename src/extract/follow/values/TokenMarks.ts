@@ -16,6 +16,8 @@ const IN_DESCRIPTOR = /@(font-face|counter-style|property|page|font-palette-valu
 
 /** Why a variable can't stand between two texts of one statement, if it can't. */
 function problemAt(token: Token, before: string, after: string): string | undefined {
+  const [, property] = /^\s*([a-z-]+)\s+$/.exec(before) ?? [];
+  if (property && !after.includes("{")) return `has no colon between ${property} and theme.${token.path}`;
   const isValue = /^\s*[\w-]+\s*:/.test(before) && !after.replace(TEXTUAL, "").includes("{");
   if (!isValue)
     return `has theme.${token.path} outside the value of a declaration, where no variable works. If it is a selector or a query, list it in literal`;

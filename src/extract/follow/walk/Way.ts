@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { isKeyframes } from "../../../bridge/keyframes";
+import { didYouMean } from "../../../messages/didYouMean";
 import { isStyleObject } from "../../../styles/normalizeStyles";
 import type { TokenRead } from "../../../theme/tokens/tokenReads";
 import { attempt, NotStatic } from "../../sheet/read/NotStatic";
@@ -142,7 +143,10 @@ export class Way {
     const place = provided!.placeOf(group)!;
     const [path, code] = [place.path ? `${place.path}.${key}` : key, memberCode(place.code, key)];
     // A provider may add to the theme, as a library's own provider often does.
-    if (!(key in group)) return new Open(code, { cause: `reads theme.${path}, which the theme lacks` });
+    if (!(key in group)) {
+      const cause = `reads theme.${path}, which the theme lacks.${didYouMean(key, Object.keys(group))}`;
+      return new Open(code, { cause });
+    }
     const token = value instanceof TokenText ? value.token : undefined;
     const built = token ? (token.variable ?? token.variableInPixels ?? asConstant(value)) : value;
     if (isPrimitive(built)) reads.push({ path, value: built, hasOwnTheme: true });

@@ -107,7 +107,7 @@ function causeOfCall({ callee, given, method }: Invocation, name: string): strin
   if (given.some((each) => each instanceof PropsObject))
     return `gives the props to ${name}, whose source the build doesn't read`;
   return inputs.some(isUnknown)
-    ? `gives a group of tokens or a callback to ${name}. Look each token up by its path`
+    ? `works its styles out with ${name}. Only lookups and choices are extracted`
     : mayChange(`${name}()`);
 }
 

@@ -1,40 +1,18 @@
-import { templatePieces } from "../../../bridge/cssText";
-import type { Keyframes } from "../../../bridge/keyframes";
 import { member } from "../../../data/groups";
 import { quote } from "../../../messages/quote";
 import { findMistakes } from "../../../mistakes/findMistakes";
-import { runThemeOnly } from "../../../styles/flatten";
-import { CLOSE, isFunction, type Piece, type Props, type StyleFunction } from "../../../styles/pieces";
-import { isThemeOnly } from "../../../styles/themeOnly";
-import { recordReads, type TokenRead } from "../../../theme/tokens/tokenReads";
+import { CLOSE, type Piece, type StyleFunction } from "../../../styles/pieces";
 import type { Definition } from "../../../variants/definition/compileDefinition";
 import type { Range } from "../../../variants/definition/ranges";
 import { DEFINITION, type AnyMixin } from "../../../variants/mixin/createMixin";
 import type { Conditions, TableVariant } from "../../runtime/table";
-import {
-  branchingOf,
-  branchingOfChoice,
-  readAlike,
-  type Branching,
-  type Chooser,
-  type Follower,
-} from "./branching";
-import { HOLE, holeFor, markText, statementAround, withoutComments } from "./markedText";
-import { attempt, HOLDS_FUNCTION, NotStatic, saying } from "./NotStatic";
+import { readAlike, type Branching, type Chooser } from "./branching";
+import { HOLE, markText, statementAround } from "./markedText";
+import { HOLDS_FUNCTION, NotStatic, saying } from "./NotStatic";
+import { Speller, type Found, type Reading, type Spot } from "./Speller";
 
 /** A mixin, or the list that `css` makes of a template. */
 export type Styles = AnyMixin | unknown[];
-
-/** How styles are read. */
-export interface Reading {
-  /** In place, helpers that read a prop become variants, and a token that a provider might have isn't static. */
-  isInPlace: boolean;
-  /** Whether `url()` may name an imported asset. */
-  takesAssets?: boolean;
-  /** Leaves out the functions that can't be followed, to learn what is known of styles that stay at run time. */
-  skipsFunctions?: boolean;
-  follower?: Follower;
-}
 
 /** A variant of the definition or of a helper inside it, with the ranges that an object prop follows. */
 export interface SheetVariant extends Omit<TableVariant, "classes" | "scale"> {
@@ -55,25 +33,20 @@ export interface OwnerSpan {
   isNested: boolean;
 }
 
-export interface Collected {
+export interface Collected extends Found {
   sheetVariants: SheetVariant[];
   owners: Owner[];
   /** Every entry's marked text, in the order in which a render would join them. */
   text: string;
-  keyframes: Set<Keyframes>;
   /** The helpers whose variants need a reader, in the order of those readers. */
   readers: Chooser[];
   responsiveSpans: OwnerSpan[];
-  reads: TokenRead[];
-  warnings: string[];
 }
 
 /** Where some styles stand. */
-interface Place extends Owner {
+interface Place extends Owner, Spot {
   /** The ranges by which the mixins around it have already resolved a prop. */
   resolved: Map<string, Range[][]>;
-  /** A mixin flattens what is inside it. Elsewhere styled-components does. */
-  isInMixin: boolean;
   /** Where the statement around it is being repeated for other helpers, how many more copies may be made. */
   copies?: { left: number; most: number } | undefined;
 }
@@ -82,15 +55,6 @@ interface Place extends Owner {
 const MAX_COPIES = 1024;
 // A function that stays at run time costs less than this many.
 const MAX_COPIES_OF_CHOICE = 128;
-
-// A function that gives itself would never end.
-const MAX_NESTING = 64;
-
-function runTemplate(styles: unknown, props: Props): Piece[] {
-  return (templatePieces(styles) as Piece[]).flatMap((piece) =>
-    isFunction(piece) && isThemeOnly(piece) ? runTemplate(piece(props), props) : piece,
-  );
-}
 
 /** The conditions of both, or nothing where they can't hold together. */
 function both(conditions: Conditions, index: number, position: number): Conditions | undefined {
@@ -121,66 +85,12 @@ class Collector {
     reads: [],
     warnings: [],
   };
-  private readonly holes: StyleFunction[] = [];
   private readonly indexByVariant = new Map<string, number>();
-  // Helpers remember their results by theme, so a new one makes them read their tokens again.
-  private readonly props = { theme: {} };
   private depth = 0;
-  private nesting = 0;
+  readonly speller: Speller;
 
-  constructor(private readonly reading: Reading) {}
-
-  /** Some styles as text, with their tokens read, and with a hole for each function that may give several things. */
-  textOf(styles: unknown, place: Place): string {
-    return withoutComments(this.spelledOut(styles, place), place.label);
-  }
-
-  private spelledOut(styles: unknown, place: Place): string {
-    const { label, isInMixin } = place;
-    const reads: TokenRead[] = [];
-    const pieces = recordReads(reads, () => (isInMixin ? runThemeOnly : runTemplate)(styles, this.props));
-    this.checkReads(reads, label);
-    const texts = pieces.map((piece) => {
-      if (typeof piece === "string") return piece;
-      if (isFunction(piece)) return this.textOfFunction(piece, place);
-      this.collected.keyframes.add(piece as Keyframes);
-      return (piece as Keyframes).name;
-    });
-    return texts.join("");
-  }
-
-  private textOfFunction(piece: StyleFunction, place: Place): string {
-    // One that can't be followed is refused only when its hole is reached, since a comment may hide it.
-    const followed = attempt(() => ({ ...this.reading.follower?.follow(piece) }));
-    if (!("styles" in followed)) return holeFor(this.holes.push(piece) - 1);
-    return this.nested(place, () => this.spelledOut(followed.styles, place));
-  }
-
-  private nested<Result>({ label }: Place, step: () => Result): Result {
-    if (++this.nesting > MAX_NESTING) throw new NotStatic(`${label} holds a function that gives itself`);
-    const result = step();
-    this.nesting--;
-    return result;
-  }
-
-  private branchingOf(piece: StyleFunction, isStatement: boolean, { label }: Place): Branching | undefined {
-    const { isInPlace, follower, skipsFunctions } = this.reading;
-    const known = isInPlace ? branchingOf(piece, isStatement) : undefined;
-    const followed = attempt(() => ({ choice: known ? undefined : follower?.follow(piece)?.choice }));
-    if (followed.reason === undefined) return followed.choice ? branchingOfChoice(followed.choice) : known;
-    if (skipsFunctions) return undefined;
-    throw new NotStatic(`${label} ${HOLDS_FUNCTION} that ${followed.reason}`);
-  }
-
-  private checkReads(reads: TokenRead[], label: string): void {
-    const { isInPlace, skipsFunctions } = this.reading;
-    for (const read of skipsFunctions ? [] : reads) {
-      if (isInPlace ? !read.hasOwnTheme : read.problem?.includes("ThemeProvider"))
-        throw new NotStatic(`${label} reads a token that only a ThemeProvider has`);
-      if (read.problem && isInPlace) throw new NotStatic(`${label} reads a missing token. ${read.problem}`);
-      if (read.problem) this.collected.warnings.push(read.problem);
-      this.collected.reads.push(read);
-    }
+  constructor(private readonly reading: Reading) {
+    this.speller = new Speller(reading, this.collected);
   }
 
   private addOwner({ label, conditions }: Place): number {
@@ -213,7 +123,7 @@ class Collector {
       const afterHole = hole.index + hole[0].length;
       this.addStatements(rest.slice(0, start), owner, place);
       const statement = { before: rest.slice(start, hole.index), after: rest.slice(afterHole, end) };
-      rest = this.addHole(this.holes[Number(hole[1])]!, statement, place) + rest.slice(end);
+      rest = this.addHole(this.speller.holes[Number(hole[1])]!, statement, place) + rest.slice(end);
       // The owners of a template tell what comes before a mixin, and what after.
       if (!place.isInMixin) owner = this.addOwner(place);
     }
@@ -236,14 +146,14 @@ class Collector {
     }
     // An extracted mixin of a built library explains, when called, why it can't stand here.
     if ("~classNames" in piece) piece({});
-    const branching = this.branchingOf(piece, isStatement && !/^\s*:/.test(after), place);
+    const branching = this.speller.branchingOf(piece, isStatement && !/^\s*:/.test(after), place);
     if (!branching) {
       if (!this.reading.skipsFunctions) throw new NotStatic(`${place.label} ${HOLDS_FUNCTION}`);
       return isStatement ? after : `${before}0${after}`;
     }
 
-    const texts = branching.branches.map(([, styles]) => this.textOf(styles, place));
-    const areWhole = isStatement && texts.every((text) => this.endsStatement(text, place));
+    const texts = branching.branches.map(([, styles]) => this.speller.textOf(styles, place));
+    const areWhole = isStatement && texts.every((text) => this.speller.endsStatement(text, place));
     const index = this.addBranching(branching, place);
     const possible = branching.branches.flatMap(([position], at) => {
       const conditions = both(place.conditions, index, position);
@@ -253,20 +163,8 @@ class Collector {
     });
     const copies = areWhole ? undefined : countCopies(place, branching, possible.length);
     for (const { conditions, text } of possible)
-      this.nested(place, () => this.addText(text, { ...place, conditions, copies }));
+      this.speller.nested(place, () => this.addText(text, { ...place, conditions, copies }));
     return areWhole ? after : "";
-  }
-
-  /** Whether some text leaves no declaration open, whatever a function at its end gives. */
-  private endsStatement(text: string, place: Place): boolean {
-    const [, before, last] = /^([^]*)\0(\d+)\0\s*$/.exec(text) ?? [];
-    if (last === undefined) return /(^|[;}])\s*$/.test(text);
-    const branches = this.branchingOf(this.holes[Number(last)]!, true, place)?.branches ?? [];
-    const ends = (styles: unknown): boolean => this.endsStatement(this.textOf(styles, place), place);
-    return (
-      this.endsStatement(before!, place) &&
-      this.nested(place, () => branches.every(([, styles]) => ends(styles)))
-    );
   }
 
   private addBranching(
@@ -335,7 +233,7 @@ class Collector {
         resolved: known,
         isInMixin: true,
       };
-      this.addText(this.textOf(pieces, place), place);
+      this.addText(this.speller.textOf(pieces, place), place);
     };
 
     addEntry(definition.base(), "the base", [], resolved);
@@ -373,7 +271,7 @@ export function collectEntries(styles: Styles, reading: Reading): Collected {
   const top = { label: "", conditions: [], resolved: new Map(), isInMixin: false };
   if (Array.isArray(styles)) {
     const place = { ...top, label: "the template" };
-    collector.addText(collector.textOf(styles, place) + CLOSE, place);
+    collector.addText(collector.speller.textOf(styles, place) + CLOSE, place);
   } else collector.addMixin(styles[DEFINITION]!, top, false);
   collector.collected.reads.push(...(reading.follower?.reads ?? []));
   return collector.collected;
