@@ -59,13 +59,13 @@ test("each step of the guide gives the same buttons, in both modes and under the
     await page.goto(url);
     const atRest = await readElements(page);
     await forceStates(page, "button");
-    return [...atRest, ...(await readElements(page))].map((line) => line.replace(/--shop-[^;]*; /g, ""));
+    return [...atRest, ...(await readElements(page))].map((line) => line.replace(/--store-[^;]*; /g, ""));
   }
   for (const mode of ["light", "dark"]) {
     const expected = await read(`${plain}?before-${mode}`);
     expect(new Set(expected).size).toBeGreaterThan(3);
     for (const url of [`${plain}?moved`, `${plain}?ported`, `${extracted}?moved`, `${extracted}?ported`])
       expect(differences(await read(`${url}-${mode}`), expected), url).toEqual([]);
-    expect(await page.evaluate("html")).toContain(`<html data-shop="${mode}">`);
+    expect(await page.evaluate("html")).toContain(`<html data-store="${mode}">`);
   }
 });

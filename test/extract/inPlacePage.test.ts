@@ -205,6 +205,8 @@ test("a running page follows a file that is made after it was imported", async (
   writeFileSync(join(folder, "main.tsx"), source('import { gap } from "./gap";'));
   const sheet = async () => (await running.transformRequest("/main.tsx.extracted.css"))!.code;
   await expect.poll(sheet, slowly).not.toContain("order");
+  // A page that is still reloading has no connection, and would miss the next update.
+  await page.locator("vite-error-overlay").waitFor({ state: "attached" });
   writeFileSync(join(folder, "gap.ts"), "export const gap = 2;");
   await expect.poll(sheet, slowly).toContain("order:2");
   await expect.poll(() => styleOf(page, "p", "order").catch(() => ""), slowly).toBe("2");
