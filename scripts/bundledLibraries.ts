@@ -26,9 +26,9 @@ export const bundledLibraries: Plugin = {
       /node_modules[\\/]postcss[\\/]/.test(importer) ? { path: "nothing", namespace: "left-out" } : undefined,
     );
     build.onLoad({ filter: /^/, namespace: "left-out" }, () => ({ contents: "module.exports = {};" }));
-    // Sucrase is given fixed options, and is asked for no source map.
-    build.onLoad({ filter: /sucrase[\\/]dist[\\/]esm[\\/](Options|computeSourceMap)\.js$/ }, () => ({
-      contents: "export function validateOptions() {} export default undefined;",
+    // Sucrase is given fixed options, so it needs no library to check them.
+    build.onLoad({ filter: /sucrase[\\/]dist[\\/]esm[\\/]Options\.js$/ }, () => ({
+      contents: "export function validateOptions() {}",
     }));
     // The resolver is given Node's own file system, so it needs no other.
     build.onResolve({ filter: /^graceful-fs$/ }, () => ({ path: "node:fs", external: true }));
