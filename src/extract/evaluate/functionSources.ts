@@ -1,5 +1,5 @@
 import type { Function as FunctionNode } from "@babel/types";
-import { contains, keyOf, namesIn, outerOf, parentOf, type Node } from "../syntax/nodes";
+import { contains, keyOf, namesIn, outerOf, type Node } from "../syntax/nodes";
 import { textOf, type Script } from "../syntax/outline";
 import { within, type Capture } from "../syntax/readNames";
 import { BUILD, withoutTypes, type Edit } from "./runnableCode";
@@ -68,7 +68,7 @@ export function noteEdits(script: Script, functions: FunctionNode[]): Edit[] {
 
 /** The name that a function would have taken from its place, if no call stood around it. */
 function inferredName(node: FunctionNode): string | undefined {
-  const outer = node.type === "ObjectMethod" ? node : (outerOf(node) ?? parentOf(node)!);
+  const outer = node.type === "ObjectMethod" ? node : outerOf(node)!;
   return outer.type === "VariableDeclarator" ? namesIn(outer.id)[0] : keyOf(outer);
 }
 

@@ -18,12 +18,16 @@ export interface Importer {
 }
 
 const opaque = new WeakSet<object>();
+const noted = new WeakSet<object>();
 
 /** Whether a function is of a package or of CommonJS, and so may read state that the build can't see. */
 export const isOpaque = (value: unknown): boolean => opaque.has(value as object);
 
 function noteOpaque(value: unknown): unknown {
-  const members = value === Object(value) ? Object.values(Object.getOwnPropertyDescriptors(value)) : [];
+  // A module's exports may be thousands, and each import of one comes here.
+  if (value !== Object(value) || noted.has(value as object)) return value;
+  noted.add(value as object);
+  const members = Object.values(Object.getOwnPropertyDescriptors(value));
   for (const each of [value, ...members.map((member) => member.value as unknown)])
     if (typeof each === "function") opaque.add(each);
   return value;

@@ -34,11 +34,9 @@ export function decide(
     if (!keys) {
       const [ifTrue, ifFalse] = [after(true), after(false)];
       const id = `(${code}?${ifTrue.id}:${ifFalse.id})`;
-      return ifTrue.id === ifFalse.id
-        ? "fails" in ifTrue
-          ? ifFalse
-          : ifTrue
-        : { kind: "test", id, code, ifTrue, ifFalse };
+      if (ifTrue.id !== ifFalse.id) return { kind: "test", id, code, ifTrue, ifFalse };
+      // The function fails for any props only if both ways do.
+      return "fails" in ifTrue ? ifFalse : ifTrue;
     }
     const otherwise = after(undefined);
     const own = keys.map((key) => [key, after(key)] as const).filter(([, { id }]) => id !== otherwise.id);

@@ -56,19 +56,20 @@ export interface RunTimeReason {
   waitsFor: Obstacle[];
 }
 
+/** `source` is a package's name, or a file. */
+function wrapsRunTimeSource({ project }: Planner, source: string): string {
+  const wraps = (name: string): string => `it wraps a component that ${name} styles at run time`;
+  if (!isAbsolute(source))
+    return `${wraps(source)}. Add that to include, as "node_modules/${source}/**" beside your own files`;
+  return wraps(basename(source)) + (project.scope.includes(source) ? "" : ". Add that to include");
+}
+
 function ownReason(planner: Planner, site: Site): RunTimeReason | undefined {
   const { reason } = extractSite(planner, site);
   if (reason) return { reason, waitsFor: [] };
   const { runTimeSource } = wrappedBy(planner.project, site);
   if (!runTimeSource) return planner.project.memo(site, "global tie", () => globalTie(planner, site));
-  const isFile = isAbsolute(runTimeSource);
-  const advice = !isFile
-    ? `. Add that to include, as "node_modules/${runTimeSource}/**" beside your own files`
-    : planner.project.scope.includes(runTimeSource)
-      ? ""
-      : ". Add that to include";
-  const source = isFile ? basename(runTimeSource) : runTimeSource;
-  return { reason: `it wraps a component that ${source} styles at run time${advice}`, waitsFor: [] };
+  return { reason: wrapsRunTimeSource(planner, runTimeSource), waitsFor: [] };
 }
 
 export function runTimeReason(planner: Planner, start: Site): RunTimeReason | undefined {

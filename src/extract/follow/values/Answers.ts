@@ -1,4 +1,4 @@
-import { isPrimitive, Open, TokenText } from "./unknowns";
+import { Open, TokenText } from "./unknowns";
 
 /**
  * Thrown where the way on depends on the page. The function is then followed again for each answer. A question with no keys asks
@@ -59,8 +59,7 @@ export class Answers {
 
   /** The plain value of an open one, where a test has told it. */
   settle(value: unknown): unknown {
-    const isPinned = value instanceof Open && this.pinned.has(value.code);
-    return isPinned && isPrimitive(this.pinned.get(value.code)) ? this.pinned.get(value.code) : value;
+    return value instanceof Open && this.pinned.has(value.code) ? this.pinned.get(value.code) : value;
   }
 }
 
