@@ -15,6 +15,7 @@ export { palette } from "./theme/palette";
 export { shades } from "./theme/shades";
 export { createThemeParse, themeParse } from "./theme/themeParse";
 export { themeValue } from "./theme/themeValue";
+export { toneFrom } from "./theme/toneFrom";
 
 export { classNames } from "./variants/classNames";
 export { componentVariants } from "./variants/componentVariants";
@@ -46,6 +47,7 @@ export type {
 export type { DefinedTheme, ModeList, TokenValues, TokenVariables } from "./theme/modes/themeTypes";
 export type { Palette } from "./theme/palette";
 export type { Shades } from "./theme/shades";
+export type { ToneColors } from "./theme/toneFrom";
 export type { ThemeParser } from "./theme/themeParse";
 export type { ReadsOptional, ThemeProps, Token } from "./theme/tokens/tokenTypes";
 export type {

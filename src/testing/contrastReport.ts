@@ -1,3 +1,4 @@
+import { luminance, toLinear } from "../css/color/luminance";
 import { parseCssColor } from "../css/color/parseCssColor";
 import { didYouMean } from "../messages/didYouMean";
 import { fail } from "../messages/fail";
@@ -52,14 +53,6 @@ function over([red, green, blue, alpha = 1]: Color, backdrop: Color): Color {
   return [red, green, blue].map((channel, index) => channel! * alpha + backdrop[index]! * (1 - alpha));
 }
 
-function luminance(color: Color): number {
-  const [red, green, blue] = color.map((channel) => {
-    const share = channel / 255;
-    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
-  });
-  return 0.2126 * red! + 0.7152 * green! + 0.0722 * blue!;
-}
-
 /** The contrast of one pair, in each case that matters to it. */
 export function measurePair(
   { tokens, casesFor }: ModeCases,
@@ -76,7 +69,7 @@ export function measurePair(
   }
 
   return casesFor([foreground, background].map(String), (each) => painted(each).join()).map((modeCase) => {
-    const shades = painted(modeCase).map((color) => luminance(color) + 0.05);
+    const shades = painted(modeCase).map((color) => luminance(color.map(toLinear)) + 0.05);
     const ratio = Math.max(...shades) / Math.min(...shades);
     const passes = ratio >= MINIMUM_RATIO[level];
     return { modeCase, row: { mode: modeCase.mode, foreground, background, ratio, passes } };

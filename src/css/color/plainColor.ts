@@ -17,7 +17,10 @@ export function clampFraction(value: number): number {
   return Math.min(1, Math.max(0, value));
 }
 
-function readHex(digits: string): PlainColor {
+/** Reads hex or a name, in lower case. */
+export function readHexOrName(text: string): PlainColor | undefined {
+  const digits = Object.hasOwn(COLOR_NAMES, text) ? COLOR_NAMES[text] : HEX.exec(text)?.[1];
+  if (!digits) return undefined;
   const pairs = (digits.length > 4 ? digits : digits.replace(/./g, "$&$&")).match(/../g)!;
   const bytes = pairs.map((pair) => parseInt(pair, 16));
   // Two decimals give back the alpha that the author meant: 80 is 0.5.
@@ -52,15 +55,15 @@ function readFunction(text: string): PlainColor | undefined {
  * Any other text gives `undefined`, and is left to the browser.
  */
 export function readPlainColor(color: string): PlainColor | undefined {
-  if (color === "transparent") return readHex("0000");
-  const text = color.toLowerCase();
-  if (Object.hasOwn(COLOR_NAMES, text)) return readHex(COLOR_NAMES[text]!);
-  return HEX.test(text) ? readHex(text.slice(1)) : readFunction(text);
+  const text = color === "transparent" ? "#0000" : color.toLowerCase();
+  return readHexOrName(text) ?? readFunction(text);
+}
+
+export function toHex(rgb: Rgb): string {
+  return `#${rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
 /** The shortest hex for an opaque colour, and `rgba()` for any other. */
 export function writePlainColor({ rgb, alpha }: PlainColor): string {
-  if (alpha < 1) return `rgba(${rgb.join()},${alpha})`;
-  const digits = rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("");
-  return `#${digits.replace(/^(.)\1(.)\2(.)\3$/, "$1$2$3")}`;
+  return alpha < 1 ? `rgba(${rgb.join()},${alpha})` : toHex(rgb).replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3");
 }

@@ -11,6 +11,7 @@ export { palette } from "../../theme/palette";
 export { shades } from "../../theme/shades";
 export { createThemeParse, themeParse } from "../../theme/themeParse";
 export { themeValue } from "../../theme/themeValue";
+export { toneFrom } from "../../theme/toneFrom";
 export { classNames } from "../../variants/classNames";
 export { componentVariants } from "../../variants/componentVariants";
 export { modifier } from "../../variants/modifier";
