@@ -1,4 +1,4 @@
-// npm run bench [-- cold | building | render | types | boxes | scaling | importing | axes | sizes] [--chart]
+// npm run bench [-- cold | building | render | types | boxes | scaling | importing | axes | customers | sizes] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -9,6 +9,7 @@ import type * as axes from "./axes";
 import { building } from "./building/building";
 import { chart } from "./chart";
 import { coldPage } from "./cold/coldPage";
+import type * as customers from "./customers";
 import { importing } from "./importing";
 import type { Timings } from "./rendering";
 import type { scaling } from "./scaling";
@@ -175,6 +176,24 @@ const SECTIONS = {
     } finally {
       await browser.close();
     }
+  },
+  async customers() {
+    const { times, bytes, heaps } = await inNode<ReturnType<typeof customers.onServer>>(
+      "customers",
+      "onServer",
+    );
+    const whole = times["defineTheme, with its sheet"]!;
+    printTable(
+      ["Work", "Time", "Share of the first row", "CSS, in bytes"],
+      Object.entries(times).map(([name, { median, spread }]) => [
+        name,
+        `${median.toFixed(2)} ms ±${Math.round(spread * 100)}%`,
+        median === whole.median ? "" : `1/${Math.floor(whole.median / median)}`,
+        bytes[name]?.toLocaleString("en") ?? "",
+      ]),
+    );
+    const [before, after] = heaps.map((heap) => (heap / 1e6).toFixed(2));
+    console.log(`\nThe heap is ${before} MB, and ${after} MB after 100,000 more customers.`);
   },
   async sizes() {
     printTable(["Import", "Bytes, minified and gzipped"], Object.entries(await gzippedSizes()));

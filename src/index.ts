@@ -11,6 +11,7 @@ export * from "./styledComponents";
 export { darken, lighten, mix, shade, tint, transparentize } from "./theme/colorFunctions";
 export { defineTheme } from "./theme/defineTheme";
 export { generateHelpers } from "./theme/generateHelpers";
+export { overrideTheme } from "./theme/overrideTheme";
 export { palette } from "./theme/palette";
 export { shades } from "./theme/shades";
 export { createThemeParse, themeParse } from "./theme/themeParse";
@@ -45,6 +46,7 @@ export type {
   ValueHelper,
 } from "./theme/tokens/helperTypes";
 export type { DefinedTheme, ModeList, TokenValues, TokenVariables } from "./theme/modes/themeTypes";
+export type { OverrideProblem, ThemeOverride } from "./theme/defined/overrideTypes";
 export type { Palette } from "./theme/palette";
 export type { Shades } from "./theme/shades";
 export type { ToneColors } from "./theme/toneFrom";

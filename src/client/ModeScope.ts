@@ -12,11 +12,13 @@ import {
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import { warnOnce } from "../messages/warn";
+import { overrideFormOf } from "../theme/defined/overrideForm";
 import { settingsOf, splitModes } from "../theme/modes/settings";
 import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
 import { warnOfUnknownAxes } from "../theme/modes/unknownAxes";
+import { isInside } from "./modes/ancestors";
 import { nestModes } from "./modes/nestModes";
-import { ScopeContext, ScopeListContext } from "./modes/ScopeContext";
+import { overridesIn, ScopeContext, ScopeListContext } from "./modes/ScopeContext";
 
 /** The props of `ModeScope`. */
 export type ModeScopeProps<
@@ -24,16 +26,17 @@ export type ModeScopeProps<
   Axes extends AxisLists = AxisLists,
   As extends ElementType = "div",
 > = {
-  /** The result of `defineTheme`. */
+  /** The result of `defineTheme`, or of `overrideTheme` to apply its values here. */
   theme: { readonly modeNames: readonly Mode[]; readonly axes?: Axes };
   /** One or more modes, or a mode per axis. The other axes stay as they are around it. */
-  mode: NoInfer<ModeList<Mode> | ModesByAxis<Axes>> | undefined;
+  mode?: NoInfer<ModeList<Mode> | ModesByAxis<Axes>> | undefined;
   as?: As | undefined;
 } & Omit<ComponentPropsWithRef<As>, "theme" | "mode" | "as">;
 
 /**
  * Renders an island, which is an element in other modes than the page around it. A bare `data-mode` attribute
- * does that too, but only a `ModeScope` is seen by `useModeProps` and `useTokens`.
+ * does that too, but only a `ModeScope` is seen by `useModeProps` and `useTokens`. Given an override as its `theme`,
+ * it applies that to its element alone.
  *
  * @example
  * ```tsx
@@ -60,18 +63,28 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
 
   const own = names.join(" ");
   const outer = useContext(ScopeContext);
-  const scopes = useMemo(
-    () => (own ? { ...outer, [attribute]: nestModes(settings, [outer[attribute], own]) } : outer),
-    [settings, attribute, outer, own],
-  );
   const outerList = useContext(ScopeListContext);
-  const list = useMemo(() => [...outerList, { attribute, modes: own }], [outerList, attribute, own]);
+  const override = overrideFormOf(theme);
+  const { id, style } = override?.scope(outerList.length, props.nonce) ?? {};
+  const overrideAttribute = override?.attribute;
+  const scopes = useMemo(
+    () => ({
+      ...outer,
+      ...(own && { [attribute]: nestModes(settings, [outer[attribute], own]) }),
+      ...(overrideAttribute && { [overrideAttribute]: id! }),
+    }),
+    [settings, attribute, outer, own, overrideAttribute, id],
+  );
+  const list = useMemo(
+    () => [...outerList, { attribute, modes: own, override }],
+    [outerList, attribute, own, override],
+  );
   // In a portal, the scopes around this one aren't among its ancestors. It then carries their modes itself.
   const [lost, setLost] = useState("");
   const around = outer[attribute];
   const onElement = useCallback(
     (element: Element | null) => {
-      const isLost = (name: string): boolean => !element?.parentElement?.closest(`[${attribute}~="${name}"]`);
+      const isLost = (name: string): boolean => !isInside(element!, `[${attribute}~="${name}"]`);
       if (element) setLost(splitModes(around).filter(isLost).join(" "));
       // React 19 takes what a ref returns as its cleanup.
       if (typeof ref === "function") return ref(element);
@@ -82,12 +95,15 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
   const given = (props as Record<string, string | undefined>)[attribute];
   const element = createElement(as, {
     ...props,
+    // Repeating an outer override changes nothing, and brings it into a portal.
+    ...Object.fromEntries(overridesIn(scopes)),
+    ...(override && { nonce: undefined }),
     // A scope with none around it has nothing to look for, so its target needn't take a ref.
     ref: around ? onElement : ref,
     [attribute]: nestModes(settings, [around && lost, given, own]) || undefined,
   });
   const listed = createElement(ScopeListContext.Provider, { value: list }, element);
-  return createElement(ScopeContext.Provider, { value: scopes }, listed);
+  return createElement(ScopeContext.Provider, { value: scopes }, style, listed);
 }) as <Mode extends string, Axes extends AxisLists = Record<never, never>, As extends ElementType = "div">(
   props: ModeScopeProps<Mode, Axes, As>,
 ) => ReactElement;

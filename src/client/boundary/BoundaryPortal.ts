@@ -2,6 +2,7 @@ import { useContext, useLayoutEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { mirrorModes } from "../modes/mirrorModes";
 import { ScopeContext } from "../modes/ScopeContext";
+import { bringOverrides } from "./bringOverrides";
 import { bringSheets, hasSheetsToLoad } from "./bringSheets";
 
 /** A tree of its own inside the page. */
@@ -22,12 +23,13 @@ export interface PortalProps {
 
 export type Portal = (props: PortalProps) => ReactNode;
 
-/** Renders children inside a boundary, with the page's modes and its extracted styles. It mounts in a browser only. */
+/** Renders children inside a boundary, with the page's modes, overrides and extracted styles. It mounts in a browser only. */
 export function BoundaryPortal({ boundary, hostProps, children }: PortalProps): ReactNode {
   const scopes = useContext(ScopeContext);
   // The children wait for the extracted stylesheets, so that they are never painted unstyled.
   const [isStyled, setStyled] = useState(() => !hasSheetsToLoad(document));
   useLayoutEffect(() => bringSheets(document, boundary.styles, () => setStyled(true)), [boundary]);
+  useLayoutEffect(() => bringOverrides(boundary.host, boundary.styles), [boundary, scopes]);
   useLayoutEffect(
     () => mirrorModes(boundary.host, boundary.root, hostProps, scopes),
     [boundary, hostProps, scopes],

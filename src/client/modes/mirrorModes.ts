@@ -2,10 +2,10 @@ import { modesByAttribute } from "../../theme/modes/pageThemes";
 import { SYSTEM } from "../../theme/modes/settings";
 import { ancestorsOf } from "./ancestors";
 import { nestModes } from "./nestModes";
-import type { ScopeModes } from "./ScopeContext";
+import { overridesIn, type ScopeModes } from "./ScopeContext";
 
 /**
- * Keeps the root of a frame or a shadow tree in the modes around its host, since selectors don't cross
+ * Keeps the root of a frame or a shadow tree in the modes and the overrides around its host, since selectors don't cross
  * that boundary. A mode attribute among `props` is its own. It returns a function that stops.
  */
 export function mirrorModes(host: Element, root: Element, props: object, scopes: ScopeModes): () => void {
@@ -28,5 +28,9 @@ export function mirrorModes(host: Element, root: Element, props: object, scopes:
     observer.observe(tree, { subtree: true, attributeFilter: [...modesByAttribute().keys()] });
   }
   update();
-  return () => observer.disconnect();
+  for (const [attribute, id] of overridesIn(scopes)) root.setAttribute(attribute, id);
+  return () => {
+    observer.disconnect();
+    for (const [attribute] of overridesIn(scopes)) root.removeAttribute(attribute);
+  };
 }

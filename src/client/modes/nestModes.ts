@@ -16,7 +16,7 @@ export function nestModes(
   return [...new Set(names)].join(" ");
 }
 
-/** The keys of the overrides that apply inside nested elements, the weakest first. */
+/** The keys of `modes` that apply inside nested elements, the weakest first. */
 export function nestedKeys(settings: ModeSettings, lists: string[]): string[] {
   const keys = appliedKeys(settings, splitModes(nestModes(settings, lists)));
   // With no axes, an inner mode beats an outer one, though it may be defined before it.

@@ -15,7 +15,7 @@ export type Held = { keys: string[] } & (
 );
 
 export function isDefinedTheme(value: unknown): value is { css: string } {
-  return isStyleObject(value) && "GlobalStyle" in value && "modeNames" in value && "css" in value;
+  return isStyleObject(value) && "ModeScript" in value && "modeNames" in value && "css" in value;
 }
 
 export const isMixin = (value: unknown): value is AnyMixin =>

@@ -7,6 +7,7 @@
 
 export { darken, lighten, mix, shade, tint, transparentize } from "../../theme/colorFunctions";
 export { generateHelpers } from "../../theme/generateHelpers";
+export { overrideTheme } from "../../theme/overrideTheme";
 export { palette } from "../../theme/palette";
 export { shades } from "../../theme/shades";
 export { createThemeParse, themeParse } from "../../theme/themeParse";

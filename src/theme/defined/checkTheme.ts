@@ -6,11 +6,11 @@ import { createResolver, type Resolver } from "../model/createResolver";
 import { createTokenModel } from "../model/createTokenModel";
 import { delicatePart } from "../model/delicatePart";
 import type { Resolution } from "../model/resolveToken";
-import type { TokenModel } from "../model/tokenModel";
+import type { ThemeToken, TokenModel } from "../model/tokenModel";
 import { findTwinNeeds, type TwinNeeds } from "../model/unitTwins";
 import { combinationsSetting } from "../modes/combinations";
 import { createSettings } from "../modes/createSettings";
-import { resolveOverride } from "../modes/resolveOverride";
+import { resolveModeKey } from "../modes/resolveModeKey";
 import { appliedKeys, type ModeSettings } from "../modes/settings";
 import type { ThemeOptions } from "../modes/themeTypes";
 import { createValuesWith, type ValuesWith } from "./createRaw";
@@ -24,6 +24,8 @@ export interface CheckedTheme {
   resolver: Resolver;
   /** The tokens where no mode is named. */
   defaults: Resolution;
+  /** The tokens that lie on a circle of aliases, if all the modes are taken together. */
+  entangled: Set<ThemeToken>;
   twinNeeds: TwinNeeds;
   valuesWith: ValuesWith;
 }
@@ -51,15 +53,15 @@ export function checkTheme(
   const settings = createSettings(options, Object.keys(modes));
   const model = createTokenModel(tokens, modes, { ...options, prefix: settings.prefix });
   const resolver = createResolver(model);
-  const entangled = [...entangledTokens(resolver)];
+  const entangled = entangledTokens(resolver);
   const part = delicatePart(model, resolver, entangled);
   const partResolver = createResolver(part);
-  const resolutions = settings.overrides.map((override) =>
-    resolveOverride(part, settings, partResolver, override),
+  const resolutions = settings.modeKeys.map((modeKey) =>
+    resolveModeKey(part, settings, partResolver, modeKey),
   );
 
   // Modes that are each right alone can close a circle together. Only the few tokens that could are tried in every combination.
-  for (const names of combinationsSetting("defineTheme", settings, part, entangled))
+  for (const names of combinationsSetting("defineTheme", settings, part, [...entangled]))
     partResolver.apply(appliedKeys(settings, names));
 
   const defaults = resolver.apply(appliedKeys(settings, []));
@@ -68,6 +70,7 @@ export function checkTheme(
     model,
     resolver,
     defaults,
+    entangled,
     twinNeeds: findTwinNeeds(part, partResolver, defaults, resolutions),
     valuesWith: createValuesWith(model, resolver),
   };

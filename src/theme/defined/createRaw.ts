@@ -6,7 +6,7 @@ import { appliedKeys, splitModes, type ModeSettings } from "../modes/settings";
 import { warnOfUnknownAxes } from "../modes/unknownAxes";
 import { notePlainValues } from "./readWithPixels";
 
-/** Gives the tree of plain values with some overrides applied, of which a later one wins. */
+/** Gives the tree of plain values with some keys of `modes` applied, of which a later one wins. */
 export type ValuesWith = (keys: string[]) => unknown;
 
 // Modes can be combined in very many ways, so only this many results are remembered.

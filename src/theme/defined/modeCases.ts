@@ -4,7 +4,8 @@ import { appliedKeys, settingsOf } from "../modes/settings";
 import type { DefinedTheme } from "../modes/themeTypes";
 import { readPath } from "../tree/paths";
 import { withoutContract } from "../tree/themeContract";
-import { checkedFormOf, type CheckedTheme } from "./checkTheme";
+import { checkedFormOf } from "./checkTheme";
+import { overrideFormOf, type MergedTheme } from "./overrideForm";
 
 /** A theme in one mode, or in one combination of modes. */
 export interface ModeCase {
@@ -40,10 +41,10 @@ function listCases(theme: object): ModeCase[] {
 
 function axesCases(
   helperName: string,
-  { settings, model, resolver }: CheckedTheme,
+  { settings, model, resolver }: MergedTheme,
   tokens: unknown,
 ): ModeCases["casesFor"] {
-  const { axes, overrides, colorSchemes } = settings;
+  const { axes, modeKeys, colorSchemes } = settings;
   const defaults = axes.map(({ modes }) => modes[0]);
   // Most paths vary over the same combinations, so each is resolved once.
   const known = new Map<string, ModeCase>();
@@ -51,7 +52,7 @@ function axesCases(
   function createCase(names: string[]): ModeCase {
     const keys = appliedKeys(settings, names);
     const resolution = resolver.apply(keys);
-    const ownKey = overrides.find(
+    const ownKey = modeKeys.find(
       ({ key, modes }) => keys.includes(key) && names.every((name) => modes.includes(name)),
     )?.key;
     const schemes = [...defaults, ...names].flatMap((mode) => colorSchemes.get(mode) ?? []);
@@ -87,7 +88,7 @@ function axesCases(
 
 /** Reads any kind of theme mode by mode, for reports and tables. One that has no modes counts as `default`. */
 export function modeCases(helperName: string, theme: object): ModeCases {
-  const checked = checkedFormOf(theme);
+  const checked = overrideFormOf(theme)?.merged() ?? checkedFormOf(theme);
   const tokens = settingsOf(theme) ? (theme as DefinedTheme).raw() : withoutContract(theme);
   if (checked?.settings.axes.length) return { tokens, casesFor: axesCases(helperName, checked, tokens) };
   const cases = listCases(theme);

@@ -1,3 +1,4 @@
+import { safeText } from "../../css/safeText";
 import { scanner } from "../../css/scanner";
 
 /** An alias inside a value, with the minus before it and the unit after it. */
@@ -26,4 +27,10 @@ export function splitAliases(value: string): (string | AliasText)[] {
     end = match.index + text.length;
   }
   return [...segments, value.slice(end)].filter((segment) => segment !== "");
+}
+
+/** Whether a value would stay inside its declaration, whatever its aliases are. */
+export function isSafe(segments: (string | AliasText)[]): boolean {
+  const text = segments.map((segment) => (typeof segment === "string" ? segment : "var()")).join("");
+  return safeText(text) !== undefined;
 }

@@ -12,7 +12,7 @@ export interface Resolver {
   /** The tokens as given. */
   base: Resolution;
   /**
-   * The tokens with some overrides applied, of which a later one wins. Only what those set, and its
+   * The tokens with some keys of `modes` applied, of which a later one wins. Only what those set, and its
    * followers, is resolved again. `changed` lists that. Where only some tokens will be read, `wanted`
    * limits the work to those and what they alias.
    */

@@ -1,10 +1,10 @@
-import { BARE_URL, safeText } from "../../css/safeText";
+import { BARE_URL } from "../../css/safeText";
 import { isGroup } from "../../data/groups";
 import { didYouMean } from "../../messages/didYouMean";
 import { fail } from "../../messages/fail";
 import { oneOf, quote, toText } from "../../messages/quote";
 import { findKeys, tokenPaths } from "../tree/paths";
-import { splitAliases } from "./aliasSyntax";
+import { isSafe, splitAliases } from "./aliasSyntax";
 import { indexTokens, isCssValue, type IndexRoot, type Naming } from "./indexTokens";
 import { hasTokens, isGroupWithBase, mapTokens } from "./mapTokens";
 import {
@@ -28,12 +28,6 @@ function nodeAt(root: IndexRoot, path: string): IndexNode | undefined {
 
 const orLiteral = (...paths: string[]): string =>
   ` If ${paths.length > 1 ? "these are no CSS values, list them" : "it is no CSS value, list it"}: literal: ${JSON.stringify(paths).replaceAll('","', '", "')}.`;
-
-/** Whether a value would stay inside its declaration, whatever its aliases are. */
-function isSafe(segments: ReturnType<typeof splitAliases>): boolean {
-  const text = segments.map((segment) => (typeof segment === "string" ? segment : "var()")).join("");
-  return safeText(text) !== undefined;
-}
 
 /** The paths of all the strings that can't be variables. A theme that was written for a provider may have dozens. */
 function refusedPaths(root: IndexRoot, node: IndexNode = root): string[] {
@@ -83,7 +77,7 @@ function assign(root: IndexRoot, own: IndexNode, value: unknown, mode?: string):
 }
 
 /** A mode's assignments, checked against the tokens key by key. */
-function readOverrides(root: IndexRoot, mode: string, overrides: unknown): Assignments {
+function readMode(root: IndexRoot, mode: string, given: unknown): Assignments {
   const found: Assignments = new Map();
   const keys: string[] = [];
   const path = (): string => quote(keys.join("."));
@@ -129,7 +123,7 @@ function readOverrides(root: IndexRoot, mode: string, overrides: unknown): Assig
     }
   }
 
-  read(overrides, root);
+  read(given, root);
   return found;
 }
 
@@ -139,11 +133,11 @@ export function createTokenModel(tree: object, modes: object, naming: Naming): T
   const defaults: Assignments = new Map();
   for (const leaf of leaves) defaults.set(leaf.token!, assign(root, leaf, leaf.value));
   return {
+    root,
     defaults,
-    modes: new Map(
-      Object.entries(modes).map(([key, overrides]) => [key, readOverrides(root, key, overrides)]),
-    ),
+    modes: new Map(Object.entries(modes).map(([key, given]) => [key, readMode(root, key, given)])),
     tokenAt: (path) => nodeAt(root, path)?.token,
+    assign: (node, value) => assign(root, node, value),
     toTree: (valueOf) => mapTokens(root, valueOf),
   };
 }

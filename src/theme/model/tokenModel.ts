@@ -34,11 +34,14 @@ export interface Assignment {
 export type Assignments = Map<ThemeToken, Assignment>;
 
 export interface TokenModel {
+  root: IndexNode;
   defaults: Assignments;
-  /** By the key of each override. */
+  /** By each key of `modes`. */
   modes: Map<string, Assignments>;
   /** The token at a path. A `shades` result stands for its base. */
   tokenAt: (path: string) => ThemeToken | undefined;
+  /** Checks a value for a node's token, and links its aliases. */
+  assign: (node: IndexNode, value: unknown) => Assignment;
   /** The theme's shape, with a value for each token. */
   toTree: (valueOf: (token: ThemeToken) => unknown) => unknown;
 }

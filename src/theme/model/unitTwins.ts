@@ -15,7 +15,12 @@ import {
 // can add a unit. It can't take one away, or tell whether the mode in force gave one. A token that needs
 // either gets a twin: a second variable with the same value, always as a number or always as a length.
 
-type Form = "number" | "length";
+// Extracted styles also read a constant through a plain twin, where its own variable would mean another thing. Only an
+// override declares that one.
+type Form = "number" | "length" | "plain";
+
+/** In a variable, these would apply to the variable itself, or be worked out where that is declared. */
+export const MEANS_ANOTHER_THING = /^\s*(inherit|initial|unset|revert(-layer)?)\s*$|\bvar\(/i;
 
 export interface TwinNeeds {
   /** The tokens that are bare numbers in only some modes. They need both twins. */
@@ -34,7 +39,7 @@ function lacksUnit({ value, inPixels }: Resolved): boolean {
   return !inPixels && isBareNumber(value);
 }
 
-/** Finds the tokens that need twins, from the resolution of each override. */
+/** Finds the tokens that need twins, from the resolution of each key of `modes`. */
 export function findTwinNeeds(
   model: TokenModel,
   { base, followers }: Resolver,
@@ -52,7 +57,7 @@ export function findTwinNeeds(
       else if (given.inPixels && !isInLengthGroup(given.unitFrom.path.split("."))) guessed.add(token);
     }
   }
-  // Overrides that are in force together can mix an alias that none of them mixes alone.
+  // Modes that are in force together can mix an alias that none of them mixes alone.
   for (const token of mixed) {
     for (const follower of followers.get(token) ?? []) {
       const isCopy = allAssignments(model).some((each) => wholeAlias(each.get(follower))?.target === token);
@@ -62,28 +67,39 @@ export function findTwinNeeds(
   return { mixed, guessed };
 }
 
-/** Adds the twins to a model, as tokens that are in no tree. */
-export function addTwins(model: TokenModel, { mixed, guessed }: TwinNeeds): void {
-  const twins = new Map<string, ThemeToken>();
-  const waiting: [original: ThemeToken, twin: ThemeToken, form: Form][] = [];
+type TwinOf = (original: ThemeToken, form: Form) => ThemeToken;
+
+/** Makes each twin once, when it is first asked for. `twins` lists them in that order. */
+export function twinMaker(): {
+  twinOf: TwinOf;
+  twins: Map<ThemeToken, { original: ThemeToken; form: Form }>;
+} {
+  const byVariable = new Map<string, ThemeToken>();
+  const twins = new Map<ThemeToken, { original: ThemeToken; form: Form }>();
 
   function twinOf(original: ThemeToken, form: Form): ThemeToken {
     if (!original.variable) return original;
     const variable = `${original.variable}_${form}`;
-    if (!twins.has(variable)) {
-      twins.set(variable, { ...original, variable, isLength: form === "length" });
-      waiting.push([original, twins.get(variable)!, form]);
+    if (!byVariable.has(variable)) {
+      byVariable.set(variable, { ...original, variable, isLength: form === "length" });
+      twins.set(byVariable.get(variable)!, { original, form });
     }
-    return twins.get(variable)!;
+    return byVariable.get(variable)!;
   }
 
-  /** An alias that is the whole value follows its target's twin. */
-  function mirror(assignment: Assignment, form: Form): Assignment {
-    const alias = wholeAlias(assignment);
-    if (!alias) return assignment;
-    return { ...assignment, segments: [{ ...alias, target: twinOf(alias.target, form) }] };
-  }
+  return { twinOf, twins };
+}
 
+/** An alias that is the whole value follows its target's twin. */
+export function mirror(assignment: Assignment, form: Form, twinOf: TwinOf): Assignment {
+  const alias = wholeAlias(assignment);
+  if (!alias) return assignment;
+  return { ...assignment, segments: [{ ...alias, target: twinOf(alias.target, form) }] };
+}
+
+/** Adds the twins to a model, as tokens that are in no tree. */
+export function addTwins(model: TokenModel, { mixed, guessed }: TwinNeeds): void {
+  const { twinOf, twins } = twinMaker();
   for (const token of model.defaults.keys()) {
     if (mixed.has(token)) twinOf(token, "length");
     if (mixed.has(token) || guessed.has(token)) twinOf(token, "number");
@@ -92,13 +108,13 @@ export function addTwins(model: TokenModel, { mixed, guessed }: TwinNeeds): void
   for (const assignments of mixed.size ? allAssignments(model) : []) {
     for (const [token, assignment] of assignments) {
       if (token.isLength && aliasesOf(assignment).some(({ target }) => mixed.has(target)))
-        assignments.set(token, mirror(assignment, "length"));
+        assignments.set(token, mirror(assignment, "length", twinOf));
     }
   }
-  for (const [original, twin, form] of waiting) {
+  for (const [twin, { original, form }] of twins) {
     for (const assignments of allAssignments(model)) {
       const assignment = assignments.get(original);
-      if (assignment) assignments.set(twin, mirror(assignment, form));
+      if (assignment) assignments.set(twin, mirror(assignment, form, twinOf));
     }
   }
 }

@@ -10,12 +10,12 @@ const MAX_COMBINATIONS = 10_000;
  */
 export function combinationsSetting(
   helperName: string,
-  { axes, overrides }: ModeSettings,
+  { axes, modeKeys }: ModeSettings,
   model: TokenModel,
   tokens: ThemeToken[],
   otherModes: string[] = [],
 ): string[][] {
-  const setters = overrides.filter(({ key }) => tokens.some((token) => model.modes.get(key)!.has(token)));
+  const setters = modeKeys.filter(({ key }) => tokens.some((token) => model.modes.get(key)!.has(token)));
   const named = new Set([...setters.flatMap(({ modes }) => modes), ...otherModes]);
   return axes.reduce<string[][]>(
     (combinations, { modes: [first, ...others] }) => {

@@ -3,7 +3,7 @@ import { member } from "../../data/groups";
 import { fail } from "../../messages/fail";
 import { oneOf, quote } from "../../messages/quote";
 import { checkName, checkSetting } from "./checkSetting";
-import { splitModes, SYSTEM, type Axis, type Override } from "./settings";
+import { splitModes, SYSTEM, type Axis, type ModeKey } from "./settings";
 
 const HELPER_NAME = "defineTheme";
 
@@ -57,7 +57,7 @@ export function createAxes(given: object, media: object, followSystem: boolean):
 }
 
 /** Reads the keys of `modes`. More names beat fewer, and among as many, later axes beat earlier ones. */
-export function orderOverrides(axes: Axis[], keys: string[]): Override[] {
+export function orderModeKeys(axes: Axis[], keys: string[]): ModeKey[] {
   const seen = new Map<string, string>();
   const ranked = keys.map((key) => {
     const modes = splitModes(key);

@@ -1,11 +1,11 @@
 import { safeText } from "../../css/safeText";
 import { oneOf } from "../../messages/quote";
 import { checkName, checkSetting, USE_WORDS } from "./checkSetting";
-import { createAxes, orderOverrides } from "./createAxes";
+import { createAxes, orderModeKeys } from "./createAxes";
 import type { ColorScheme, ModeSettings } from "./settings";
 import type { ThemeOptions } from "./themeTypes";
 
-type Modes = Pick<ModeSettings, "modeNames" | "axes" | "overrides" | "systemMode">;
+type Modes = Pick<ModeSettings, "modeNames" | "axes" | "modeKeys" | "systemMode">;
 
 function modesAsList(
   { defaultMode = "light", followSystem = true, media }: ThemeOptions,
@@ -25,7 +25,7 @@ function modesAsList(
   return {
     modeNames: [defaultMode, ...keys],
     axes: [],
-    overrides: keys.map((key) => ({ key, modes: [key] })),
+    modeKeys: keys.map((key) => ({ key, modes: [key] })),
     systemMode: followSystem && keys.includes(opposite) ? opposite : undefined,
   };
 }
@@ -38,7 +38,7 @@ function modesOnAxes(
   const agrees = !defaultMode || axes.some((axis) => axis.modes[0] === defaultMode);
   checkSetting("option", "defaultMode", agrees, "With axes, the first mode of each is its default.");
   const modeNames = axes.flatMap((axis) => axis.modes) as Modes["modeNames"];
-  return { modeNames, axes, overrides: orderOverrides(axes, keys), systemMode: undefined };
+  return { modeNames, axes, modeKeys: orderModeKeys(axes, keys), systemMode: undefined };
 }
 
 /** A mode named `dark` or `light` is of that scheme, unless the option says otherwise. */

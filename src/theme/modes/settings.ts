@@ -17,7 +17,7 @@ export interface Axis {
 }
 
 /** One key of the `modes` option: a mode, or a combination of several. */
-export interface Override {
+export interface ModeKey {
   key: string;
   modes: string[];
 }
@@ -32,7 +32,7 @@ export interface ModeSettings {
   /** Empty for a theme whose modes are one list. */
   axes: Axis[];
   /** The weakest first. */
-  overrides: Override[];
+  modeKeys: ModeKey[];
   /** Empty where no mode is dark. */
   colorSchemes: Map<string, ColorScheme>;
   /** In a theme with no axes, the mode that applies while the system prefers the colour scheme of its name. */
@@ -54,10 +54,10 @@ export function modeOn({ modes }: Axis, names: readonly string[]): string | unde
   return modes.filter((mode) => names.includes(mode)).pop();
 }
 
-/** The keys of the overrides that apply where some modes are named, the weakest first. */
-export function appliedKeys({ axes, overrides }: ModeSettings, names: readonly string[]): string[] {
+/** The keys of `modes` that apply where some modes are named, the weakest first. */
+export function appliedKeys({ axes, modeKeys }: ModeSettings, names: readonly string[]): string[] {
   const inForce = axes.length ? axes.map((axis) => modeOn(axis, names) ?? axis.modes[0]) : names;
-  return overrides.filter(({ modes }) => modes.every((mode) => inForce.includes(mode))).map(({ key }) => key);
+  return modeKeys.filter(({ modes }) => modes.every((mode) => inForce.includes(mode))).map(({ key }) => key);
 }
 
 /** The names that a saved choice may hold: a list per axis, or one list. */

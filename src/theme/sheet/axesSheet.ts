@@ -19,15 +19,21 @@ function axesByToken(
 ): Map<ThemeToken, number[]> {
   const found = new Map<ThemeToken, number[]>();
   settings.axes.forEach((axis, place) => {
-    const setters = settings.overrides.filter(({ modes }) => modes.some((mode) => axis.modes.includes(mode)));
+    const setters = settings.modeKeys.filter(({ modes }) => modes.some((mode) => axis.modes.includes(mode)));
     const assigned = setters.flatMap(({ key }) => [...model.modes.get(key)!.keys()]);
     for (const token of reach(assigned, followers)) addTo(found, token, place);
   });
   return found;
 }
 
+/** The switches start at the top even where the tokens don't, so that the modes on `<html>` count. */
+export function switchRoot({ selector }: ModeSettings): string {
+  return selector === ":host" ? selector : ":root";
+}
+
 /** The rules that flip the switches: the defaults, then the queries, then the modes that an element names. */
-function switchRules(settings: ModeSettings, { declarationsFor }: Switches, root: string): string[] {
+export function switchRules(settings: ModeSettings, { declarationsFor }: Switches): string[] {
+  const root = switchRoot(settings);
   return settings.axes.flatMap((axis) => [
     rule(root, declarationsFor(axis, axis.modes[0])),
     ...axis.media.map(([mode, query]) => mediaRule(query, rule(root, declarationsFor(axis, mode)))),
@@ -38,8 +44,6 @@ function switchRules(settings: ModeSettings, { declarationsFor }: Switches, root
 /** The rules for a theme with axes. They grow with what is defined, and not with the product of the axes. */
 export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: Resolver): string {
   const { axes, selector } = settings;
-  // The switches start at the top even where the tokens don't, so that the modes on <html> count.
-  const root = selector === ":host" ? selector : ":root";
   const declarationsBySelector = new Map<string, string[]>();
   const selectorsByAxes = new Map<string, string>();
 
@@ -53,7 +57,7 @@ export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: R
   }
 
   const switches = createSwitches(settings, (modes, declaration) =>
-    declare(root, axesOf(settings, modes), declaration),
+    declare(switchRoot(settings), axesOf(settings, modes), declaration),
   );
 
   const schemes = [...schemeRules(settings), switchedSchemeRule(settings, switches)];
@@ -64,5 +68,5 @@ export function axesSheet(model: TokenModel, settings: ModeSettings, resolver: R
   }
 
   const tokenRules = [...declarationsBySelector].map(([where, declarations]) => rule(where, declarations));
-  return [...switchRules(settings, switches, root), ...schemes, ...tokenRules].join("");
+  return [...switchRules(settings, switches), ...schemes, ...tokenRules].join("");
 }

@@ -4,19 +4,43 @@ import { quote } from "../../messages/quote";
 import { entangledTokens } from "../model/aliasGraph";
 import type { Resolver } from "../model/createResolver";
 import type { ThemeToken, TokenModel } from "../model/tokenModel";
-import { resolveOverride } from "../modes/resolveOverride";
+import { resolveModeKey } from "../modes/resolveModeKey";
 import type { ModeSettings } from "../modes/settings";
 import { MAX_ALIAS_GROWTH } from "../tree/limits";
 import { declaredValue } from "./cssText";
 import type { Switches } from "./switches";
 
 // A variable that nothing declares. It makes the whole value invalid, as `initial` would.
-const INVALID = "var(--sf_unset)";
+export const INVALID = "var(--sf_unset)";
 
 /** A value that holds where all of some modes are in force. */
 export interface Case {
   modes: string[];
   css: string;
+}
+
+/** Makes one value from a text for each of some cases, and a text for where none of them holds. */
+export type Chooser = (texts: string[], otherwise: string) => string;
+
+/** The chooser of the last case in force. Many tokens have the same cases, and can share one. */
+export function strongestAmong(
+  settings: ModeSettings,
+  switches: Switches,
+  cases: Pick<Case, "modes">[],
+): Chooser {
+  // Cases on the same axes exclude each other, so they can stand side by side.
+  const byAxes = new Map<string, { modes: string[]; place: number }[]>();
+  cases.forEach(({ modes }, place) => addTo(byAxes, axesOf(settings, modes).join(), { modes, place }));
+  const ranks = [...byAxes.values()].map((rivals) => ({
+    chosen: rivals.map(({ modes, place }) => ({ name: switches.allOf(modes).if, place })),
+    unless: switches.anyOf(rivals.map(({ modes }) => modes)).unless,
+  }));
+  return (texts, otherwise) =>
+    ranks.reduce(
+      (weaker, { chosen, unless }) =>
+        `${chosen.map(({ name, place }) => `var(${name}, ${texts[place]})`).join(" ")} var(${unless}, ${weaker})`,
+      otherwise,
+    );
 }
 
 /** One value that is the last case in force, or else `otherwise`. */
@@ -26,13 +50,14 @@ export function strongestCase(
   cases: Case[],
   otherwise: string,
 ): string {
-  // Cases on the same axes exclude each other, so they can stand side by side.
-  const byAxes = new Map<string, Case[]>();
-  for (const each of cases) addTo(byAxes, axesOf(settings, each.modes).join(), each);
-  return [...byAxes.values()].reduce((weaker, rivals) => {
-    const chosen = rivals.map(({ modes, css }) => `var(${switches.allOf(modes).if}, ${css})`);
-    return `${chosen.join(" ")} var(${switches.anyOf(rivals.map(({ modes }) => modes)).unless}, ${weaker})`;
-  }, otherwise);
+  return strongestAmong(
+    settings,
+    switches,
+    cases,
+  )(
+    cases.map(({ css }) => css),
+    otherwise,
+  );
 }
 
 /** The places of the axes that some modes are on, in order. */
@@ -48,10 +73,10 @@ export function conditionalValues(
   switches: Switches,
 ): (token: ThemeToken) => string {
   const casesByToken = new Map<ThemeToken, Case[]>();
-  for (const override of settings.overrides) {
-    const { key, modes } = override;
+  for (const modeKey of settings.modeKeys) {
+    const { key, modes } = modeKey;
     const tokens = [...model.modes.get(key)!.keys()];
-    const resolution = resolveOverride(model, settings, resolver, override, tokens);
+    const resolution = resolveModeKey(model, settings, resolver, modeKey, tokens);
     for (const token of tokens)
       addTo(casesByToken, token, { modes, css: declaredValue(resolution(token), INVALID) });
   }

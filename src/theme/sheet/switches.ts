@@ -23,10 +23,14 @@ export interface Switches {
 
 const not = (condition: Switch): Switch => ({ if: condition.unless, unless: condition.if });
 
-/** Makes switches as they are asked for. `declare` gets those that are worked out from others, with the modes that they depend on. */
+/**
+ * Makes switches as they are asked for. `declare` gets those that are worked out from others, with the modes that they depend
+ * on. A switch for several combinations is numbered, unless `labelOf` names it.
+ */
 export function createSwitches(
   { prefix, axes }: ModeSettings,
   declare: (modes: string[], declaration: string) => void,
+  labelOf?: (combinations: string) => string,
 ): Switches {
   const known = new Map<string, Switch>();
   const named = (kind: string, keys: string[]): Switch => ({
@@ -67,7 +71,7 @@ export function createSwitches(
     if (combinations.length === 1) return allOf(combinations[0]!);
     const key = combinations.join(";");
     if (!known.has(key)) {
-      const any = named("_any", [`${known.size}`]);
+      const any = named("_any", [labelOf?.(key) ?? `${known.size}`]);
       known.set(key, any);
       derive(
         not(any),

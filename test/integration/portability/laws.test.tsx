@@ -4,6 +4,7 @@ import { extracted } from "../../support/extracted";
 import { BROWSERS, openChromium, type Scheme, type Tab } from "./browsers";
 import { colorsLaw } from "./colors";
 import { modesLaw } from "./modes";
+import { inShadowRoot, overridesLaw } from "./overrides";
 import { rangesLaw } from "./ranges";
 import { readSamples, type Sample } from "./samples";
 import { TOOLS } from "./tools";
@@ -11,8 +12,13 @@ import { TOOLS } from "./tools";
 // Our CSS meets other tools and other browsers. Each law must hold through each tool, in each browser.
 
 const LAWS = {
-  light: { modes: modesLaw("light"), colours: colorsLaw(), ranges: rangesLaw() },
-  dark: { modes: modesLaw("dark") },
+  light: {
+    modes: modesLaw("light"),
+    overrides: overridesLaw("light"),
+    colours: colorsLaw(),
+    ranges: rangesLaw(),
+  },
+  dark: { modes: modesLaw("dark"), overrides: overridesLaw("dark") },
 };
 const toolNames = Object.keys(TOOLS);
 
@@ -34,6 +40,9 @@ describe.each(Object.entries(BROWSERS))("%s", (_, open) => {
     let tab: Tab;
     beforeAll(async () => void (tab = await open(scheme)));
     afterAll(() => tab?.close());
+
+    test("follows a scope's override into a shadow root", async () =>
+      expect(await tab.evaluate(inShadowRoot())).toBe("scope"));
 
     describe.each(Object.entries(LAWS[scheme]))("keeps the law of %s", (_, { samples, check }) => {
       test.each(toolNames)("through %s", async (tool) =>

@@ -4,13 +4,13 @@ import { isGroup } from "../../../data/groups";
 import type { CheckedTheme } from "../../../theme/defined/checkTheme";
 import { plainCss, type Resolution, type Resolved } from "../../../theme/model/resolveToken";
 import { allAssignments, type ThemeToken } from "../../../theme/model/tokenModel";
-import { wholeAlias } from "../../../theme/model/unitTwins";
-import { resolveOverride } from "../../../theme/modes/resolveOverride";
+import { MEANS_ANOTHER_THING, wholeAlias } from "../../../theme/model/unitTwins";
+import { resolveModeKey } from "../../../theme/modes/resolveModeKey";
 import { memberCode } from "./code";
 import { asConstant, isPrimitive, isUnknown, markUnknown, TokenText } from "./unknowns";
 
-// In a variable, these would apply to the variable itself, or be worked out where that is declared.
-const MEANS_ANOTHER_THING = /^\s*(|inherit|initial|unset|revert(-layer)?)\s*$|!|\bvar\(/i;
+// No variable can be empty, or hold `!important`.
+const FITS_NO_VARIABLE = /^\s*$|!/;
 
 /** A place in the theme. */
 export interface ThemePlace {
@@ -31,7 +31,7 @@ export class ProvidedTheme {
 
   constructor(private readonly checked: CheckedTheme) {
     const { model, settings, resolver, defaults } = checked;
-    const inModes = settings.overrides.map((each) => resolveOverride(model, settings, resolver, each));
+    const inModes = settings.modeKeys.map((each) => resolveModeKey(model, settings, resolver, each));
     this.resolutions = [defaults, ...inModes];
     const tree = model.toTree((token) => new Leaf(token));
     this.root = this.fill(tree, { path: "", code: "props.theme" });
@@ -69,9 +69,9 @@ export class ProvidedTheme {
   private valueOf(token: ThemeToken, code: string): unknown {
     const all = this.inEveryMode(token);
     const values = [...new Set(all.map(({ value }) => value))];
-    const isFaithful = values.every(
-      (value) => isPrimitive(value) && !MEANS_ANOTHER_THING.test(String(value)),
-    );
+    const fits = values.every((value) => isPrimitive(value) && !FITS_NO_VARIABLE.test(String(value)));
+    const isFaithful = fits && !values.some((value) => MEANS_ANOTHER_THING.test(String(value)));
+    const twin = `${token.variable}_${isFaithful ? "number" : "plain"}`;
     const variableIf = (passes: (resolved: Resolved) => boolean): string | undefined =>
       token.variable && isFaithful && all.every(passes)
         ? variableText(token.variable, safeText(plainCss(all[0]!))!, false)
@@ -83,6 +83,10 @@ export class ProvidedTheme {
         values,
         variable: variableIf(({ inPixels }) => !inPixels),
         variableInPixels: variableIf(({ inPixels, value }) => inPixels && typeof value === "number"),
+        twin:
+          token.variable && fits && values.length === 1
+            ? variableText(twin, safeText(String(values[0]))!, false)
+            : undefined,
         hasVariable: !!token.variable,
       },
     ]);

@@ -36,9 +36,9 @@ export class TokenMarks {
   }
 
   private markToken(token: Token): string {
-    const { path, variable, values, hasVariable } = token;
+    const { path, variable, twin, values, hasVariable } = token;
     if (variable) return this.mark(token, variable);
-    if (values.length === 1) return this.mark(token, String(values[0]));
+    if (values.length === 1) return this.mark(token, twin ?? String(values[0]));
     throw new NotStatic(
       hasVariable
         ? `reads theme.${path}, whose variable would differ from its plain value in some mode. Give it a whole CSS value, with its unit`
@@ -52,6 +52,8 @@ export class TokenMarks {
     if (token && key !== undefined && token.values.some((value) => typeof value === "number")) {
       const variable = addsPixels(key) ? token.variableInPixels : token.variable;
       if (variable) return this.mark(token, variable);
+      const plain = token.twin && (token.variable ?? token.twin);
+      if (plain) return this.mark(token, addsPixels(key) ? `calc(${plain} * 1px)` : plain);
       if (token.values.length === 1) return token.values[0] as number;
       return this.markToken({ ...token, variable: undefined });
     }

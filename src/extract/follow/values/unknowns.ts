@@ -48,6 +48,8 @@ export interface Token {
   variable: string | undefined;
   /** Its `var()`, where that has the plain value and `px` in every mode. */
   variableInPixels: string | undefined;
+  /** Where all modes agree, a `var()` that falls back on the plain value, and that an override can set. */
+  twin: string | undefined;
   hasVariable: boolean;
 }
 

@@ -1,14 +1,14 @@
 import type { Resolver } from "../model/createResolver";
 import { resolveToken, type Resolved } from "../model/resolveToken";
 import type { ThemeToken, TokenModel } from "../model/tokenModel";
-import { appliedKeys, type ModeSettings, type Override } from "./settings";
+import { appliedKeys, type ModeSettings, type ModeKey } from "./settings";
 
-/** The tokens where an override's modes are in force. What it sets has its own value, even if a stronger key applies there too. */
-export function resolveOverride(
+/** The tokens where a key's modes are in force. What it sets has its own value, even if a stronger key applies there too. */
+export function resolveModeKey(
   model: TokenModel,
   settings: ModeSettings,
   resolver: Resolver,
-  { key, modes }: Override,
+  { key, modes }: ModeKey,
   wanted?: Iterable<ThemeToken>,
 ): ReturnType<Resolver["apply"]> {
   const keys = appliedKeys(settings, modes);

@@ -1,0 +1,59 @@
+import type { ModeSettings } from "../../modes/settings";
+import { rule } from "../../sheet/cssText";
+import { naming } from "../../sheet/selectors";
+import type { Declarations } from "./declareOverride";
+
+// An override has two rules. The weak one loses to every other, and repeats the theme's values for all that the override
+// touches. That keeps aliases fresh, and undoes the override in a scope inside it. The strong one has the override's own
+// values, and is more specific than any rule of the theme. So the order of the sheets doesn't matter.
+
+/** The elements that declare variables: the root, the islands and the scopes. */
+function placesOf(settings: ModeSettings, attribute: string): string {
+  const root = settings.selector === ":host" ? [] : [settings.selector];
+  return [...root, ...settings.modeNames.map((mode) => naming(settings, mode)), `[${attribute}]`].join(", ");
+}
+
+/** What matches an ancestor with an attribute, even where that is the host of a shadow root. */
+const around = (selector: string): string => `:is(${selector}, :host(${selector}))`;
+
+/** `host` is the condition on the host, for a theme whose root that is. */
+function write(
+  { selector }: ModeSettings,
+  { switchRules, house, own }: Declarations,
+  weak: string,
+  strong: string,
+  host: string,
+): string {
+  if (!own.length) return "";
+  return (
+    switchRules + rule(weak, house) + rule(selector === ":host" ? `:host(${host}), ${strong}` : strong, own)
+  );
+}
+
+/** The rules that apply an override everywhere outside scopes. */
+export function pageSheet(settings: ModeSettings, declarations: Declarations, attribute: string): string {
+  const places = placesOf(settings, attribute);
+  const scope = `[${attribute}]`;
+  return write(
+    settings,
+    declarations,
+    `:where(${places})`,
+    `:is(${places}):not(${scope}, ${around(scope)} *)`,
+    `:not(${scope})`,
+  );
+}
+
+/** The rules that apply an override in the scope with an id, as far as any other scope inside it. */
+export function scopeSheet(
+  settings: ModeSettings,
+  declarations: Declarations,
+  attribute: string,
+  id: string,
+): string {
+  const places = placesOf(settings, attribute);
+  const scope = `[${attribute}="${id}"]`;
+  const other = `[${attribute}]:not(${scope})`;
+  const weak = `:where(${places}):where(${scope}, ${around(scope)} *)`;
+  const strong = `:is(${places}):is(${scope}, ${around(scope)} :not(${other}, ${around(scope)} ${other} *))`;
+  return write(settings, declarations, weak, strong, scope);
+}
