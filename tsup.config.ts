@@ -67,8 +67,11 @@ const library: Options = {
     compilerOptions: { ignoreDeprecations: "6.0" },
   },
   esbuildOptions(options, { format }) {
+    if (format !== "cjs") return;
+    // Only the other form is read by people, and by bundlers that need its comments.
+    withoutWhitespace(options);
     // The conversion to CommonJS breaks a class that has fields and a minified constructor.
-    if (format === "cjs") options.supported = { "class-field": false };
+    options.supported = { "class-field": false };
   },
   plugins: [
     {
@@ -133,8 +136,6 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   esbuildPlugins: [bundledLibraries],
   esbuildOptions(options) {
     options.alias = { "styled-components": "./src/extract/static/withoutStyles.ts" };
-    // Only a test runner reads this form.
-    if (format === "cjs") withoutWhitespace(options);
     library.esbuildOptions!(options, { format });
   },
   async onSuccess() {

@@ -29,7 +29,7 @@ const preview: Preview = {
       storySort: {
         order: [
           "Manual",
-          ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
+          ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Customers", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
             "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
             "Upgrading", "From styled-components", "Moving over", "StyledLib", "Speed", "Architecture"],
           "Example library",

@@ -13,6 +13,9 @@ export const IMPORTS = {
     'export { withVariants } from "styled-foundry"; export { extractedMixin } from "styled-foundry/extract/runtime";',
   "modes and frames":
     'export { useMode, ModeScope, useModeProps, StyledFrame, StyledShadowRoot } from "styled-foundry/client";',
+  toneFrom: 'export { toneFrom } from "styled-foundry";',
+  defineTheme: 'export { defineTheme } from "styled-foundry";',
+  "defineTheme and overrideTheme": 'export { defineTheme, overrideTheme } from "styled-foundry";',
   "styled-foundry": 'export * from "styled-foundry";',
   ...Object.fromEntries(
     ["client", "styled-lib", "server", "testing", "storybook"].map((entry) => [

@@ -89,8 +89,7 @@ export function toneFrom(color: string | null | undefined, options: ToneOptions)
   const under = paintColor(surface) ?? refuse("surface", surface);
   const ground = brightnessOf(under);
   const needed = distanceFor(level === "AAA" ? 7 : 4.5);
-  if (Math.max(ground, 1 - ground) < needed)
-    fail(HELPER_NAME, `no text reaches AAA on the surface ${quote(surface)}.`);
+  if (Math.max(ground, 1 - ground) < needed) fail(HELPER_NAME, `no text reaches AAA on ${quote(surface)}.`);
   // A wrong fallback is refused at once, and not on the day that a customer needs it.
   const spare =
     fallback === undefined ? undefined : (paintColor(fallback, under) ?? refuse("fallback", fallback));

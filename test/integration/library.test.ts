@@ -33,7 +33,7 @@ async function pageOn(entry: "dist/static/index.js" | "src/index.ts") {
         name: "library",
         setup: ({ onResolve }) =>
           onResolve({ filter: /^\.\.$/ }, ({ importer }) =>
-            importer.endsWith("Settings.tsx") ? { path: join(library.folder, entry) } : undefined,
+            importer.includes("pages") ? { path: join(library.folder, entry) } : undefined,
           ),
       },
     ],
@@ -62,7 +62,7 @@ const PORTALS = {
 
 async function screenshots(html: string, modes: string[], width: number) {
   // The window is as tall as the page, since scrolling would close a tooltip.
-  const page = await openPage({ viewport: { width, height: 1900 }, reducedMotion: "reduce" });
+  const page = await openPage({ viewport: { width, height: 2700 }, reducedMotion: "reduce" });
   await page.setContent(html);
   await page.getByRole("main").waitFor();
   const shots = new Map<string, Buffer>();

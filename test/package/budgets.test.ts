@@ -2,14 +2,17 @@ import { describe, expect, test } from "vitest";
 import { gzippedSizes, IMPORTS, PEERS, productionBundle } from "../../bench/sizes";
 import { bundle } from "../support/bundle";
 
-// Each budget is a tripwire about 5% over what was measured. The first two may never pass 3,500 and 9,800.
+// Each budget is a tripwire about 5% over what was measured. The first two may never pass 3,500 and 9,800, nor toneFrom 3,000.
 const BYTES = {
   core: 3450,
   components: 9800,
   extracted: 5810,
-  "modes and frames": 4320,
-  "styled-foundry": 30100,
-  "styled-foundry/client": 4680,
+  "modes and frames": 4840,
+  toneFrom: 3000,
+  defineTheme: 12900,
+  "defineTheme and overrideTheme": 20450,
+  "styled-foundry": 38900,
+  "styled-foundry/client": 7890,
   "styled-foundry/styled-lib": 12950,
   "styled-foundry/server": 21400,
   "styled-foundry/testing": 77350,

@@ -2,7 +2,9 @@ import { defineTheme, shades } from "styled-foundry";
 import { contrastReport, type ContrastPair } from "styled-foundry/testing";
 import { expect, test } from "vitest";
 import { contrastPairs } from "../../examples/library/src/theme/contrastPairs";
+import { customerBrand } from "../../examples/library/src/theme/customerBrand";
 import { brand } from "../../examples/library/src/theme/theme";
+import { colorGrid } from "../support/toneRules";
 
 const pair = { foreground: "ink", background: "paper" };
 const row = (ink: unknown, paper = "#fff", level?: ContrastPair["level"]) =>
@@ -59,7 +61,7 @@ test("the example theme passes AA in every combination", () => {
   const rows = contrastReport(brand, contrastPairs);
   // A row stands for each combination that changes its pair, and the density changes none.
   expect([...new Set(rows.map(({ mode }) => mode))]).toEqual(["light", "dark", "globex", "dark globex"]);
-  expect([contrastPairs.length, rows.length]).toEqual([54, 116]);
+  expect([contrastPairs.length, rows.length]).toEqual([49, 104]);
   expect(rows.filter(({ passes }) => !passes)).toEqual([]);
 });
 
@@ -69,4 +71,12 @@ test("a translucent background lies on a dark page in every dark mode", () => {
     { defaultMode: "dark", modes: { compact: {}, light: {} } },
   );
   expect(contrastReport(theme, [pair]).map(({ passes }) => passes)).toEqual([true, true, false]);
+});
+
+test("the example library is readable in any customer's colour", () => {
+  const failing = [...colorGrid(3)].flatMap((color) => {
+    const own = customerBrand({ color, radius: 3, font: "Georgia" });
+    return [...own.problems, ...contrastReport(own, contrastPairs).filter(({ passes }) => !passes)];
+  });
+  expect(failing).toEqual([]);
 });

@@ -30,11 +30,11 @@ test("yellow, navy, black and white", () => {
     ),
   ).toMatchInlineSnapshot(`
     [
-      "#ffff00 #e8e901 #1e1e00 #f3f5c8 #e7eaa4 #989800 #606000",
-      "#000080 #041d92 #ffffff #ecf2ff #d9e6ff #6390f6 #03007f",
+      "#ffff00 #e8e901 #1e1e00 #f3f5c8 #e7eaa4 #989801 #606000",
+      "#000080 #041d92 #ffffff #ecf2ff #d9e6ff #6390f6 #02007f",
       "#000000 #1b1b1b #ffffff #f2f2f2 #e5e5e5 #939393 #000000",
       "#ffffff #e9e9e9 #1d1d1d #f2f2f2 #e5e5e5 #939393 #5c5c5c",
-      "#ffff00 #e8e901 #1e1e00 #242500 #323300 #656500 #feff2d",
+      "#ffff00 #e8e901 #1e1e00 #242500 #323300 #656500 #feff2a",
       "#000080 #041d92 #ffffff #17223d #1d2f59 #355cbd #8cb0ff",
       "#000000 #1b1b1b #ffffff #232323 #303030 #626262 #b1b1b1",
       "#ffffff #e9e9e9 #1d1d1d #232323 #303030 #626262 #ffffff",
@@ -105,7 +105,7 @@ test("a wrong surface or fallback throws, whatever the colour", () => {
   expect(() => toneFrom("red", { surface: "#fff8", fallback: "red" })).toThrow('the surface "#fff8"');
   expect(() => toneFrom("red", { ...onWhite, fallback: "bleu" })).toThrow('the fallback "bleu"');
   expect(() => toneFrom("red", { surface: "gray", level: "AAA", fallback: "red" })).toThrow(
-    'no text reaches AAA on the surface "gray"',
+    'no text reaches AAA on "gray"',
   );
 });
 

@@ -20,5 +20,6 @@ export { Tabs } from "./Tabs/Tabs";
 export { Text } from "./Text/Text";
 export { TextField } from "./TextField/TextField";
 export { Tooltip } from "./Tooltip/Tooltip";
+export { customerBrand, type Branding } from "./theme/customerBrand";
 export { brand, color, spacing } from "./theme/theme";
 export { tone } from "./theme/tones";

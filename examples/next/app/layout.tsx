@@ -44,6 +44,7 @@ export default function Layout({ children }: { children: ReactNode }) {
         <Nav>
           <NavLink href="/">Plans</NavLink>
           <NavLink href="/settings">Settings</NavLink>
+          <NavLink href="/for/sunny">A customer</NavLink>
           <SchemeButton />
         </Nav>
         {children}

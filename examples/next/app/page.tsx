@@ -1,19 +1,11 @@
 import { Badge, button, Card, Grid, Heading, Page, Stack, Text, tone } from "acme-components";
 import Link from "next/link";
-import { css, modifier, styled, withVariants } from "styled-foundry";
+import { css, modifier, styled, toneFrom, withVariants } from "styled-foundry";
 
 // This is a Server Component. Its styles are in the stylesheet, so it sends no <style> tag.
 // The card's footer still gets its layout from the root.
 
-const promo = tone.from({
-  solid: "#8e4ec6",
-  solidHover: "#8347b9",
-  soft: "#f2e2fc",
-  softHover: "#ead5f9",
-  line: "#d1afec",
-  text: "#8145b5",
-  strong: "#402060",
-});
+const promo = tone.from(toneFrom("#8e4ec6", { surface: "#fff" }));
 
 /** The library's button, as a link, with a tone that only this app has. */
 const PlanLink = withVariants(Link, button.extend({ tone: { promo } }));

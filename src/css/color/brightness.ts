@@ -20,7 +20,7 @@ export function shadeOf(color: Rgb, brightness: number, share: number): Rgb {
   const light = clampFraction((21 ** brightness - 1) / 20);
   let best = [light, light, light];
   // Scaling an OKLab colour scales its light by the cube. So only the chroma needs a search.
-  for (let amount = 0, step = 8; step > 0.001; step /= 2) {
+  for (let amount = 0, step = 8; step > 0.003; step /= 2) {
     const tried = amount + step;
     const channels = linearFrom(1, a * tried, b * tried);
     const scale = light / luminance(channels);

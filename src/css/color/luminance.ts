@@ -5,7 +5,7 @@ export function toLinear(channel: number): number {
 }
 
 export function fromLinear(light: number): number {
-  return 255 * (light > 0.04045 / 12.92 ? 1.055 * light ** (1 / 2.4) - 0.055 : light * 12.92);
+  return 255 * (light > 0.003 ? 1.055 * light ** (1 / 2.4) - 0.055 : light * 12.92);
 }
 
 /** The relative luminance that WCAG 2 defines, from 0 to 1. It takes linear channels. */

@@ -13,9 +13,9 @@ export function axesOf(color: Rgb): [a: number, b: number] {
 
 /** A colour's linear channels. They leave the range from 0 to 1 where a screen can't show it. */
 export function linearFrom(lightness: number, a: number, b: number): Rgb {
-  const medium = (lightness - 0.1056 * a - 0.0639 * b) ** 3;
-  const long = (lightness + 0.3963 * a + 0.2158 * b) ** 3 - medium;
-  const short = (lightness - 0.0895 * a - 1.2915 * b) ** 3 - medium;
+  const medium = (lightness - 0.106 * a - 0.064 * b) ** 3;
+  const long = (lightness + 0.396 * a + 0.216 * b) ** 3 - medium;
+  const short = (lightness - 0.089 * a - 1.291 * b) ** 3 - medium;
   return [
     medium + 4.077 * long + 0.231 * short,
     medium - 1.268 * long - 0.341 * short,

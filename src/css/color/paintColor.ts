@@ -10,7 +10,7 @@ function readFunction(text: string): PlainColor | undefined {
   // A percentage is a share of the channel's range.
   const read = (index: number, range: number): number =>
     parseFloat(values[index]!) * (values[index]?.includes("%") ? range / 100 : 1);
-  const [chroma, hue] = [read(1, 0.4), read(2, 0) / 57.296];
+  const [chroma, hue] = [read(1, 0.4), read(2, 0) / 57.3];
   const rgb =
     space === "hsl"
       ? hslToRgb([read(0, 0) % 360, clampFraction(read(1, 100) / 100), read(2, 100) / 100])
@@ -27,8 +27,8 @@ function readFunction(text: string): PlainColor | undefined {
  */
 export function paintColor(color: unknown, surface?: Rgb): Rgb | undefined {
   const text = typeof color === "string" ? color.trim().toLowerCase() : "";
-  const { rgb, alpha = 0 } = readHexOrName(text) ?? readFunction(text) ?? {};
-  if (surface ? !alpha : alpha < 1) return undefined;
+  const { rgb, alpha } = readHexOrName(text) ?? readFunction(text) ?? {};
+  if (!alpha || (alpha < 1 && !surface)) return undefined;
   return rgb!.map((channel, index) =>
     Math.round(clampFraction(channel / 255) * 255 * alpha + (surface ?? rgb!)[index]! * (1 - alpha)),
   ) as Rgb;

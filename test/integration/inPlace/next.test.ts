@@ -79,6 +79,47 @@ async function expectNavigation(page: Page) {
   ]);
 }
 
+/** Whether any script of a page has a message that is in the code that builds a theme. */
+async function buildsTheme(url: string, path: string) {
+  const textAt = async (where: string) => (await fetch(new URL(where, url))).text();
+  const files = new Set((await textAt(path)).match(/static\/chunks\/[^"\\]+\.js/g));
+  expect(files.size).toBeGreaterThan(0);
+  const scripts = await Promise.all([...files].map((file) => textAt(`/_next/${file}`)));
+  return scripts.some((script) => script.includes("is an alias of"));
+}
+
+/** Each customer's page has its brand with no script, in either scheme. A navigation takes the brand away. */
+async function expectCustomers(url: string) {
+  const lookOf = (page: Page) =>
+    Promise.all(
+      ["background-color", "border-radius", "font-family"].map((name) => styleOf(page, "text=Sign in", name)),
+    );
+  const softs: string[] = [];
+  for (const colorScheme of ["light", "dark"] as const) {
+    const page = await openPage({ javaScriptEnabled: false, colorScheme });
+    for (const [id, ...look] of [
+      ["careless", "rgb(67, 100, 223)", "8px", '"Inter Variable", system-ui, sans-serif'],
+      ["harbour", "rgb(0, 0, 128)", "0px", `"O'Reilly Sans", system-ui, sans-serif`],
+      ["sunny", "rgb(255, 214, 10)", "18px", "Georgia, system-ui, sans-serif"],
+    ]) {
+      const html = await (await page.goto(`${url}/for/${id}`))!.text();
+      expect(await lookOf(page)).toEqual(look);
+      expect(html).toMatch(/<style [^>]*data-override[^]*<main/);
+    }
+    softs.push(await styleOf(page, "text=As sunny", "background-color"));
+  }
+  expect(softs[0]).not.toBe(softs[1]);
+
+  const page = await openPage();
+  await page.goto(`${url}/for/sunny`, { waitUntil: "networkidle" });
+  await page.getByText("As harbour").click();
+  await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe("0px");
+  await page.getByRole("link", { name: "Settings" }).click();
+  await expect.poll(() => styleOf(page, "text=Save changes", "border-radius"), SLOWLY).toBe("8px");
+  await page.getByText("Invite people").click();
+  expect(await styleOf(page, "text=Done", "border-radius")).toBe("16px");
+}
+
 let atRunTime: Promise<string[]> | undefined;
 
 async function randomPageWithNoPlugin() {
@@ -107,9 +148,13 @@ describe.each(["--turbopack", "--webpack"])("with %s", (bundler) => {
       /\[styled-foundry\] (\d\d) of \1 definitions extracted\n/,
     );
     const scripts = scriptsIn(join(workspace.folder, "next/.next/static"));
-    // That message is in the code that builds a theme.
-    expect([librariesIn(scripts), scripts.join().includes("is an alias of")]).toEqual([[], false]);
+    expect(librariesIn(scripts)).toEqual([]);
     const { url } = await start("next", "start");
+    // Only the live preview needs the code that builds a theme.
+    expect(await Promise.all(["/", "/for/sunny", "/settings"].map((path) => buildsTheme(url, path)))).toEqual(
+      [false, false, true],
+    );
+    await expectCustomers(url);
     const withoutScripts = await openPage({ javaScriptEnabled: false });
     await withoutScripts.goto(url);
     await expectPlans(withoutScripts);

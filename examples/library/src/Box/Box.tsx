@@ -8,6 +8,7 @@ const box = componentVariants(
     py: variantsFrom(brand.theme, "spacing", "paddingBlock"),
     surface: variantsFrom(brand.theme, "color.surface", "background"),
     ink: variantsFrom(brand.theme, "color.text", "color"),
+    font: variantsFrom(brand.theme, "font", "fontFamily"),
     border: variantsFrom(brand.theme, "color.border", (token) => ({
       border: "1px solid",
       borderColor: token,

@@ -1,8 +1,8 @@
 import type { MouseEvent } from "react";
-import { componentVariants, css, withAttrs, withVariants } from "styled-foundry";
+import { componentVariants, css, mix, withAttrs, withVariants } from "styled-foundry";
 import { controlStates, spinningRing } from "../theme/states";
 import { color, control, radius, shadow, spacing, text } from "../theme/theme";
-import { tone } from "../theme/tones";
+import { faintBorder, tone } from "../theme/tones";
 
 const size = (name: "sm" | "md" | "lg", inset: 3 | 4 | 5, type: "xs" | "sm" | "md") => [
   text(type),
@@ -16,17 +16,19 @@ export const button = componentVariants(
     tone: tone.variants,
     look: {
       solid: {
+        // A customer's colour may be the page's own, such as white.
+        borderColor: mix(0.25, tone("border"), tone("solid")),
         background: tone("solid"),
-        color: color("text.onSolid"),
+        color: tone("onSolid"),
         [HOVERED]: { background: tone("solidHover") },
       },
       soft: {
         background: tone("soft"),
-        color: tone("strong"),
+        color: tone("text"),
         [HOVERED]: { background: tone("softHover") },
       },
       outline: {
-        borderColor: tone("line"),
+        borderColor: faintBorder,
         background: color("surface.raised"),
         boxShadow: shadow("control"),
         color: tone("text"),

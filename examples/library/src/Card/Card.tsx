@@ -1,4 +1,4 @@
-import { createSlots, css, slotVariants, withAttrs, withContainer } from "styled-foundry";
+import { createSlots, css, mix, slotVariants, withAttrs, withContainer } from "styled-foundry";
 import { color, radius, shadow, spacing, widths } from "../theme/theme";
 
 const inset = (step: 4 | 5) => ({
@@ -13,7 +13,7 @@ const card = slotVariants(
     tone: {
       neutral: { root: { borderColor: color("border.subtle") } },
       danger: {
-        root: { borderColor: color("danger.line") },
+        root: { borderColor: mix(0.35, color("danger.border"), color("danger.soft")) },
         footer: { background: color("danger.soft") },
       },
     },

@@ -34,7 +34,7 @@ const checkbox = componentVariants(
       }
 
       &:checked {
-        border-color: transparent;
+        border-color: ${color("accent.border")};
         background: ${color("accent.solid")};
       }
 
@@ -43,7 +43,7 @@ const checkbox = componentVariants(
         box-sizing: border-box;
         width: 34%;
         height: 60%;
-        border: solid ${color("text.onSolid")};
+        border: solid ${color("accent.onSolid")};
         border-width: 0 2px 2px 0;
         transform: translateY(-10%) rotate(45deg);
       }

@@ -18,7 +18,7 @@ const menu = slotVariants(
         listItem,
         {
           color: tone("text"),
-          "&[data-highlighted]": { background: tone("softHover"), color: tone("strong") },
+          "&[data-highlighted]": { background: tone("softHover") },
         },
       ],
       separator: {

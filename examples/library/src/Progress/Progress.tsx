@@ -26,6 +26,7 @@ export const progress = componentVariants(
         height: 100%;
         border-radius: inherit;
         background: ${tone("solid")};
+        box-shadow: inset 0 0 0 1px ${tone("border")};
 
         @media (prefers-reduced-motion: no-preference) {
           transition: width 200ms ease-out;

@@ -32,7 +32,7 @@ export const select = field.extend(
         {
           "&[data-highlighted]": {
             background: color("accent.softHover"),
-            color: color("accent.strong"),
+            color: color("accent.text"),
           },
         },
       ],

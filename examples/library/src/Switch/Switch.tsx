@@ -29,7 +29,7 @@ const toggle = componentVariants(
         height: 1em;
         border: 1px solid transparent;
         border-radius: inherit;
-        background: ${color("text.onSolid")};
+        background: ${color("neutral.onSolid")};
       }
 
       &:hover:enabled {
@@ -38,6 +38,7 @@ const toggle = componentVariants(
 
       &:checked {
         background: ${color("accent.solid")};
+        box-shadow: 0 0 0 1px ${color("accent.border")};
       }
 
       &:checked:hover:enabled {
@@ -45,6 +46,7 @@ const toggle = componentVariants(
       }
 
       &:checked::before {
+        background: ${color("accent.onSolid")};
         translate: 1em;
       }
     `,

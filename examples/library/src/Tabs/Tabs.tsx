@@ -34,7 +34,7 @@ const tabs = slotVariants(
         }
 
         &[data-state="active"] {
-          border-color: ${color("accent.solid")};
+          border-color: ${color("accent.border")};
           color: ${color("text.default")};
         }
       `,

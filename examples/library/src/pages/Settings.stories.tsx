@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect, fn, screen, waitFor } from "storybook/test";
+import { expect, fn, screen, waitFor, within } from "storybook/test";
 import { brand } from "..";
 import { Settings } from "./Settings";
 
@@ -40,6 +40,38 @@ export const TheDarkPanelsMenu: StoryObj<typeof Settings> = {
     await expect(await screen.findByRole("menu")).toHaveStyle({
       backgroundColor: brand.raw("dark").color.surface.raised,
     });
+    await userEvent.keyboard("{Escape}");
+    await waitFor(() => expect(trigger).toHaveFocus());
+  },
+};
+
+export const Branding: StoryObj<typeof Settings> = {
+  name: "A customer’s brand",
+  play: async ({ canvas, userEvent }) => {
+    const enter = async (label: string, text: string) => {
+      await userEvent.clear(canvas.getByLabelText(label));
+      await userEvent.paste(text);
+    };
+    const save = canvas.getByRole("button", { name: "Save changes" });
+    const { backgroundColor, borderRadius } = getComputedStyle(save);
+
+    await enter("Colour", "banana");
+    await enter("Corner radius", "round");
+    await expect(canvas.getByLabelText("Colour")).toBeInvalid();
+    await expect(canvas.getByLabelText("Corner radius")).toHaveAccessibleDescription(
+      "It must be a length, such as 8px.",
+    );
+
+    await enter("Colour", "#8e4ec6");
+    await enter("Corner radius", "3");
+    await enter("Font", "O'Reilly Sans");
+    const trigger = canvas.getByRole("button", { name: "Invite people" });
+    trigger.focus();
+    await userEvent.keyboard("{Enter}");
+    const done = within(await screen.findByRole("dialog")).getByRole("button");
+    await expect(done).toHaveStyle({ backgroundColor: "#8e4ec6", borderRadius: "3px" });
+    await expect(getComputedStyle(done).fontFamily).toContain("O'Reilly Sans");
+    await expect(save).toHaveStyle({ backgroundColor, borderRadius });
     await userEvent.keyboard("{Escape}");
     await waitFor(() => expect(trigger).toHaveFocus());
   },

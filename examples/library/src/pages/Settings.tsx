@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ComponentProps, type FormEvent, type ReactNode } from "react";
+import { useState, type FormEvent, type ReactNode } from "react";
 import { ModeScope } from "styled-foundry/client";
 import {
   Alert,
@@ -27,28 +27,8 @@ import {
   TextField,
   Tooltip,
 } from "..";
-
-const CARD_SIZE: ComponentProps<typeof Card.root>["size"] = { base: "sm", md: "md" };
-
-function Intro({
-  title,
-  action,
-  children,
-}: {
-  title: string;
-  action?: ReactNode;
-  children: ReactNode;
-}) {
-  return (
-    <Card.header>
-      <Stack gap={1}>
-        <Heading size="sm">{title}</Heading>
-        <Text tone="muted">{children}</Text>
-      </Stack>
-      {action}
-    </Card.header>
-  );
-}
+import { BrandingForm } from "./BrandingForm";
+import { CARD_SIZE, Intro } from "./Intro";
 
 function Workspace({ onSave }: { onSave: () => Promise<void> }) {
   const [state, setState] = useState<"editing" | "invalid" | "saving" | "saved">("editing");
@@ -284,6 +264,7 @@ export function Settings({ onSave, onDelete, onClose }: SettingsProps) {
           Build minutes are nearly used up. Builds will queue once they run out.
         </Alert>
         <Workspace onSave={onSave} />
+        <BrandingForm />
         <Grid columns={{ base: 1, md: 2 }} gap={{ base: 4, md: 5 }}>
           <Notifications />
           <Usage />

@@ -3,10 +3,10 @@ import { color, radius, spacing, text } from "../theme/theme";
 
 const Tile = styled.span`
   padding: ${spacing(2, 3)};
-  border: 1px solid ${color("accent.line")};
+  border: 1px solid ${color("accent.border")};
   border-radius: ${radius("md")};
   background: ${color("accent.soft")};
-  color: ${color("accent.strong")};
+  color: ${color("accent.text")};
   ${text("sm")};
   text-align: center;
 `;

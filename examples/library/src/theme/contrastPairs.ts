@@ -20,16 +20,16 @@ export const contrastPairs: ContrastPair[] = [
   ),
   ...on("surface.inverse", "text.inverse"),
   ...TONES.flatMap((tone) => [
-    ...on(`${tone}.soft`, `${tone}.strong`, `${tone}.text`),
-    ...on(`${tone}.softHover`, `${tone}.strong`),
-    ...on(`${tone}.solid`, "text.onSolid"),
-    ...on(`${tone}.solidHover`, "text.onSolid"),
+    ...on(`${tone}.soft`, `${tone}.text`),
+    ...on(`${tone}.softHover`, `${tone}.text`),
+    ...on(`${tone}.solid`, `${tone}.onSolid`),
+    ...on(`${tone}.solidHover`, `${tone}.onSolid`),
   ]),
   // Outlines and marks need 3:1, as large text does.
   ...on(
     "surface.raised",
     "border.control",
     "focus",
-    ...TONES.map((tone) => `${tone}.solid`),
+    ...TONES.map((tone) => `${tone}.border`),
   ).map((pair): ContrastPair => ({ ...pair, level: "AA-large" })),
 ];
