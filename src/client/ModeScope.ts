@@ -16,7 +16,7 @@ import { overrideFormOf } from "../theme/defined/overrideForm";
 import { settingsOf, splitModes } from "../theme/modes/settings";
 import type { AxisLists, ModeList, ModesByAxis } from "../theme/modes/themeTypes";
 import { warnOfUnknownAxes } from "../theme/modes/unknownAxes";
-import { isInside } from "./modes/ancestors";
+import { lostModes } from "./modes/ancestors";
 import { nestModes } from "./modes/nestModes";
 import { overridesIn, ScopeContext, ScopeListContext } from "./modes/ScopeContext";
 
@@ -84,8 +84,7 @@ export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
   const around = outer[attribute];
   const onElement = useCallback(
     (element: Element | null) => {
-      const isLost = (name: string): boolean => !isInside(element!, `[${attribute}~="${name}"]`);
-      if (element) setLost(splitModes(around).filter(isLost).join(" "));
+      if (element) setLost(lostModes(element, attribute, around));
       // React 19 takes what a ref returns as its cleanup.
       if (typeof ref === "function") return ref(element);
       if (ref) ref.current = element;

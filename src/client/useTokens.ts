@@ -34,12 +34,12 @@ type TokensInForce<Tokens, Mode, Values, Each = Mode> = Each extends unknown
  *
  * @see The manual: docs/modes.md#plain-values
  */
-export function useTokens<Tokens, Mode extends string, Axes extends AxisLists, Values>(
-  theme: DefinedTheme<Tokens, Mode, Axes, Values>,
-): TokensInForce<Tokens, Mode, Values>;
 export function useTokens<Tokens, Mode extends string, Axes extends AxisLists>(
   theme: ThemeOverride<Tokens, Mode, Axes>,
 ): TokenValues<Tokens>;
+export function useTokens<Tokens, Mode extends string, Axes extends AxisLists, Values>(
+  theme: DefinedTheme<Tokens, Mode, Axes, Values>,
+): TokensInForce<Tokens, Mode, Values>;
 export function useTokens(theme: Pick<DefinedTheme, "modeNames">): unknown {
   const { settings, valuesWith } = useOverridden(theme);
   const scopes = useContext(ScopeListContext).filter(({ attribute }) => attribute === settings.attribute);

@@ -1,5 +1,4 @@
 import { createElement, type ReactElement } from "react";
-import { hash } from "../css/hash";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { checkedFormOf } from "./defined/checkTheme";
@@ -17,7 +16,7 @@ import {
   type MergedTheme,
   type OverrideForm,
 } from "./defined/overrideForm";
-import { pageSheet, scopeSheet } from "./override/write/overrideSheet";
+import { pageSheet, scopeIdOf, scopeSheet } from "./override/write/overrideSheet";
 import type { OverrideOptions, OwnValues, ThemeOverride } from "./defined/overrideTypes";
 
 /**
@@ -72,10 +71,11 @@ export function overrideTheme(
 
   const form: OverrideForm = {
     merged: () => (merged ??= mergeChanges(house, changes)),
+    house,
     attribute,
     scope(depth, nonce) {
       // A selector can't tell which of two ancestors is nearer, so an override has another id when it is nested in itself.
-      const id = `${hash(JSON.stringify(changes)).toString(36)}-${depth}`;
+      const id = `${scopeIdOf(JSON.stringify(changes))}-${depth}`;
       return { id, style: style(scopeSheet(layer.settings, declared(), attribute, id), { nonce }) };
     },
   };

@@ -84,7 +84,7 @@ function rolesOf(color: Rgb, ground: number, needed: number): ToneColors {
 export function toneFrom(color: string | null | undefined, options: ToneOptions): ToneColors {
   if (process.env.NODE_ENV !== "production") checkToneOptions(options);
   const refuse = (name: string, value: unknown): never =>
-    fail(HELPER_NAME, `the ${name} ${quote(value)} isn't hex, a name, rgb(), hsl() or oklch().`);
+    fail(HELPER_NAME, `the ${name} ${quote(value)} isn't #hex, a name, rgb, hsl or oklch.`);
   const { surface, level, fallback } = options;
   const under = paintColor(surface) ?? refuse("surface", surface);
   const ground = brightnessOf(under);

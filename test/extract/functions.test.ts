@@ -112,7 +112,9 @@ describe("what comes out", () => {
       withTemplate("color: #{(p) => p.theme.ink}; z-index: #{(p) => p.theme.layers.top};"),
       THEME,
     );
-    expect(css).toMatch(/--sf-ink:#eee.*\{color:var\(--sf-ink,#111\);z-index:5;\}/);
+    expect(css).toMatch(
+      /--sf-ink:#eee.*\{color:var\(--sf-ink,#111\);z-index:var\(--sf-layers-top_number,5\);\}/,
+    );
     expect(code).not.toContain("#111");
   });
 

@@ -17,11 +17,18 @@ const brand = defineTheme(
       outside: "var(--other)",
       main: shades("#0b5fff"),
     },
-    font: { body: "Inter, sans-serif", title: "{font.body}", loaded: "var(--inter)", weight: { bold: 700 } },
+    font: {
+      body: "Inter, sans-serif",
+      title: "{font.body}",
+      loaded: "var(--inter)",
+      display: "Inter",
+      weight: { bold: 700 },
+    },
     radius: { control: 8, card: "12px" },
     size: { logo: "24px", scale: 2, half: "calc({size.scale} * 1px)" },
     gap: { base: 4, twice: "{gap.base}px {gap.base}px" },
-    lineHeight: { body: 1.5 },
+    lineHeight: { body: 1.5, tall: "24px" },
+    card: { pad: "{gap.base}", edge: "{card.pad}px", radius: "{size.scale}", filter: "contrast(300%)" },
     shadow: { card: "0 1px 2px #0003" },
     border: { card: "1px solid {color.ink}" },
     motion: { quick: "120ms", curve: "ease-out" },
@@ -40,12 +47,12 @@ const read = (tree: unknown, path: string) =>
 
 test("a page's stylesheet holds what the override sets, and the aliases of that", () => {
   expect(overrideTheme(brand, { color: { ink: "navy" } }).css).toMatchInlineSnapshot(`
-    ":where(:root, [data-mode~="light"], [data-mode~="dark"], [data-sf-override]) {
+    ":where(:root, [data-mode~="light"], [data-mode~="dark"], [data-sf_override]) {
       --sf-color-ink: #111;
       --sf-color-link: var(--sf-color-ink);
       --sf-border-card: 1px solid var(--sf-color-ink);
     }
-    :is(:root, [data-mode~="light"], [data-mode~="dark"], [data-sf-override]):not([data-sf-override], :is([data-sf-override], :host([data-sf-override])) *) {
+    :is(:root, [data-mode~="light"], [data-mode~="dark"], [data-sf_override]):not([data-sf_override], :is([data-sf_override], :host([data-sf_override])) *) {
       --sf-color-ink: navy;
     }
     "
@@ -68,13 +75,23 @@ test.each<[string, unknown, unknown?]>([
   ["font.body", "Source Sans 3, Noto Serif, -apple-system", `"Source Sans 3", "Noto Serif", -apple-system`],
   ["font.body", `'Open Sans',"Fira Code", Open Sans`],
   ["font.body", "ヒラギノ角ゴ Pro W3"],
-  ["font.body", "inherit", '"inherit"'],
+  ["font.body", "“Open Sans”, Arial,", '"Open Sans", Arial'],
+  ["font.display", "Source Sans 3", '"Source Sans 3"'],
   ["font.loaded", "var(--lora), serif"],
   ["font.title", "Exo 2, {font.body}", '"Exo 2", Inter, sans-serif'],
-  ["font.weight.bold", "600"],
+  ["font.weight.bold", "600", 600],
   ["radius.control", 0],
-  ["radius.control", "0.5rem"],
-  ["radius.card", 4],
+  ["radius.control", "12", 12],
+  ["radius.control", "12PX", 12],
+  ["radius.card", "0.5rem"],
+  ["card.radius", 12],
+  ["card.filter", "contrast(200%)"],
+  ["lineHeight.tall", 1.5, "1.5"],
+  ["motion.curve", "linear"],
+  ["logo", "https://cdn.example.com/a (1).png", 'url("https://cdn.example.com/a (1).png")'],
+  ["logo", "url(/my logo.svg)", 'url("/my logo.svg")'],
+  ["logo", "none"],
+  ["radius.card", 4, "4px"],
   ["radius.card", "clamp(2px, 1vw + 1px, (4px + 1rem) * 2)"],
   ["size.logo", 32, "32px"],
   ["gap.base", 6],
@@ -89,11 +106,11 @@ test.each<[string, unknown, unknown?]>([
 ])("%s takes %j", (path, value, expected = value) => {
   const own = overrideTheme(brand, nested(path, value));
   expect([own.problems, read(own.raw(), path)]).toEqual([[], expected]);
+  expect(own.css).not.toBe("");
 });
 
 test.each<[string, unknown, string]>([
   ["color.ink", "banana", "a colour"],
-  ["color.ink", "", "a colour"],
   ["color.ink", "#12345", "a colour"],
   ["color.ink", "rgb(banana)", "a colour"],
   ["color.ink", "rgb(1 2 3) rgb(1 2 3)", "a colour"],
@@ -108,7 +125,7 @@ test.each<[string, unknown, string]>([
   ["color.ink", "{radius.card}", "a colour"],
   ["color.ink", "{color.inc}", "no token"],
   ["color.ink", "{color.link}", "back to itself"],
-  ["color.ink", "red".padEnd(3000, "d"), "at most 2000"],
+  ["color.ink", "red".padEnd(3000, "d"), "at most 500"],
   ["color.outside", "banana", "a colour"],
   ["color.inc", "red", "no such token"],
   ["color", "red", "a group"],
@@ -116,30 +133,44 @@ test.each<[string, unknown, string]>([
   ["font.body", "Inter !important", "a list of fonts"],
   ["font.body", "</style><script>", "a list of fonts"],
   ["font.body", "url(a)", "a list of fonts"],
-  ["font.body", ", serif", "a list of fonts"],
+  ["font.body", "inherit", "a list of fonts"],
+  ["font.body", "'Open Sans, serif", "a list of fonts"],
+  ["font.weight.bold", 5000, "from 1 to 1000"],
   ["font.weight.bold", "heavy", "no unit"],
-  ["radius.control", "big", "a length"],
-  ["radius.control", "4 px", "a length"],
-  ["radius.control", "4s", "a length"],
-  ["radius.control", "calc(4px + 1)", "a length"],
-  ["radius.control", NaN, "a length"],
-  ["radius.control", 1e21, "a length"],
+  ["radius.card", "big", "a length"],
+  ["radius.card", "4 px", "a length"],
+  ["radius.card", "4s", "a length"],
+  ["radius.card", "calc(4px + 1)", "a length"],
+  ["radius.card", NaN, "a length"],
+  ["radius.card", 1e21, "a length"],
+  ["radius.card", "clamp(1px)", "a length"],
+  ["radius.card", "calc(2 / 1px)", "a length"],
+  ["radius.card", "calc(1px *)", "a length"],
+  ["radius.card", `calc${"(".repeat(200)}1px${")".repeat(200)}`, "too many brackets"],
+  ["radius.control", "0.5rem", "a number of pixels"],
+  ["card.pad", 12, "an alias of"],
+  ["card.radius", -5, "negative"],
+  ["shadow.card", "#f00", "a value like"],
+  ["shadow.card", "/0 0 red", "a value like"],
+  ["motion.curve", "banana", "an easing curve"],
+  ["backdrop", "steps(<img src=x>)", "same sort"],
+  ["logo", "red", "an image"],
+  ["logo", '/a"); color: red', "an image"],
   ["radius.control", -4, "negative"],
-  ["radius.control", true, "a length"],
+  ["radius.card", true, "a length"],
   ["size.scale", "2px", "no unit"],
   ["size.logo", "{size.scale}", "a length"],
   ["size.logo", "{size.scale}px", "Write calc({size.scale} * 1px)"],
-  ["gap.base", "1rem", "no unit"],
+  ["gap.base", "1rem", "a number of pixels"],
   ["lineHeight.body", "24px", "no unit"],
   ["shadow.card", "banana", "a value like 0 1px 2px #0003"],
   ["border.card", "1px solid red !important", "a value like"],
   ["motion.quick", 200, "a time"],
-  ["backdrop", "URL(a)", "a value like none"],
-  ["backdrop", 'image-set("a" 1x)', "a value like none"],
-  ["backdrop", "linear-gradient(red, blue), url(a)", "a value like none"],
-  ["backdrop", "\\75rl(a)", "a value like none"],
-  ["backdrop", "{logo}", "a value like none"],
-  ["logo", "https://example.com/a.svg", "a value like url(/logo.svg)"],
+  ["backdrop", "URL(a)", "same sort"],
+  ["backdrop", 'image-set("a" 1x)', "same sort"],
+  ["backdrop", "linear-gradient(red, blue), url(a)", "same sort"],
+  ["backdrop", "\\75rl(a)", "same sort"],
+  ["backdrop", "{logo}", "same sort"],
   ["breakpoints.md", 600, "no CSS variable"],
   ["isRound", false, "no CSS variable"],
 ])("%s leaves out %j", (path, value, reason) => {
@@ -148,10 +179,10 @@ test.each<[string, unknown, string]>([
   expect([own.css, own.raw()]).toEqual(["", brand.raw()]);
 });
 
-test("null is no choice, and what can't change may be repeated", () => {
+test("null and a blank are no choice, and what can't change may be repeated", () => {
   const own = overrideTheme(
     brand,
-    { color: { ink: null }, font: null, breakpoints: { md: 720 } },
+    { color: { ink: null, page: " " }, font: null, breakpoints: { md: 720 } },
     { modes: { dark: null } },
   );
   expect([own.problems, own.css, overrideTheme(brand, null).problems]).toEqual([[], "", []]);
@@ -233,6 +264,10 @@ test("no input throws, or leaves its declaration", () => {
     "border.card",
     "logo",
     "backdrop",
+    "card.pad",
+    "card.radius",
+    "size.scale",
+    "motion.curve",
   ];
   const pieces = [
     ..."(){};,/*\\\"' \n!-",
@@ -266,7 +301,7 @@ test("no input throws, or leaves its declaration", () => {
           overrideTheme(brand, junk as never, { modes: junk as never }),
         ]) {
           expect([own.raw().isRound, own.raw("dark").isRound]).toEqual([true, true]);
-          expect(own.css).not.toMatch(/<\/style|!important/i);
+          expect(own.css).not.toMatch(/[<&]|!important/i);
           for (const [, declared] of own.css.matchAll(/^ {2}--[\w-]+: ([^]*?);\n/gm))
             expect(safeText(declared!)).toBe(declared);
           if (own.css) kept++;
@@ -312,7 +347,7 @@ test("a server renders its styles with a nonce, and gives useTokens the scope's 
   );
   expect(html).toContain(`>${own.css}</style>`);
   expect(html.match(/<\w+(?=[^>]* nonce="n")/g)).toEqual(["<style", "<style"]);
-  expect(html).toMatch(/<\/style><div data-sf-override="[\w-]+">navy<\/div>$/);
+  expect(html).toMatch(/<\/style><div data-sf_override="[\w-]+">navy<\/div>$/);
 });
 
 test("contrastReport measures an override in each mode", () => {
@@ -336,4 +371,10 @@ test("it brings no styled-components into a bundle", async () => {
     ).match(/(?<=[}\w] ?from ?")[\w-]+(?=";)/g);
   expect(new Set(await importsOf("overrideTheme"))).toEqual(new Set(["react"]));
   expect(await importsOf("defineTheme")).toContain("styled-components");
+});
+
+test("two scopes with nearly the same values have different ids", () => {
+  const scopeOf = (ink: string) =>
+    renderToStaticMarkup(<ModeScope theme={overrideTheme(brand, { color: { ink } })} />).split("<div")[1];
+  expect(scopeOf("#1a0000")).not.toBe(scopeOf("#2B0000"));
 });

@@ -97,7 +97,7 @@ test.each([
   7,
   {},
 ])("%j throws, unless there is a fallback", (color) => {
-  expect(() => toneFrom(color as string, onWhite)).toThrow(/toneFrom: the colour .* isn't hex, a name/);
+  expect(() => toneFrom(color as string, onWhite)).toThrow(/toneFrom: the colour .* isn't #hex, a name/);
   expect(toneFrom(color as string, { ...onWhite, fallback: "teal" })).toEqual(toneFrom("teal", onWhite));
 });
 

@@ -17,5 +17,5 @@ export const ScopeListContext = /* @__PURE__ */ createContext<Scope[]>([]);
 
 /** Those of the scopes' attributes that name an override. */
 export function overridesIn(scopes: ScopeModes): [attribute: string, id: string][] {
-  return Object.entries(scopes).filter(([name]) => name.endsWith("-override"));
+  return Object.entries(scopes).filter(([name]) => name.endsWith("_override"));
 }

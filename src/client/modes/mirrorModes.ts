@@ -1,6 +1,6 @@
 import { modesByAttribute } from "../../theme/modes/pageThemes";
 import { SYSTEM } from "../../theme/modes/settings";
-import { ancestorsOf } from "./ancestors";
+import { ancestorsOf, lostModes } from "./ancestors";
 import { nestModes } from "./nestModes";
 import { overridesIn, type ScopeModes } from "./ScopeContext";
 
@@ -14,7 +14,7 @@ export function mirrorModes(host: Element, root: Element, props: object, scopes:
       const own = (props as Partial<ScopeModes>)[attribute];
       const [page, ...ancestors] = ancestorsOf(host).map((each) => each.getAttribute(attribute));
       // The scopes stand in for the ancestors that a portal left behind.
-      const inner = [scopes[attribute], ...ancestors];
+      const inner = [lostModes(host, attribute, scopes[attribute]), ...ancestors];
       // With no axes, a page with no attribute follows the system, and an island in it still does.
       const modes = settings.axes.length
         ? nestModes(settings, [page, ...inner, own])

@@ -21,10 +21,11 @@ export function watchOverrideStyles(tree: Tree, listener: () => void): () => voi
     }
     listener();
   }
-  tree.addEventListener("load", update, true);
+  const onLoad = ({ target }: Event): unknown => (target as Element).localName === "style" && update();
+  tree.addEventListener("load", onLoad, true);
   update();
   return () => {
     observer.disconnect();
-    tree.removeEventListener("load", update, true);
+    tree.removeEventListener("load", onLoad, true);
   };
 }

@@ -9,6 +9,7 @@ import {
   type Change,
   type MergedTheme,
 } from "../../theme/defined/overrideForm";
+import { splitModes } from "../../theme/modes/settings";
 import { mergeChanges } from "../../theme/override/layer/mergeChanges";
 import { overrideStyles, watchOverrideStyles } from "./overrideStyles";
 import { ScopeListContext } from "./ScopeContext";
@@ -26,19 +27,23 @@ function changesOnPage(attribute: string): string {
 const onPage = /* @__PURE__ */ new WeakMap<CheckedTheme, [json: string, merged: MergedTheme]>();
 
 function withChanges(house: CheckedTheme, json: string): MergedTheme {
+  // The style may be of another theme with the same prefix, or of another version of this one.
+  const fits = ({ key, keys }: Change): boolean =>
+    !!house.model.tokenAt(keys.join("."))?.variable &&
+    splitModes(key).every((mode) => house.settings.modeNames.includes(mode));
   if (onPage.get(house)?.[0] !== json)
-    onPage.set(house, [json, mergeChanges(house, JSON.parse(json) as Change[])]);
+    onPage.set(house, [json, mergeChanges(house, (JSON.parse(json) as Change[]).filter(fits))]);
   return onPage.get(house)![1];
 }
 
 /** A theme with the override that applies: the nearest scope's, or else the one that is given, or else the page's. */
 export function useOverridden(theme: object): MergedTheme {
   const given = overrideFormOf(theme);
-  const house = checkedFormOf(theme);
-  const attribute =
-    given?.attribute ??
-    scopeAttribute(house ?? fail("useTokens", "pass the result of defineTheme, not its `theme`."));
-  const scoped = useContext(ScopeListContext).filter(({ override }) => override?.attribute === attribute);
-  const json = useStoreValue(subscribe, () => changesOnPage(attribute), "");
-  return (scoped.pop()?.override ?? given)?.merged() ?? (json ? withChanges(house!, json) : house!);
+  const house =
+    given?.house ??
+    checkedFormOf(theme) ??
+    fail("useTokens", "pass the result of defineTheme, not its `theme`.");
+  const scoped = useContext(ScopeListContext).filter(({ override }) => override?.house === house);
+  const json = useStoreValue(subscribe, () => changesOnPage(scopeAttribute(house)), "");
+  return (scoped.pop()?.override ?? given)?.merged() ?? (json ? withChanges(house, json) : house);
 }

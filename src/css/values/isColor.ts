@@ -34,7 +34,10 @@ function hasChannels(name: string, inside: string): boolean {
 function isRelative([origin = "", ...channels]: string[]): boolean {
   const words = channels.join(" ").match(/[^-+*/\d\s.,%()]+/g) ?? [];
   return (
-    isColor(origin) && [3, 4].includes(channels.length) && words.every((word) => CHANNEL_WORD.test(word))
+    isColor(origin) &&
+    [3, 4].includes(channels.length) &&
+    channels.every((each) => /\w/.test(each)) &&
+    words.every((word) => CHANNEL_WORD.test(word))
   );
 }
 

@@ -24,7 +24,8 @@ export interface Change {
 export type MergedTheme = Pick<CheckedTheme, "settings" | "model" | "resolver" | "valuesWith">;
 
 export interface OverrideForm {
-  /** Its theme's `scopeAttribute`. */
+  house: CheckedTheme;
+  /** The house's `scopeAttribute`. */
   attribute: string;
   /** It takes time in line with the theme, so only plain values ask for it. */
   merged: () => MergedTheme;
@@ -39,5 +40,5 @@ export function overrideFormOf(theme: unknown): OverrideForm | undefined {
 
 /** The attribute that names the override of a scope. Each theme has its own, as it has its own variables. */
 export function scopeAttribute({ settings }: CheckedTheme): string {
-  return `data-${settings.prefix.toLowerCase()}-override`;
+  return `data-${settings.prefix.toLowerCase()}_override`;
 }

@@ -43,7 +43,8 @@ function embed(token: ThemeToken, { target, unit, isNegated }: Alias, resolved: 
     }
     texts = [texts[0] + unit, `calc(${texts[1]} * 1${unit})`];
   }
-  return isNegated ? [negate(texts[0]), negate(texts[1])] : texts;
+  // A zero keeps its unit, as its variable does. Another mode may change it.
+  return isNegated ? [parseFloat(texts[0]) === 0 ? texts[0] : negate(texts[0]), negate(texts[1])] : texts;
 }
 
 /** Resolves one token, given those that it aliases. */

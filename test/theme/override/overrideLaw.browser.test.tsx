@@ -20,8 +20,8 @@ import { inForce, NAMES, randomTheme, type Tokens } from "../../support/random/r
 const SEED = Number(import.meta.env.VITE_SEED ?? 1);
 
 test("variables, raw and useTokens follow the nearest override, through islands, portals, frames and shadow roots", async () => {
-  const { update } = await mount(null);
   onTestFinished(() => void delete document.documentElement.dataset.mode);
+  const { update } = await mount(null);
   const scenes = randomScene([
     "island",
     "island",

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { act, useState } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
 import { componentVariants, defineTheme, generateHelpers, overrideTheme, withVariants } from "styled-foundry";
 import { ModeScope, StyledFrame, useMode, useTokens } from "styled-foundry/client";
 import { expect, onTestFinished, test } from "vitest";
@@ -201,4 +202,56 @@ test("a list of fonts is written so that the browser reads the same names", () =
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test("inside SVG, where a style is read as markup, a value stays text", async () => {
+  const pictured = defineTheme({ logo: "url(/a.svg)" });
+  const address = "/<img src=x>&quot;).svg";
+  const { container } = await mount(null);
+  const holder = container.appendChild(document.createElement("div"));
+  holder.innerHTML = renderToStaticMarkup(
+    <svg>
+      <ModeScope theme={overrideTheme(pictured, { logo: address })} as="g" />
+    </svg>,
+  );
+  const written = getComputedStyle(holder.querySelector("g")!).getPropertyValue("--sf-logo");
+  const { style } = document.createElement("p");
+  style.backgroundImage = written;
+  expect([holder.querySelector("img"), style.backgroundImage]).toEqual([null, `url("${address}")`]);
+});
+
+test("a theme with the same prefix as an overridden one keeps its own tokens", async () => {
+  const [other, own] = [defineTheme({ size: { icon: 4 } }), inked("red")];
+  const Size = () => <p>{JSON.stringify(useTokens(other))}</p>;
+  const { container } = await mount(
+    <>
+      <own.GlobalStyle />
+      <Size />
+      <ModeScope theme={own}>
+        <Size />
+      </ModeScope>
+    </>,
+  );
+  expect([...container.querySelectorAll("p")].map((each) => each.textContent)).toEqual(
+    Array(2).fill('{"size":{"icon":4}}'),
+  );
+});
+
+test("a negated alias follows a zero that a mode or an override changes", async () => {
+  const spaced = defineTheme(
+    { spacing: { gutter: 0, pull: "-{spacing.gutter}" } },
+    { modes: { wide: { spacing: { gutter: 4 } } } },
+  );
+  const probe = <p style={{ marginTop: spaced.theme.spacing.pull }} />;
+  const { container } = await mount(
+    <>
+      <spaced.GlobalStyle />
+      <div data-mode="wide">{probe}</div>
+      <ModeScope theme={overrideTheme(spaced, { spacing: { gutter: 8 } })}>{probe}</ModeScope>
+    </>,
+  );
+  expect([...container.querySelectorAll("p")].map((each) => getComputedStyle(each).marginTop)).toEqual([
+    "-4px",
+    "-8px",
+  ]);
 });

@@ -8,8 +8,8 @@ import type { Layer } from "../layer/mergeChanges";
 import { AS_GIVEN } from "../../defined/overrideForm";
 import type { ReadChange } from "./readChanges";
 
-// Values that each have several aliases multiply in size as they lead to one another.
-const MAX_BRANCHES = 12;
+// An override's aliases multiply a value's size as they lead to one another.
+const MAX_ALIASES = 12;
 
 const targetsOf = (assignment: Assignment): ThemeToken[] => aliasesOf(assignment).map(({ target }) => target);
 
@@ -21,16 +21,15 @@ export function aliasProblem(
 ): string | undefined {
   const first = targetsOf(layer.assignments.get(key)!.get(token)!);
   const reached = new Set(first);
-  let branches = first.length;
+  let count = first.length;
   for (const each of reached) {
-    for (const { assignment, isOwn } of layeredCases(house, layer, each)) {
-      const targets = targetsOf(assignment);
-      if (isOwn && targets.length > 1) branches += targets.length;
-      targets.forEach((target) => reached.add(target));
-    }
+    if (each === token) return "It is an alias that leads back to itself.";
+    const cases = layeredCases(house, layer, each);
+    count += Math.max(...cases.map(({ assignment, isOwn }) => (isOwn ? targetsOf(assignment).length : 0)));
+    if (count > MAX_ALIASES) return `It leads to more than ${MAX_ALIASES} aliases.`;
+    for (const { assignment } of cases) targetsOf(assignment).forEach((target) => reached.add(target));
   }
-  if (reached.has(token)) return "It is an alias that leads back to itself.";
-  return branches > MAX_BRANCHES ? `It leads to more than ${MAX_BRANCHES} aliases.` : undefined;
+  return undefined;
 }
 
 /** Whether an axis would need two modes at once for two lists of modes. */

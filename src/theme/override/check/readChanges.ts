@@ -47,7 +47,8 @@ export function readChanges(
   const problems: OverrideProblem[] = [];
 
   function read(key: string, keys: string[], node: IndexNode | undefined, given: unknown): unknown {
-    if (given == null) return;
+    // An empty field of a form is no choice either.
+    if (given == null || (typeof given === "string" && !given.trim())) return;
     const refuse = (reason: string): number => problems.push(problemOf({ key, keys, given }, reason));
     if (!node) return refuse("The theme has no such token.");
     if (node.children && hasTokens(given, node.isLiteral))

@@ -10,7 +10,8 @@ import { GROUP_NAMES } from "../../tree/groupNames";
 import { isInLengthGroup } from "../../tree/lengthPaths";
 
 /** A compound is any other value, such as a shadow, a border or a keyword. */
-export type KindName = "color" | "fonts" | "length" | "time" | "angle" | "number" | "compound";
+export type KindName =
+  "color" | "fonts" | "length" | "time" | "angle" | "easing" | "image" | "weight" | "number" | "compound";
 
 /** What sort of value a token takes. */
 export interface Kind {
@@ -21,11 +22,16 @@ export interface Kind {
 
 const SAYS_FONT = /font|famil|typeface/i;
 const SAYS_OTHER_PART_OF_FONT =
-  /weight|style|size|variant|variation|feature|stretch|smooth|case|transform|decoration|display|height|spacing|url/i;
+  /weight|style|size|variant|variation|feature|stretch|smooth|case|transform|decoration|height|spacing|url/i;
+
+export const EASING =
+  /^(ease(-in)?(-out)?|linear|step-(start|end)|(cubic-bezier|steps|linear)\([-\w\s.,%]+\))$/;
 
 /** The kind that a value shows. A lone keyword or variable shows none. */
 function kindShownBy(sample: string): KindName | undefined {
   if (isColor(sample) || COLOR_FUNCTION.test(splitCall(sample)[0] ?? "")) return "color";
+  if (EASING.test(sample)) return "easing";
+  if (splitCall(sample)[0] === "url") return "image";
   const parts = splitValue(sample);
   const hasNumbers = parts.some(quantityOf);
   if (!hasNumbers && parts.some((part) => GENERIC_FONT.test(part))) return "fonts";
@@ -36,6 +42,7 @@ function kindOfPath(path: string): KindName {
   const keys = path.split(".");
   if (GROUP_NAMES.color.some((name) => name === keys[0])) return "color";
   if (isInLengthGroup(keys)) return "length";
+  if (/weight/i.test(path)) return "weight";
   return SAYS_FONT.test(path) && !SAYS_OTHER_PART_OF_FONT.test(path) ? "fonts" : "compound";
 }
 

@@ -16,6 +16,21 @@ function placesOf(settings: ModeSettings, attribute: string): string {
 /** What matches an ancestor with an attribute, even where that is the host of a shadow root. */
 const around = (selector: string): string => `:is(${selector}, :host(${selector}))`;
 
+/** Inside SVG, a browser reads a `<style>` as markup, with tags and entities. The first pattern keeps an escaped backslash. */
+function withoutMarkup(declaration: string): string {
+  return declaration.replace(/\\\\|\\?([<&])/g, (kept, sign?: string) =>
+    sign ? `\\${sign.charCodeAt(0).toString(16)} ` : kept,
+  );
+}
+
+/** A name for some text. Unlike `hash`, it differs for near twins such as #1a0000 and #2B0000. */
+export function scopeIdOf(text: string): string {
+  let result = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    result = Math.imul(result ^ text.charCodeAt(index), 0x01000193);
+  return (result >>> 0).toString(36);
+}
+
 /** `host` is the condition on the host, for a theme whose root that is. */
 function write(
   { selector }: ModeSettings,
@@ -26,7 +41,9 @@ function write(
 ): string {
   if (!own.length) return "";
   return (
-    switchRules + rule(weak, house) + rule(selector === ":host" ? `:host(${host}), ${strong}` : strong, own)
+    switchRules +
+    rule(weak, house.map(withoutMarkup)) +
+    rule(selector === ":host" ? `:host(${host}), ${strong}` : strong, own.map(withoutMarkup))
   );
 }
 

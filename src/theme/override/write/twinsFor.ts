@@ -39,7 +39,8 @@ export function twinsFor(
   function withTwinTarget(token: ThemeToken, assignment: Assignment): Assignment {
     const target = wholeAlias(assignment)?.target;
     // In the theme, a length may alias a bare zero, which an override can change.
-    const isInDoubt = target && (token.isLength ? mixed.has(target) : isBare(target) && !isBare(token));
+    const isInDoubt =
+      target && (token.isLength ? mixed.has(target) : isBare(target) && !isBare(originalOf(token)));
     const form = twins.get(token)?.form ?? (isInDoubt && "length");
     return form ? mirror(assignment, form, twinOf) : assignment;
   }
