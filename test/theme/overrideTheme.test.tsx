@@ -52,7 +52,7 @@ test("a page's stylesheet holds what the override sets, and the aliases of that"
       --sf-color-link: var(--sf-color-ink);
       --sf-border-card: 1px solid var(--sf-color-ink);
     }
-    :is(:root, [data-mode~="light"], [data-mode~="dark"], [data-sf_override]):not([data-sf_override], :is([data-sf_override], :host([data-sf_override])) *) {
+    :is(:root, [data-mode~="light"], [data-mode~="dark"], [data-sf_override]):not([data-sf_override], :where([data-sf_override], :host([data-sf_override])) *) {
       --sf-color-ink: navy;
     }
     "

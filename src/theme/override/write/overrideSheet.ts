@@ -13,8 +13,8 @@ function placesOf(settings: ModeSettings, attribute: string): string {
   return [...root, ...settings.modeNames.map((mode) => naming(settings, mode)), `[${attribute}]`].join(", ");
 }
 
-/** What matches an ancestor with an attribute, even where that is the host of a shadow root. */
-const around = (selector: string): string => `:is(${selector}, :host(${selector}))`;
+/** What matches an ancestor with an attribute, even the host of a shadow root. postcss-preset-env would break an `:is()` here. */
+const around = (selector: string): string => `:where(${selector}, :host(${selector}))`;
 
 /** Inside SVG, a browser reads a `<style>` as markup, with tags and entities. The first pattern keeps an escaped backslash. */
 function withoutMarkup(declaration: string): string {
@@ -71,6 +71,6 @@ export function scopeSheet(
   const scope = `[${attribute}="${id}"]`;
   const other = `[${attribute}]:not(${scope})`;
   const weak = `:where(${places}):where(${scope}, ${around(scope)} *)`;
-  const strong = `:is(${places}):is(${scope}, ${around(scope)} :not(${other}, ${around(scope)} ${other} *))`;
+  const strong = `:is(${places})${scope}, ${around(scope)} :is(${places}):not(${other}, ${around(scope)} ${other} *)`;
   return write(settings, declarations, weak, strong, scope);
 }
