@@ -1,5 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import type { BuildOptions, Plugin } from "esbuild";
+import { transformSync, type BuildOptions, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { bundledLibraries, writeLicences } from "./scripts/bundledLibraries";
 
@@ -49,8 +49,9 @@ const DIVIDERS = {
 };
 
 /** Nearly half of a bundled library is indentation and comments. The names stay, for the sake of stack traces. */
-const withoutWhitespace = (options: BuildOptions): void =>
-  void Object.assign(options, { minifyWhitespace: true, minifySyntax: true, lineLimit: 160 });
+const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 160 };
+
+const withoutWhitespace = (options: BuildOptions): void => void Object.assign(options, COMPACT);
 
 const LICENCES = "dist/LICENSES.md";
 
@@ -63,7 +64,7 @@ const library: Options = {
   esbuildPlugins: [bundledLibraries, clientBoundary],
   // tsup's own declaration build still sets `baseUrl`.
   dts: {
-    entry: { ...ENTRIES, extract: "src/extract/index.ts" },
+    entry: { ...ENTRIES, extract: "src/extract/index.ts", eslint: "src/eslint/index.ts" },
     compilerOptions: { ignoreDeprecations: "6.0" },
   },
   esbuildOptions(options, { format }) {
@@ -74,6 +75,14 @@ const library: Options = {
     options.supported = { "class-field": false };
   },
   plugins: [
+    {
+      // Only tools load these parsers, and each takes a chunk whole. So no bundler needs the comments in them.
+      name: "compact-parsers",
+      renderChunk(code, { path }) {
+        if (!path.includes("chunk-") || !/^\/\/ node_modules\/(@csstools|postcss)/m.test(code)) return;
+        return { code: transformSync(code, COMPACT).code };
+      },
+    },
     {
       // Jest's jsdom would take React's browser renderer, which needs globals that jsdom lacks.
       name: "node-renderer-in-commonjs",
@@ -146,12 +155,24 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   },
 });
 
+/** The commands that run a user's module take that code from the plugin's bundle, and only once they need it. */
+const lazyPlugin: Plugin = {
+  name: "lazy-plugin",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/extract\/plugin$/ }, () => ({ path: "plugin", namespace: "lazy" }));
+    onLoad({ filter: /^/, namespace: "lazy" }, () => ({
+      contents: `import { createRequire } from "node:module";
+        export const loadModule = (...given) => createRequire(import.meta.url)("./extract-plugin.cjs").loadModule(...given);`,
+    }));
+  },
+};
+
 const command: Options = {
   entry: { cli: "src/cli/index.ts" },
   format: "esm",
   target: "node20",
   onSuccess: async () => writeLicences(LICENCES),
-  esbuildPlugins: [bundledLibraries],
+  esbuildPlugins: [bundledLibraries, lazyPlugin],
   esbuildOptions: withoutWhitespace,
 };
 
@@ -182,6 +203,18 @@ const plugin: Options = {
   },
 };
 
+// ESLint takes a plugin for another where it is another object, so both formats give the same one.
+const lintRules: Options = {
+  entry: { eslint: "src/eslint/index.ts" },
+  format: "cjs",
+  target: "node20",
+  esbuildOptions: withoutWhitespace,
+  footer: {
+    js: "module.exports = Object.defineProperty(module.exports.default, 'default', { value: module.exports.default });",
+  },
+  onSuccess: async () => writeFileSync("dist/eslint.js", 'export { default } from "./eslint.cjs";\n'),
+};
+
 // The builds run side by side, so none may clean up after another has started.
 rmSync("dist", { recursive: true, force: true });
 
@@ -192,4 +225,5 @@ export default defineConfig([
   forProduction,
   command,
   plugin,
+  lintRules,
 ]);

@@ -1,7 +1,18 @@
+import { parseArgs } from "node:util";
+import { refuse, Report } from "../files/problems";
+import { oneOf, quote } from "../messages/quote";
+import { recordApi } from "./api/recordApi";
+import { exportTheme } from "./export/exportTheme";
+import type { Result } from "./finish/finish";
 import { HELP } from "./help";
-import { parseArguments } from "./import/arguments";
+import { IMPORT_OPTIONS, parseArguments } from "./import/arguments";
 import { importTokens } from "./import/importTokens";
-import { Report } from "./import/source/problems";
+
+const COMMANDS: Record<string, (args: string[], report: Report) => Result> = {
+  import: (args, report) => importTokens(parseArguments(args, report), report),
+  export: exportTheme,
+  api: recordApi,
+};
 
 export interface Outcome {
   status: number;
@@ -21,10 +32,14 @@ export function run(args: string[]): Outcome {
       `${last}\n`,
     ].join("\n");
   try {
-    const request = parseArguments(args, report);
-    if (!request) return { status: 0, stdout: HELP, stderr: "" };
-    const { stdout, summary } = importTokens(request, report);
-    return { status: 0, stdout, stderr: stderr(summary) };
+    // An option may come before the command's name, and no command has one that the import lacks.
+    const { values, positionals } = parseArgs({ args, options: IMPORT_OPTIONS, allowPositionals: true });
+    const [name = ""] = positionals;
+    if (values.help || !args.length) return { status: 0, stdout: HELP, stderr: "" };
+    if (!Object.hasOwn(COMMANDS, name))
+      refuse(`there is no command ${quote(name)}. ${oneOf(Object.keys(COMMANDS))}`);
+    const { stdout, summary, hasFailed } = COMMANDS[name]!(args, report);
+    return { status: hasFailed ? 1 : 0, stdout, stderr: stderr(summary) };
   } catch (error) {
     return { status: 1, stdout: "", stderr: stderr(`error: ${(error as Error).message}`), error };
   }

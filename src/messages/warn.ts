@@ -26,9 +26,17 @@ export function whileRendering<Result>(facts: Rendering, step: () => Result): Re
  * bundlers drop the message from production builds.
  */
 export function warnOnce(owner: object, key: string, describe: (rendering: Rendering) => string): void {
-  const where = rendering.name ? `<${rendering.name}> ` : "";
+  warnOnceAnywhere(owner, `${rendering.name} ${key}`, describe);
+}
+
+/** The same, but only for the first component in which it comes up. */
+export function warnOnceAnywhere(
+  owner: object,
+  key: string,
+  describe: (rendering: Rendering) => string,
+): void {
   const keys = warned.get(owner) ?? new Set<string>();
-  if (keys.has(where + key) || keys.size >= MAX_WARNINGS_PER_OWNER) return;
-  warned.set(owner, keys.add(where + key));
-  console.warn(`[styled-foundry] ${where}${describe(rendering)}`);
+  if (keys.has(key) || keys.size >= MAX_WARNINGS_PER_OWNER) return;
+  warned.set(owner, keys.add(key));
+  console.warn(`[styled-foundry] ${rendering.name ? `<${rendering.name}> ` : ""}${describe(rendering)}`);
 }

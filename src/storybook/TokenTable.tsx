@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { styled } from "styled-components";
+import type { Deprecations } from "../data/deprecations";
 import { settingsOf } from "../theme/modes/settings";
 import { breakable, CaseGrid, GRID_HEADING } from "./table/CaseGrid";
 import { LINE, MUTED, Table } from "./table/Table";
@@ -15,6 +16,8 @@ export interface TokenTableProps {
   theme: object;
   /** A path, to show only the tokens below it. */
   group?: string | undefined;
+  /** The option of that name that `generateHelpers` was given. A defined theme brings its own. */
+  deprecated?: Deprecations | undefined;
 }
 
 const Bar = styled.div.withConfig({ componentId: "sf-table-bar" })`
@@ -59,11 +62,14 @@ function hasWords(words: string[], texts: string[]): boolean {
 function filterRows(rows: TokenRow[], filter: string, hasAxes: boolean): TokenRow[] {
   const words = filter.toLowerCase().split(/\s+/);
   if (!hasAxes)
-    return rows.filter(({ path, cases }) => hasWords(words, [path, ...cases.map(({ value }) => value)]));
+    return rows.filter(({ path, deprecation = "", cases }) =>
+      hasWords(words, [path, deprecation, ...cases.map(({ value }) => value)]),
+    );
   return rows
-    .map(({ path, cases }) => ({
+    .map(({ path, deprecation, cases }) => ({
       path,
-      cases: cases.filter(({ mode, value }) => hasWords(words, [path, mode, value])),
+      deprecation,
+      cases: cases.filter(({ mode, value }) => hasWords(words, [path, deprecation ?? "", mode, value])),
     }))
     .filter(({ cases }) => cases.length);
 }
@@ -83,8 +89,8 @@ function filterRows(rows: TokenRow[], filter: string, hasAxes: boolean): TokenRo
  *
  * @see The manual: docs/storybook.md#show-your-tokens
  */
-export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
-  const rows = useMemo(() => tokenRows(theme, group), [theme, group]);
+export function TokenTable({ theme, group, deprecated }: TokenTableProps): ReactElement {
+  const rows = useMemo(() => tokenRows(theme, group, deprecated), [theme, group, deprecated]);
   const { axes = [], modeNames = [] } = settingsOf(theme) ?? {};
   const hasAxes = axes.length > 0;
   const [filter, setFilter] = useState("");
@@ -111,10 +117,13 @@ export function TokenTable({ theme, group }: TokenTableProps): ReactElement {
         headings={["Token", ...(modeNames.length > 1 && !hasAxes ? modeNames : ["Value"])]}
         isWide
       >
-        {matches.slice(0, limit).map(({ path, cases }) => (
+        {matches.slice(0, limit).map(({ path, deprecation, cases }) => (
           <tr key={path}>
             <th scope="row" style={{ color: "inherit", ...(hasAxes && GRID_HEADING) }}>
               {hasAxes ? breakable(path) : path}
+              {deprecation && (
+                <small style={{ display: "block", color: MUTED, whiteSpace: "normal" }}>{deprecation}</small>
+              )}
             </th>
             {hasAxes ? (
               <td>

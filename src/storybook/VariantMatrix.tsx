@@ -4,7 +4,7 @@ import { oneOf, quote } from "../messages/quote";
 import type { Variants } from "../variants/mixin/mixinTypes";
 import { MatrixTable } from "./table/MatrixTable";
 import { combinationsOf, labelOf, type Combination } from "./variants/combinations";
-import { variantInfo, type HasVariants, type VariantInfo } from "./variants/variantInfo";
+import { variantInfo, type HasVariants, type VariantInfo } from "../variants/mixin/variantInfo";
 
 const HELPER_NAME = "VariantMatrix";
 
@@ -77,5 +77,12 @@ export function VariantMatrix<Source extends HasVariants>({
     return render ? render(all) : createElement(of as unknown as ElementType, all as object);
   }
 
-  return <MatrixTable labelOf={labelOf} rows={combinationsOf(down)} columns={across} cell={cell} />;
+  return (
+    <MatrixTable
+      labelOf={(each) => labelOf(variants, each)}
+      rows={combinationsOf(down)}
+      columns={across}
+      cell={cell}
+    />
+  );
 }

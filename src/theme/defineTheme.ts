@@ -18,6 +18,7 @@ import type {
   ValuesInModes,
 } from "./modes/themeTypes";
 import { createSheet } from "./sheet/createSheet";
+import { noteDeprecations } from "./tokens/deprecatedTokens";
 import type { OwnReader } from "./tree/themeContract";
 
 const OPTION_NAMES = [
@@ -33,6 +34,7 @@ const OPTION_NAMES = [
   "storageKey",
   "followSystem",
   "literal",
+  "deprecated",
 ] satisfies (keyof ThemeOptions | "modes")[];
 
 type ModeOf<Axes extends AxisLists, Modes, DefaultMode> = keyof Axes extends never
@@ -91,6 +93,9 @@ export function defineTheme(
     if (!token.variable) return resolved.value;
     return variableText(token.variable, safeText(plainCss(resolved))!, twinNeeds.mixed.has(token));
   });
+
+  if (process.env.NODE_ENV !== "production")
+    noteDeprecations("defineTheme", variables, options.deprecated, variables);
 
   return {
     theme: Object.defineProperty(variables, "~theme" satisfies keyof OwnReader, { value: readWithPixels }),

@@ -5,6 +5,8 @@ import { watchMisuse } from "../mistakes/misuse";
 import { withDefinition } from "../styles/propStyles";
 import { breakpointHelpers } from "./tokens/breakpoints";
 import { checkGroups } from "./tokens/checkGroups";
+import { noteDeprecations } from "./tokens/deprecatedTokens";
+import { noteHelperFacts } from "./tokens/helperFacts";
 import type { Helpers, HelpersOptions } from "./tokens/helperTypes";
 import { readToken } from "./tokens/readToken";
 import { spacingToken } from "./tokens/spacing";
@@ -45,11 +47,19 @@ export function generateHelpers<
 ): Helpers<Theme, ObjectKey, SpacingName, BreakpointsName>;
 export function generateHelpers(theme: object, options: HelpersOptions<string, string, string> = {}): object {
   if (process.env.NODE_ENV !== "production")
-    checkOptions(HELPER_NAME, options, ["spacingName", "breakpointsName", "objectKeys", "onMissing"]);
+    checkOptions(HELPER_NAME, options, [
+      "spacingName",
+      "breakpointsName",
+      "objectKeys",
+      "onMissing",
+      "deprecated",
+    ]);
   const { spacingName = "spacing", breakpointsName = "breakpoints", objectKeys = [], onMissing } = options;
   if (process.env.NODE_ENV !== "production") checkGroups(HELPER_NAME, theme, objectKeys);
   const names = Object.keys(withoutContract(theme) as Group);
   const source = { helperName: HELPER_NAME, theme, onMissing };
+  if (process.env.NODE_ENV !== "production")
+    noteDeprecations(HELPER_NAME, withoutContract(theme), options.deprecated, source);
   const tokens = new Map<string, Token<unknown>>();
   const shared: Group = {};
 
@@ -85,10 +95,19 @@ export function generateHelpers(theme: object, options: HelpersOptions<string, s
     return (path?: string | number) => value(path === undefined ? name : `${name}.${path}`);
   }
 
-  return {
+  const helpers = {
     ...Object.fromEntries(names.map((name) => [name, helperFor(name)])),
     ...shared,
     value,
     valueFromProp,
   };
+  if (process.env.NODE_ENV !== "production") {
+    for (const [name, helper] of Object.entries(helpers))
+      if (helper !== valueFromProp)
+        noteHelperFacts(helper, {
+          source,
+          group: helper === value ? "" : name in shared ? breakpointsName : name,
+        });
+  }
+  return helpers;
 }

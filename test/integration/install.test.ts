@@ -25,7 +25,7 @@ test("every entry loads in both formats with only the peers, and the bundled lic
   const { exports } = JSON.parse(app.read("node_modules/styled-foundry/package.json"));
   // The other two register with a test runner, and have tests of their own.
   const entries = Object.keys(exports).filter((path) => !/json|vitest|jest/.test(path));
-  expect(entries).toHaveLength(11);
+  expect(entries).toHaveLength(12);
   for (const name of entries.map((path) => path.replace(".", "styled-foundry"))) {
     const compare = `import('${name}').then((all) => console.log(Object.keys(all).every((key) => key in require('${name}'))))`;
     expect(await app.run(`node -e "${compare}"`), name).toBe("true\n");

@@ -5,7 +5,8 @@ import { css, modifier, styled, toneFrom, withVariants } from "styled-foundry";
 // This is a Server Component. Its styles are in the stylesheet, so it sends no <style> tag.
 // The card's footer still gets its layout from the root.
 
-const promo = tone.from(toneFrom("#8e4ec6", { surface: "#fff" }));
+const purple = toneFrom("#8e4ec6", { surface: "#fff" });
+const promo = tone.from(purple);
 
 /** The library's button, as a link, with a tone that only this app has. */
 const PlanLink = withVariants(Link, button.extend({ tone: { promo } }));
@@ -15,7 +16,7 @@ const Plan = styled(Card.root)<{ $isBest: boolean }>`
   ${modifier(
     "$isBest",
     css`
-      border-color: #8e4ec6;
+      border-color: ${purple.solid};
     `,
   )}
 `;

@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
+import { finish, type Result } from "../finish/finish";
 import { quote } from "../../messages/quote";
 import { checkTheme } from "../../theme/defined/checkTheme";
 import type { Request } from "./arguments";
 import { detectPlan } from "./detect/detect";
-import { count, describePlace, refuse, type Report } from "./source/problems";
+import { count, describePlace, refuse, type Report } from "../../files/problems";
 import { buildTheme } from "./write/buildTheme";
+import { deprecationsOf } from "./write/deprecationsOf";
 import type { ImportedTheme } from "./write/importedTheme";
-import { checkOutFile, writeOutFile } from "./write/outFile";
-import { print, toData } from "./write/print";
+import { isGenerated, print, toData } from "./write/print";
 import { renameAxes } from "./write/renameAxes";
 
 /** Runs the checks of `defineTheme`, so that no module is written that would throw as it loads. */
@@ -41,22 +42,14 @@ function readTheme(
 }
 
 /** The import command. It gives what to print, and the last line of its report. */
-export function importTokens(request: Request, report: Report): { stdout: string; summary: string } {
-  const { flags, prefix, out, format, check, strict } = request;
+export function importTokens(request: Request, report: Report): Result {
+  const { flags, prefix, format } = request;
   const { theme, detected } = readTheme(request, report);
   if (flags.axes.length) theme.options.axes = renameAxes(theme.options.axes, flags.axes);
   if (prefix !== undefined) theme.options.prefix = prefix;
+  const deprecated = deprecationsOf(theme.tokens);
+  if (deprecated) theme.options.deprecated = deprecated;
   checkLoads(theme);
-  const warningCount = report.allWarnings().length;
-  const warnings = count(warningCount, "warning");
-  if (strict && warningCount)
-    refuse(`--strict allows no warnings, and there ${warningCount === 1 ? "is" : "are"} ${warnings}.`);
-
-  const text = print(theme, format);
-  if (out) (check ? checkOutFile : writeOutFile)(out, text);
-  const outcome = out ? `\n${out} is ${check ? "up to date" : "written"}.` : "";
-  return {
-    stdout: out ? "" : text,
-    summary: `Detected ${detected}: ${describe(theme)}, ${warnings}.${outcome}`,
-  };
+  const summary = `Detected ${detected}: ${describe(theme)}`;
+  return finish(request, report, { summary, output: () => print(theme, format), isGenerated });
 }

@@ -28,6 +28,8 @@ export interface Scope {
   themeFile?: string | undefined;
   /** The included files that may hold a global style which components must keep their order with. */
   globalStyleFiles: () => string[];
+  /** Whether a command is reading, so that an import is found at once, as Node and TypeScript would. */
+  hasNoBundler?: boolean;
 }
 
 interface Memo {
@@ -133,6 +135,8 @@ export class Project {
   /** The file that an import means, if it is one. */
   resolve(specifier: string, importer: string): Resolved | undefined {
     const { links } = this.sourceOf(importer);
+    if (this.scope.hasNoBundler && !links.has(specifier))
+      links.set(specifier, resolveAlone(specifier, importer));
     const found = links.get(specifier);
     const isGone = found && this.sources.has(found.file) && this.sourceOf(found.file).saved === undefined;
     if (!links.has(specifier) || isGone) throw new Unlinked(importer, specifier);

@@ -2,6 +2,7 @@ import type { Props } from "../../styles/pieces";
 import { choosePosition } from "../../variants/choose/choose";
 import { MAX_COMBINATIONS } from "../../variants/choose/combinationKey";
 import { atPosition } from "../../variants/definition/combination";
+import { watchDeprecatedValues, type WithConfigs } from "../../variants/definition/deprecatedValues";
 import { indexVariant, type Variant } from "../../variants/definition/indexVariant";
 import type { ClassesOf, Extracted } from "../../variants/mixin/extracted";
 import { mixinMembers, type MixinMembers } from "../../variants/mixin/mixinMembers";
@@ -24,16 +25,24 @@ function plainClasses(table: Table, positions: number[]): string {
 }
 
 export const indexVariants = ({ variants, source = "extractStyles" }: Table): Variant[] =>
-  variants.map((each) => indexVariant(source, each.name, each.keys, each.default));
+  variants.map((each) => {
+    const variant = indexVariant(source, each.name, each.keys, each.default);
+    return process.env.NODE_ENV !== "production"
+      ? watchDeprecatedValues(variant, each.deprecated, each)
+      : variant;
+  });
 
 export function membersOfTable({ variants }: Table): MixinMembers {
   const own = variants.filter(({ inner }) => !inner);
   const defaults = own.filter((each) => each.default !== undefined).map((each) => [each.name, each.default]);
-  return mixinMembers(
-    own.map(({ name }) => name),
-    own.map(({ keys }) => keys),
-    Object.fromEntries(defaults) as Props,
-  );
+  const names = own.map(({ name }) => name);
+  if (process.env.NODE_ENV !== "production")
+    Object.defineProperty(names, "~configs" satisfies keyof WithConfigs, { value: own });
+  return mixinMembers({
+    variantKeys: names,
+    declaredKeys: own.map(({ keys }) => keys),
+    defaultVariants: Object.fromEntries(defaults) as Props,
+  });
 }
 
 function plainChooser(table: Table): ClassesOf {

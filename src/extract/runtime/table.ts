@@ -22,6 +22,8 @@ export interface TableVariant {
   when?: Conditions;
   /** What a value that isn't among the keys does, where it doesn't warn. */
   onMissing?: string;
+  /** In development, its entries of the option `deprecated`. */
+  deprecated?: Record<string, string | boolean> | undefined;
 }
 
 /** A function of the props that stays in the script, to give one variant its value. */

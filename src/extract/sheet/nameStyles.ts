@@ -62,7 +62,8 @@ export function nameStyles(compiled: CompiledStyles, naming: Naming): NamedStyle
   if (isReadable && tokens.length)
     table.tokens = Object.fromEntries(tokens.map((read) => [read.path, read.value]));
 
-  table.variants = sheetVariants.map(({ values, ranges: own, ...variant }): TableVariant => {
+  table.variants = sheetVariants.map(({ values, ranges: own, deprecated, ...rest }): TableVariant => {
+    const variant = isReadable && deprecated ? { ...rest, deprecated } : rest;
     const classes = values.map(() => "");
     if (!own) return { ...variant, classes };
     const scale = scaleOf(own, ranges);

@@ -1,4 +1,4 @@
-import type { VariantInfo, VariantValue } from "./variantInfo";
+import type { VariantInfo, VariantValue } from "../../variants/mixin/variantInfo";
 
 /** A value of `null` leaves an optional variant off. */
 export type Combination = [name: string, value: VariantValue | null][];
@@ -17,6 +17,10 @@ export function combinationsOf(variants: VariantInfo[]): Combination[] {
   );
 }
 
-export function labelOf(combination: Combination): string {
-  return combination.map(([name, value]) => `${name}: ${value ?? "(not set)"}`).join(", ");
+export function labelOf(variants: VariantInfo[], combination: Combination): string {
+  const labels = combination.map(([name, value]) => {
+    const isDeprecated = variants.some((each) => each.name === name && each.deprecated.has(value!));
+    return `${name}: ${value ?? "(not set)"}${isDeprecated ? " (deprecated)" : ""}`;
+  });
+  return labels.join(", ");
 }

@@ -28,6 +28,8 @@ export interface CheckedTheme {
   entangled: Set<ThemeToken>;
   twinNeeds: TwinNeeds;
   valuesWith: ValuesWith;
+  /** The options as they were given, for tools. */
+  options: ThemeOptions;
 }
 
 /** The checked form of a `defineTheme` result, or `undefined` for any other theme. */
@@ -69,6 +71,7 @@ export function checkTheme(
     settings,
     model,
     resolver,
+    options,
     defaults,
     entangled,
     twinNeeds: findTwinNeeds(part, partResolver, defaults, resolutions),

@@ -1,4 +1,5 @@
 import type { FunctionComponent, NamedExoticComponent } from "react";
+import type { Deprecations } from "../../data/deprecations";
 import type { GroupWithBase, Opaque, OwnKey } from "../tree/pathTypes";
 
 type Fixed = boolean | null | undefined | Opaque;
@@ -109,6 +110,8 @@ export interface ThemeOptions<DefaultMode = string, Axes = AxisLists, Mode exten
   followSystem?: boolean | undefined;
   /** The paths of tokens or groups that are no CSS values, such as a block of CSS or a name that code reads. They get no variables. */
   literal?: readonly string[] | undefined;
+  /** For each retired token or group, the path that replaces it, or `true`. Its use warns in development. */
+  deprecated?: Deprecations | undefined;
 }
 
 /** What `defineTheme` returns: the tokens as CSS variables, with their stylesheet and their modes. */

@@ -1,3 +1,4 @@
+import type { Deprecations } from "../../data/deprecations";
 import type {
   NodesByPath,
   GroupsByPath,
@@ -18,6 +19,8 @@ export interface HelpersOptions<ObjectKey, SpacingName, BreakpointsName> {
   objectKeys?: readonly ObjectKey[] | undefined;
   /** What a missing token does beside giving `undefined`. */
   onMissing?: OnMissing | undefined;
+  /** For each retired token or group, the path that replaces it, or `true`. Its use warns in development. */
+  deprecated?: Deprecations | undefined;
 }
 
 /** The token helper for a group of single values, such as colours. */

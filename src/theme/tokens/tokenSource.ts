@@ -7,6 +7,7 @@ import { warnOnce } from "../../messages/warn";
 import { normalizeStyles } from "../../styles/normalizeStyles";
 import { findKeys, tokenPaths, readKeys } from "../tree/paths";
 import type { OwnReader } from "../tree/themeContract";
+import { deprecationWarner } from "./deprecatedTokens";
 import { noteRead } from "./tokenReads";
 import type { OnMissing } from "./tokenTypes";
 
@@ -62,10 +63,12 @@ export function createLookup(source: TokenSource, path: string, objects?: boolea
   return process.env.NODE_ENV !== "production" ? watchLookup(source, path, lookup) : lookup;
 }
 
-/** The development form of a lookup, which lets a tool learn what some styles read. */
+/** The development form of a lookup, which lets a tool learn what some styles read, and warns of a deprecated token. */
 function watchLookup(source: TokenSource, path: string, lookup: Lookup): Lookup {
+  const warnOfUse = deprecationWarner(source, path);
   return (theme) => {
     const value = lookup(theme);
+    if (value !== undefined) warnOfUse?.();
     noteRead(() => ({ path, value, hasOwnTheme: !!source.theme }));
     return value;
   };

@@ -1,3 +1,4 @@
+import type { Deprecations } from "../../data/deprecations";
 import { isGroup, member, type Group } from "../../data/groups";
 import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
@@ -16,6 +17,7 @@ export interface VariantConfig {
   responsive?: Group | undefined;
   containers?: Group | undefined;
   optional?: boolean | undefined;
+  deprecated?: Deprecations | undefined;
 }
 
 /** An entry that is flattened when it is first asked for. */
@@ -30,7 +32,9 @@ export interface Compound {
 /** A mixin's configs as one checked and indexed definition. */
 export interface Definition {
   variants: Variant[];
-  defaults: Group;
+  /** Their names, with the configs hidden on the list for tools. */
+  variantKeys: string[];
+  defaultVariants: Group;
   declaredKeys: string[][];
   base: LazyEntry;
   hasBase: boolean;
@@ -112,7 +116,8 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
 
   return {
     variants,
-    defaults,
+    variantKeys: Object.defineProperty(names, "~configs", { value: configs }),
+    defaultVariants: defaults,
     declaredKeys,
     hasBase: configs.some((config) => config.base),
     base: lazyEntry(() => configs.map((config) => config.base)),
@@ -128,10 +133,7 @@ export function compileDefinition(helperName: string, configs: VariantConfig[]):
 
 /** The variants' and then the compounds' styles for a combination, without the base. */
 export function piecesFor({ entries, compounds }: Definition, combination: Combination): Piece[] {
-  const pieces: Piece[] = [];
-  combination.forEach(
-    (position, index) => position && pieces.push(...atPosition(entries[index]!, position)!()),
-  );
+  const pieces = combination.flatMap((position, index) => atPosition(entries[index]!, position)?.() ?? []);
   for (const { conditions, entry } of compounds) {
     if (conditions.every((condition) => condition[1].includes(combination[condition[0]]!)))
       pieces.push(...entry());

@@ -1,3 +1,4 @@
+import type { Deprecations } from "../../data/deprecations";
 import { oneOf, quote } from "../../messages/quote";
 import { refuse } from "../../messages/refuse";
 import { NONE } from "./combination";
@@ -10,6 +11,8 @@ export interface Variant {
   values: unknown[];
   /** The position of each value that a prop may have. An optional variant also has `undefined` and `null`. */
   positions: Map<unknown, number>;
+  /** In development, its entries of the option `deprecated`. */
+  deprecated?: Deprecations;
 }
 
 /** An object key as a prop would spell it: `"true"` is `true`, and `"1"` is `1`. */

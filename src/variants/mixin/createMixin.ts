@@ -2,6 +2,7 @@ import { warnOfUnknownOptions } from "../../messages/checkOptions";
 import { watchStyles } from "../../mistakes/watchStyles";
 import type { Props, StyleFunction } from "../../styles/pieces";
 import { compileDefinition, type Definition, type VariantConfig } from "../definition/compileDefinition";
+import { applyDeprecations } from "../definition/deprecatedValues";
 import { renderMixin, type RenderedStyles } from "../render/renderMixin";
 import { splitBase } from "../render/splitBase";
 import { mixinMembers, type MixinMembers } from "./mixinMembers";
@@ -24,6 +25,7 @@ const OPTION_NAMES = [
   "responsive",
   "containers",
   "optional",
+  "deprecated",
 ] satisfies (keyof VariantConfig)[];
 
 const optionsOf = ({ variants, ...options }: VariantConfig): object => options;
@@ -32,6 +34,7 @@ export function createMixin(helperName: string, configs: VariantConfig[]): AnyMi
   if (process.env.NODE_ENV !== "production")
     warnOfUnknownOptions(helperName, optionsOf(configs.at(-1)!), OPTION_NAMES);
   const definition = compileDefinition(helperName, configs);
+  if (process.env.NODE_ENV !== "production") applyDeprecations(helperName, definition.variants, configs);
   const render = renderMixin(definition);
   const mixin = process.env.NODE_ENV !== "production" ? watchStyles(helperName, render) : render;
   Object.defineProperties(mixin, {
@@ -44,10 +47,9 @@ export function createMixin(helperName: string, configs: VariantConfig[]): AnyMi
           : splitBase(definition),
     },
   });
-  const names = definition.variants.map(({ name }) => name);
   return Object.assign(mixin, {
     extend: (variants: VariantConfig["variants"], options?: object): AnyMixin =>
       createMixin("extend", [...configs, { ...options, variants }]),
-    ...mixinMembers(names, definition.declaredKeys, definition.defaults),
+    ...mixinMembers(definition),
   });
 }

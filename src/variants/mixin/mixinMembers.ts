@@ -1,4 +1,5 @@
 import type { Props } from "../../styles/pieces";
+import type { Definition } from "../definition/compileDefinition";
 import { toPropValue } from "../definition/indexVariant";
 
 /** What a mixin, extracted or not, tells of its variants. A component that is made from it has these too. */
@@ -9,12 +10,11 @@ export interface MixinMembers {
   splitVariantProps: (props: Props) => [Props, Props];
 }
 
-/** `declaredKeys` has a list for each variant. */
-export function mixinMembers(
-  variantKeys: string[],
-  declaredKeys: string[][],
-  defaultVariants: Props,
-): MixinMembers {
+export function mixinMembers({
+  variantKeys,
+  declaredKeys,
+  defaultVariants,
+}: Pick<Definition, "variantKeys" | "declaredKeys" | "defaultVariants">): MixinMembers {
   const pick = (props: Props, isVariant: boolean): Props =>
     Object.fromEntries(Object.entries(props).filter(([name]) => variantKeys.includes(name) === isVariant));
   return {

@@ -1,4 +1,5 @@
 import type { Interpolation } from "styled-components";
+import type { Deprecations } from "../../data/deprecations";
 import type { Entry } from "../../styles/entryTypes";
 import type { ThemeProps } from "../../theme/tokens/tokenTypes";
 import type { OwnKey } from "../../theme/tree/pathTypes";
@@ -116,6 +117,8 @@ export interface VariantOptions<
   containers?: Containers;
   /** Makes every variant that has no default optional, with no style. */
   optional?: Optional;
+  /** Retired values, as in `{ "look.ghost": "look.quiet" }`. `true` says that nothing replaces one. Its use warns in development. */
+  deprecated?: Deprecations | undefined;
 }
 
 /** The members, such as `variantKeys`, by which a mixin and its components describe their variants. */

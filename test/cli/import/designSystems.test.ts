@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../scripts/manualExamples";
 import { detectPlan } from "../../../src/cli/import/detect/detect";
-import { Report } from "../../../src/cli/import/source/problems";
+import { Report } from "../../../src/files/problems";
 import { run } from "../../../src/cli/run";
 import { combine } from "../../../src/cli/import/source/tokenSet";
 import { convertTokens } from "../../../src/cli/import/values/convertTokens";

@@ -3,7 +3,7 @@ import { dump } from "js-yaml";
 import { defineTheme } from "styled-foundry";
 import { expect, test } from "vitest";
 import { run } from "../../../src/cli/run";
-import { ImportError } from "../../../src/cli/import/source/problems";
+import { InputError } from "../../../src/files/problems";
 import { enterFolder, importJson, token, writeFiles } from "./importer";
 
 /** Every input gives a theme that loads, or an error that names the file. Both must be common. */
@@ -16,7 +16,7 @@ function checkReader(file: string, inputs: fc.Arbitrary<string | object>) {
       const { status, stdout, stderr, error } = run(["import", file, "--format", "json"]);
       outcomes[status ? "refused" : "imported"]++;
       if (status) {
-        expect(error, (error as Error).stack).toBeInstanceOf(ImportError);
+        expect(error, (error as Error).stack).toBeInstanceOf(InputError);
         // Where no token is left, the warnings above the error name the file.
         return void expect(/error: no token can/.test(stderr) ? stderr : String(error)).toContain(file);
       }

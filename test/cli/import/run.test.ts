@@ -3,7 +3,7 @@ import { transformSync } from "esbuild";
 import fc from "fast-check";
 import * as foundry from "styled-foundry";
 import { describe, expect, test } from "vitest";
-import { ImportError } from "../../../src/cli/import/source/problems";
+import { InputError } from "../../../src/files/problems";
 import { run } from "../../../src/cli/run";
 import { enterFolder, failure, imported, importJson, token, writeFiles } from "./importer";
 import { TARGETS, VALUE_CASES } from "./values/valueCases";
@@ -335,7 +335,7 @@ test("a mutated file gives a module that loads, or a clear error", () => {
 
         const { status, stdout, error } = run(["import", "a.json", "--format", "json"]);
         statuses.push(status);
-        if (status) return void expect(error, (error as Error).stack).toBeInstanceOf(ImportError);
+        if (status) return void expect(error, (error as Error).stack).toBeInstanceOf(InputError);
         const { tokens, ...options } = JSON.parse(stdout);
         expect(foundry.defineTheme(tokens, options).css).not.toMatch(/\[object|undefined|NaN|Infinity/);
       },

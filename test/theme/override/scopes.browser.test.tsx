@@ -4,8 +4,8 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { componentVariants, defineTheme, generateHelpers, overrideTheme, withVariants } from "styled-foundry";
 import { ModeScope, StyledFrame, useMode, useTokens } from "styled-foundry/client";
 import { expect, onTestFinished, test } from "vitest";
-import { writeFontList } from "../../../src/css/values/fontList";
-import { isColor } from "../../../src/css/values/isColor";
+import { writeFontList } from "../../../src/values/fontList";
+import { isColor } from "../../../src/values/isColor";
 import { mount } from "../../support/mount";
 
 const tokens = { ink: "black", link: "{ink}", page: "white", gap: { top: 5 } };

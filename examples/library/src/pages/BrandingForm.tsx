@@ -56,7 +56,11 @@ function Sample() {
 
 /** A customer's colour, radius and font. Only the preview changes as they type. */
 export function BrandingForm() {
-  const [branding, setBranding] = useState({ color: "#ffc53d", radius: "16", font: "Georgia" });
+  const [branding, setBranding] = useState({
+    color: "#ffc53d",
+    radius: "16",
+    font: "Inter Variable",
+  });
   const own = useMemo(() => customerBrand(branding), [branding]);
   const problemAt = (path: string) => own.problems.find((each) => each.path === path)?.reason;
 

@@ -10,9 +10,9 @@ import {
   type Documents,
   type Input,
 } from "../read/files";
-import { isObject } from "../read/json";
+import { isObject } from "../../../files/json";
 import { isBuilt } from "../read/tokenShapes";
-import { ImportError, refuse } from "../source/problems";
+import { InputError, refuse } from "../../../files/problems";
 
 export interface TokenFile extends Input {
   document: Document;
@@ -49,7 +49,7 @@ function parseAll(inputs: Input[], documents: Documents, isOnlyInput: boolean): 
         dialect: describesSets(input) ? undefined : dialectOf(document, isOnlyInput),
       };
     } catch (error) {
-      if (!(error instanceof ImportError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       // A folder may hold YAML for other tools, with templates in it.
       if (input.isInFolder && isYamlFile(input.location) && !isOnlyInput)
         documents.report.warnings.add(`a file is skipped: ${error.message}`);

@@ -7,7 +7,7 @@ import { withTokenModes } from "../plan/withTokenModes";
 import { Documents, listInputs } from "../read/files";
 import { isSpectrum } from "../read/tokenShapes";
 import { TreeReader } from "../read/TreeReader";
-import { listSome, refuse, type Report } from "../source/problems";
+import { listSome, refuse, type Report } from "../../../files/problems";
 import { someToken } from "../source/tokenTree";
 import { isStudioType } from "../values/converters/types";
 import { chooseFiles, type TokenFile } from "./chooseFiles";

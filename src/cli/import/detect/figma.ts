@@ -1,7 +1,7 @@
 import { planContexts } from "../flags/planContexts";
 import { overlappingGroups } from "../plan/overlaps";
 import type { FilePlan, Flags, Source } from "../plan/plan";
-import { at, textAt } from "../read/json";
+import { at, textAt } from "../../../files/json";
 import { unnamedAxis } from "../source/axes";
 import { modeSlug } from "../source/modeNames";
 import type { GroupNode, TokenNode } from "../source/tokenTree";

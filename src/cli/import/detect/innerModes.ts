@@ -4,7 +4,7 @@ import { guessFlags, nameOfPlace, withBaseModes } from "../flags/guessModes";
 import { describeClash, findClashes, type Clash } from "../plan/overlaps";
 import type { FilePlan, Flags, ModeFlag, Source } from "../plan/plan";
 import { sourcesNamed } from "../plan/sourcesNamed";
-import type { Report } from "../source/problems";
+import type { Report } from "../../../files/problems";
 import { isSharedName, schemeIn, soundsLikeModeName } from "../source/words";
 import { isCollection, planByNames } from "./figma";
 import { inSetOrder, planThemes } from "./studio";

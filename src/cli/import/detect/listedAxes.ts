@@ -5,7 +5,7 @@ import { listsModes, type FilePlan, type Flags, type ModeFlag, type Source } fro
 import { sourcesNamed } from "../plan/sourcesNamed";
 import { createAxis, joinAxes, type Axis } from "../source/axes";
 import { modeSlug } from "../source/modeNames";
-import { refuse, type Report } from "../source/problems";
+import { refuse, type Report } from "../../../files/problems";
 import { isScheme, schemeIn } from "../source/words";
 import { planLayer, type Layer } from "./innerModes";
 import { hasCssModes, stackLayers } from "./stackLayers";

@@ -5,7 +5,7 @@ import { readPlain } from "../dialects/plain";
 import { readTheo } from "../dialects/theo";
 import { readTokenList } from "../dialects/tokenList";
 import type { ModeFlag, Source } from "../plan/plan";
-import { at, type JsonObject } from "../read/json";
+import { at, type JsonObject } from "../../../files/json";
 import type { TreeReader } from "../read/TreeReader";
 import { flatten, type SourceToken } from "../source/tokenSet";
 import type { GroupNode, TreeNode } from "../source/tokenTree";

@@ -1,14 +1,16 @@
+import { ownExtensionOf } from "../../../files/ownExtension";
 import { oneOf, quote } from "../../../messages/quote";
 import type { FilePlan } from "../plan/plan";
 import type { Document } from "../read/files";
-import { at, isObject, textAt, type JsonObject } from "../read/json";
+import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import type { TreeReader } from "../read/TreeReader";
 import { createAxis, type Axis } from "../source/axes";
-import { refuse, refuseLimit } from "../source/problems";
+import { refuse, refuseLimit } from "../../../files/problems";
 import type { GroupNode } from "../source/tokenTree";
 
 interface Modifier {
-  axis: Axis;
+  /** An exported modifier may stand for several. */
+  axes: Axis[];
   trees: Map<string, GroupNode[]>;
 }
 
@@ -62,7 +64,13 @@ export function planResolver(resolver: Document, reader: TreeReader): FilePlan {
     const trees = new Map(
       contexts.map(([context, sources]) => [context, treesOf(sources, document, `${name}.${context}`)]),
     );
-    return { axis: createAxis(name, names, stated), trees };
+    const joined = ownExtensionOf(json)?.axes;
+    if (!Array.isArray(joined)) return { axes: [createAxis(name, names, stated)], trees };
+    const axes = joined.map((axis, place) => {
+      const modeOf = (context: string): string => context.split("+")[place] ?? context;
+      return createAxis(String(axis), [...new Set(names.map(modeOf))], stated && modeOf(stated));
+    });
+    return { axes, trees };
   }
 
   const layers = (at(resolver.json, "resolutionOrder") as unknown[]).map((entry) =>
@@ -89,13 +97,21 @@ export function planResolver(resolver: Document, reader: TreeReader): FilePlan {
     layers.unshift(treesOf(at(set, "sources"), resolver, name));
   }
 
-  const modifiers = layers.filter((layer) => "axis" in layer);
+  const axes = layers.flatMap((layer) => ("axes" in layer ? layer.axes : []));
+
+  function chosenTrees(modifier: Modifier, selection: string[]): GroupNode[] {
+    const context = modifier.axes.map((axis) => selection[axes.indexOf(axis)]).join("+");
+    return (
+      modifier.trees.get(context) ??
+      refuse(`${resolver.file}: a modifier lacks the context ${quote(context)}.`)
+    );
+  }
+
   return {
     format: "a DTCG resolver",
-    axes: modifiers.map(({ axis }) => axis),
+    axes,
     treesFor: (selection) =>
-      layers.flatMap((layer) =>
-        "axis" in layer ? layer.trees.get(selection[modifiers.indexOf(layer)]!)! : layer,
-      ),
+      layers.flatMap((layer) => ("axes" in layer ? chosenTrees(layer, selection) : layer)),
+    ownOptions: ownExtensionOf(at(resolver.json, "sets", "base"))?.options,
   };
 }

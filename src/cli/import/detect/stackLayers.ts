@@ -2,7 +2,7 @@ import type { FilePlan } from "../plan/plan";
 import type { Axis } from "../source/axes";
 import { mergeAll } from "../source/mergeTrees";
 import { modeSlug } from "../source/modeNames";
-import type { Report } from "../source/problems";
+import type { Report } from "../../../files/problems";
 import { someToken, type GroupNode, type TokenNode, type TreeNode } from "../source/tokenTree";
 import { schemeIn } from "../source/words";
 import type { Layer } from "./innerModes";

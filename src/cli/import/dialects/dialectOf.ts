@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Document } from "../read/files";
-import { at, isObject, textAt } from "../read/json";
+import { at, isObject, textAt } from "../../../files/json";
 import { isFigmaReply } from "./figmaReply";
 import { census } from "./plain";
 import { isTheo } from "./theo";

@@ -1,9 +1,9 @@
 import { quote, toText } from "../../../messages/quote";
-import { at, isObject, textAt, type JsonObject } from "../read/json";
+import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import type { TreeReader } from "../read/TreeReader";
 import { createAxis } from "../source/axes";
 import { contextId, modeSlug, ownContext } from "../source/modeNames";
-import { Unreadable } from "../source/problems";
+import { Unreadable } from "../../../files/problems";
 import { emptyGroup, insertToken, type GroupNode, type TokenNode } from "../source/tokenTree";
 
 const TYPES: Record<string, string> = {

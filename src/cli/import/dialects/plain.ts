@@ -1,6 +1,6 @@
-import { isObject, type JsonObject } from "../read/json";
+import { isObject, type JsonObject } from "../../../files/json";
 import { isToken } from "../read/tokenShapes";
-import type { Report } from "../source/problems";
+import type { Report } from "../../../files/problems";
 import { emptyGroup, limiter, type GroupNode, type TreeNode } from "../source/tokenTree";
 import { wordsOf } from "../source/words";
 

@@ -3,9 +3,9 @@ import { isBareNumber } from "../../../css/lengths";
 import { quote, toText } from "../../../messages/quote";
 import { MAX_ALIAS_GROWTH, MAX_DEPTH } from "../../../theme/tree/limits";
 import type { Document, Documents } from "../read/files";
-import { at, isObject, textAt, type JsonObject } from "../read/json";
+import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import { describedBy } from "../read/TreeReader";
-import { leaveOut, Unreadable } from "../source/problems";
+import { leaveOut, Unreadable } from "../../../files/problems";
 import { emptyGroup, type GroupNode, type TokenNode } from "../source/tokenTree";
 
 const KEYS = new Set(["props", "aliases", "imports", "global", "meta", "propKeys", "auraImports"]);

@@ -1,6 +1,6 @@
 import { toText } from "../../../messages/quote";
 import type { Document } from "../read/files";
-import { at, isObject, textAt, type JsonObject } from "../read/json";
+import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import { isToken } from "../read/tokenShapes";
 import type { TreeReader } from "../read/TreeReader";
 import { emptyGroup, insertToken, type GroupNode } from "../source/tokenTree";

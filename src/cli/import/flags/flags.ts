@@ -3,7 +3,7 @@ import { findClash, overlappingGroups } from "../plan/overlaps";
 import type { FilePlan, Flags, ModeFlag, Source } from "../plan/plan";
 import { sourcesByMode } from "../plan/sourcesNamed";
 import { unnamedAxis } from "../source/axes";
-import type { Report } from "../source/problems";
+import type { Report } from "../../../files/problems";
 import { schemeIn } from "../source/words";
 import { planContexts } from "./planContexts";
 

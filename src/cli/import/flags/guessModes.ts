@@ -5,7 +5,7 @@ import { firstDifference } from "../plan/paths";
 import type { ModeFlag, Source } from "../plan/plan";
 import { withoutExtension } from "../read/files";
 import { modeSlug } from "../source/modeNames";
-import type { Report } from "../source/problems";
+import type { Report } from "../../../files/problems";
 import { isScheme, isUsualDefault, schemeIn } from "../source/words";
 
 const DEFAULT_NAME = /^(default|base|index|root|core|global|)$/;

@@ -5,7 +5,7 @@ import { describeClash, findClashes, type Clash } from "../plan/overlaps";
 import { firstDifference, isWithin } from "../plan/paths";
 import { listsModes, type Flags, type ModeFlag, type Source } from "../plan/plan";
 import { displayName } from "../read/files";
-import { refuse } from "../source/problems";
+import { refuse } from "../../../files/problems";
 import { isScheme, isSharedName, schemeIn } from "../source/words";
 import { brandFlags, type BrandSource } from "./brandFlags";
 import { guessFlags, nameOfPlace, withBaseModes } from "./guessModes";

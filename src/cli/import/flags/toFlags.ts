@@ -1,7 +1,7 @@
 import { quote } from "../../../messages/quote";
 import { listsModes, type AxisFlag, type Flags } from "../plan/plan";
 import { modeSlug } from "../source/modeNames";
-import { refuse, type Report } from "../source/problems";
+import { refuse, type Report } from "../../../files/problems";
 
 function split(text: string, usage: string): [name: string, value: string] {
   const [name, value] = text.split(/=(.*)/s);

@@ -1,3 +1,4 @@
+import type { OwnExtension } from "../../../files/ownExtension";
 import type { Axis } from "../source/axes";
 import type { SourceToken } from "../source/tokenSet";
 import type { GroupNode } from "../source/tokenTree";
@@ -63,6 +64,8 @@ export interface FilePlan {
   treesFor: (selection: string[]) => GroupNode[];
   /** Whether the user named each context, so that each must become a mode. */
   isNamedByUser?: boolean;
+  /** The options of the theme that the files were exported from. Its modes then keep their names. */
+  ownOptions?: OwnExtension["options"];
 }
 
 /** A file plan, with the axes that tokens bring themselves. */

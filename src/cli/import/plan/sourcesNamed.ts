@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { addTo } from "../../../data/listMaps";
 import { oneOf, quote } from "../../../messages/quote";
 import { withoutExtension } from "../read/files";
-import { refuse } from "../source/problems";
+import { refuse } from "../../../files/problems";
 import { isWithin } from "./paths";
 import type { ModeFlag, Source } from "./plan";
 

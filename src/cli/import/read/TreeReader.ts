@@ -1,16 +1,17 @@
 import { describeCycle } from "../../../data/dependencyOrder";
+import { ownExtensionOf } from "../../../files/ownExtension";
 import { quote } from "../../../messages/quote";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
 import { mergeTrees } from "../source/mergeTrees";
 import {
   describePlace,
-  ImportError,
+  InputError,
   LimitError,
   refuse,
   Unreadable,
   type Place,
   type Report,
-} from "../source/problems";
+} from "../../../files/problems";
 import { TokenModes } from "../source/TokenModes";
 import {
   limiter,
@@ -21,8 +22,9 @@ import {
   type TreeNode,
 } from "../source/tokenTree";
 import type { Document, Documents } from "./files";
-import { at, isObject, textAt, type JsonObject } from "./json";
+import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import { modeValuesOf, unreadExtensions } from "./modeValues";
+import { ownValueOf, untypedTokensOf } from "./ownValues";
 import { followReference, type Target } from "./references";
 import { holdsTokens, isBuilt, isToken, nestedIn, typeOf } from "./tokenShapes";
 
@@ -102,7 +104,7 @@ export class TreeReader {
       if (!isToken(json)) return this.#reference(json, document, keys, place);
       token = this.#token(json, document, place);
     } catch (error) {
-      if (!(error instanceof ImportError) || error instanceof LimitError || !keys.length) throw error;
+      if (!(error instanceof InputError) || error instanceof LimitError || !keys.length) throw error;
       const unreadable = new Unreadable("reference", error.message.replace(`${describePlace(place)}: `, ""));
       token = { file: document.file, value: null, spelling: "standard", unreadable };
     }
@@ -115,6 +117,8 @@ export class TreeReader {
   }
 
   #token(json: JsonObject, document: Document, place: Place): TokenNode {
+    const own = ownValueOf(json, document.json);
+    if (own !== undefined) return { ...describedBy(json, document.file), value: own, spelling: "own" };
     const { base, byMode, type: typeInModes } = modeValuesOf(json);
     for (const name of unreadExtensions(json))
       this.report.warnings.add(
@@ -148,12 +152,17 @@ export class TreeReader {
 
   #group(json: JsonObject, document: Document, keys: string[]): GroupNode {
     const { file } = document;
-    const group: GroupNode = { ...describedBy(json, file), children: new Map() };
-    for (const [key, child] of Object.entries(json)) {
+    const group: GroupNode = {
+      ...describedBy(json, file),
+      children: new Map(),
+      isList: ownExtensionOf(json)?.isList,
+    };
+    for (const [name, child] of Object.entries(json)) {
+      const key = textAt(ownExtensionOf(child), "key") ?? name;
       const isProperty =
-        key[0] === "$"
-          ? key !== "$root" && (key === "$extensions" || !holdsTokens(child) || key === "$extends")
-          : typeof child === "string" && ["type", "description", "comment"].includes(key);
+        name[0] === "$"
+          ? name !== "$root" && (name === "$extensions" || !holdsTokens(child) || name === "$extends")
+          : typeof child === "string" && ["type", "description", "comment"].includes(name);
       if (isProperty) continue;
       if (isObject(child)) group.children.set(key, this.#node(child, document, keys.concat(key)));
       else
@@ -162,6 +171,9 @@ export class TreeReader {
           path: [...keys, key].join("."),
         });
     }
+    for (const [key, token] of untypedTokensOf(json))
+      if (!group.children.has(key))
+        group.children.set(key, { ...describedBy(token, file), value: token.value, spelling: "own" });
     if (json.$extends === undefined) return group;
 
     const place = { file, path: keys.join(".") };

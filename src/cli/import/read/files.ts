@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Root } from "postcss";
-import { refuse, refuseLimit, type Report } from "../source/problems";
-import { decode } from "./decode";
+import { refuse, refuseLimit, type Report } from "../../../files/problems";
+import { decode } from "../../../files/decode";
 import { parseCss } from "./parseCss";
 import { parseJson } from "./parseJson";
 import { parseYaml } from "./parseYaml";

@@ -1,6 +1,7 @@
+import { EXTENSION } from "../../../files/ownExtension";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
 import { modeSlug } from "../source/modeNames";
-import { at, isObject, type JsonObject } from "./json";
+import { at, isObject, type JsonObject } from "../../../files/json";
 import { hasSets, isBuilt, typeOf } from "./tokenShapes";
 
 /** A token's value in no mode, where it has one, and its value in each mode that it names. */
@@ -85,7 +86,7 @@ export function unreadExtensions(json: JsonObject): string[] {
   const names = isObject(json.$extensions) && !isBuilt(json) ? Object.keys(json.$extensions) : [];
   return names.filter((name) => {
     const extension = at(json.$extensions, name);
-    if (["mode", "modes", "alpha", "studio.tokens"].includes(name)) return false;
+    if (["mode", "modes", "alpha", "studio.tokens", EXTENSION].includes(name)) return false;
     const inner = isObject(extension) ? Object.entries(extension) : [];
     return (
       (CHANGES_A_VALUE.test(name) &&

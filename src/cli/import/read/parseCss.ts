@@ -1,5 +1,5 @@
 import { CssSyntaxError, parse, type Root } from "postcss";
-import { refuse } from "../source/problems";
+import { refuse } from "../../../files/problems";
 
 export function parseCss(text: string, file: string): Root {
   try {

@@ -1,6 +1,6 @@
 import JSON5 from "json5";
 import { MAX_DEPTH, MAX_TOKENS } from "../../../theme/tree/limits";
-import { refuse, refuseLimit, type Report } from "../source/problems";
+import { refuse, refuseLimit, type Report } from "../../../files/problems";
 
 // Sets, composite values and extensions add levels that are no groups.
 export const MAX_JSON_DEPTH = MAX_DEPTH + 16;

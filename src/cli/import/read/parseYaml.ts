@@ -9,8 +9,8 @@ import {
   YAMLException,
 } from "js-yaml";
 import { MAX_DEPTH, MAX_TOKENS } from "../../../theme/tree/limits";
-import { refuse, refuseLimit } from "../source/problems";
-import { isObject } from "./json";
+import { refuse, refuseLimit } from "../../../files/problems";
+import { isObject } from "../../../files/json";
 import { MAX_JSON_DEPTH } from "./parseJson";
 
 // A token has a value, a type and a description, and a composite value has several parts.

@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { quote } from "../../../messages/quote";
-import { describePlace, ImportError, refuse, type Place } from "../source/problems";
+import { describePlace, InputError, refuse, type Place } from "../../../files/problems";
 import type { Document, Documents } from "./files";
-import { at } from "./json";
+import { at } from "../../../files/json";
 
 /** What a `$ref` points at. */
 export interface Target {
@@ -40,7 +40,7 @@ export function followReference(
   try {
     if (path) document = documents.get(resolve(dirname(from.location), decoded(path)));
   } catch (error) {
-    if (error instanceof ImportError) refuse(`${where} can't be read. ${error.message}`);
+    if (error instanceof InputError) refuse(`${where} can't be read. ${error.message}`);
     throw error;
   }
   const keys = decoded(pointer)

@@ -1,4 +1,4 @@
-import { at, isObject, textAt, type JsonObject } from "./json";
+import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 
 /** What may stand beside a `value`, and is no token of its own. */
 const LEGACY_PROPERTIES = new Set(

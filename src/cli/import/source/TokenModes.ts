@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { joinAxes, unnamedAxis, type Axis } from "./axes";
 import { ownContext } from "./modeNames";
-import { refuseLimit } from "./problems";
+import { refuseLimit } from "../../../files/problems";
 
 /** A value that a token has only in some modes. */
 export interface TokenCase {

@@ -3,7 +3,7 @@ import { didYouMean } from "../../../messages/didYouMean";
 import { quote } from "../../../messages/quote";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
 import { mergeTrees } from "./mergeTrees";
-import { describePlace, refuseLimit, type Report } from "./problems";
+import { describePlace, refuseLimit, type Report } from "../../../files/problems";
 import { limiter, type GroupNode, type TreeNode } from "./tokenTree";
 
 /** Applies each `$extends`, which may name a group from any file. A group whose base is wrong keeps its own tokens. */

@@ -1,4 +1,4 @@
-import type { Report } from "./problems";
+import type { Report } from "../../../files/problems";
 import { asGroup, limiter, type GroupNode, type TokenNode, type TreeNode } from "./tokenTree";
 
 function mergeTokens(earlier: TokenNode, later: TokenNode): TokenNode {
@@ -37,6 +37,7 @@ export function mergeTrees(
     type: second.type ?? first.type,
     children,
     base: second.base ?? first.base,
+    isList: second.isList ?? first.isList,
     description: second.description ?? first.description,
   };
 }

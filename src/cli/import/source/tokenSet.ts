@@ -1,7 +1,7 @@
 import { MAX_TOKENS } from "../../../theme/tree/limits";
 import { expandBases } from "./expandBases";
 import { mergeAll } from "./mergeTrees";
-import { refuseLimit, Unreadable, type Place, type Report } from "./problems";
+import { refuseLimit, Unreadable, type Place, type Report } from "../../../files/problems";
 import { valueIn } from "./TokenModes";
 import { limiter, type Described, type GroupNode, type TokenNode, type TreeNode } from "./tokenTree";
 
@@ -11,11 +11,14 @@ export interface SourceToken extends TokenNode, Place {
   groupType: string | undefined;
 }
 
+export type GroupFacts = Pick<GroupNode, "description" | "isList">;
+
 export interface TokenSet {
   tokens: Map<string, SourceToken>;
   /** The tokens that only other modes have. */
   absent: SourceToken[];
-  groupDescriptions: Map<string, string>;
+  /** The groups that have a description, or are lists. */
+  groups: Map<string, GroupFacts>;
 }
 
 const SHARED_PATH = new Unreadable("value", "two tokens have this path, as a name holds a dot. Rename one.");
@@ -23,7 +26,7 @@ const SHARED_PATH = new Unreadable("value", "two tokens have this path, as a nam
 /** The tokens of one tree, by path, with the values that they have where some contexts are in force. */
 export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
   const step = limiter();
-  const set: TokenSet = { tokens: new Map(), absent: [], groupDescriptions: new Map() };
+  const set: TokenSet = { tokens: new Map(), absent: [], groups: new Map() };
   function visit(
     node: TreeNode,
     keys: string[],
@@ -35,7 +38,8 @@ export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
     const path = keys.join(".");
     const deprecated = node.deprecated ?? inherited;
     if ("children" in node) {
-      if (node.description) set.groupDescriptions.set(path, node.description);
+      if (node.description || node.isList)
+        set.groups.set(path, { description: node.description, isList: node.isList });
       node.children.forEach((child, key) =>
         visit(child, keys.concat(key), node.type ?? groupType, deprecated),
       );

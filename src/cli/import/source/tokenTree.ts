@@ -1,5 +1,5 @@
 import { MAX_DEPTH, MAX_TOKENS } from "../../../theme/tree/limits";
-import { describePlace, refuseLimit, type Unreadable } from "./problems";
+import { describePlace, refuseLimit, type Unreadable } from "../../../files/problems";
 import type { TokenCase } from "./TokenModes";
 
 export interface Described {
@@ -11,9 +11,9 @@ export interface Described {
 
 /**
  * How a token was written: with the standard's `$value`, with the `value` of Tokens Studio and Style Dictionary 3,
- * as plain data, or as CSS that is finished already.
+ * as plain data, as CSS that is finished already, or as a theme's own text that the export has kept.
  */
-export type Spelling = "standard" | "legacy" | "plain" | "css";
+export type Spelling = "standard" | "legacy" | "plain" | "css" | "own";
 
 export interface TokenNode extends Described {
   /** It is `undefined` for a token that only some modes have. */
@@ -31,6 +31,8 @@ export interface GroupNode extends Described {
   children: Map<string, TreeNode>;
   /** The keys of the group that this one extends. */
   base?: string[] | undefined;
+  /** Whether it was an array in the theme that it was exported from. */
+  isList?: boolean | undefined;
 }
 
 export type TreeNode = TokenNode | GroupNode;

@@ -3,8 +3,8 @@ import { BARE_URL, safeText } from "../../../css/safeText";
 import { quote } from "../../../messages/quote";
 import { splitAliases } from "../../../theme/model/aliasSyntax";
 import { MAX_ALIAS_GROWTH } from "../../../theme/tree/limits";
-import { at } from "../read/json";
-import { leaveOut, type Report } from "../source/problems";
+import { at } from "../../../files/json";
+import { leaveOut, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
 import { replaceAliases, wholeAlias } from "./converters/aliases";
 import { isColor, modifiedColor } from "./converters/color";
@@ -154,9 +154,12 @@ export function convertToken(
   }
 
   const hasAliases = (each: Scalar): each is string => typeof each === "string" && each.includes("{");
-  const output = mapOutput(convert(), (each) =>
-    hasAliases(each) && !takesVariables(each, done) ? context.resolve(each) : each,
-  );
+  const output =
+    token.spelling === "own"
+      ? (value as Scalar)
+      : mapOutput(convert(), (each) =>
+          hasAliases(each) && !takesVariables(each, done) ? context.resolve(each) : each,
+        );
   const plain = mapOutput(output, (each) => {
     const path = wholeAlias(each);
     if (path) return scalarAt(done, path);

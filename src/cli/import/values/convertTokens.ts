@@ -1,7 +1,7 @@
 import { describeCycle } from "../../../data/dependencyOrder";
 import { addTo } from "../../../data/listMaps";
 import { quote } from "../../../messages/quote";
-import { Unreadable, type Report } from "../source/problems";
+import { Unreadable, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
 import { convertToken, type Converted } from "./convertToken";
 import { aliasLinker, type Links } from "./linkAliases";

@@ -1,7 +1,7 @@
 import { isBareNumber } from "../../../css/lengths";
 import { quote } from "../../../messages/quote";
 import { isLengthPath } from "../../../theme/tree/lengthPaths";
-import { at, isObject, textAt } from "../read/json";
+import { at, isObject, textAt } from "../../../files/json";
 import type { SourceToken } from "../source/tokenSet";
 import { wordsOf } from "../source/words";
 import { replaceAliases } from "./converters/aliases";
@@ -81,7 +81,7 @@ function statedKind(token: SourceToken, targetKind: Kind | undefined, context: C
 
 /** How a token is converted. `targetKind` is that of the token of which it is an alias. */
 export function kindOf(token: SourceToken, targetKind: Kind | undefined, context: Context): Kind {
-  if (token.spelling === "css") return "css";
+  if (token.spelling === "css" || token.spelling === "own") return "css";
   const stated = statedKind(token, targetKind === "css" ? "text" : targetKind, context);
   const kind = stated ?? kindOfUntyped(token, context);
   if (kind === "dimension" || kind === "rem") {

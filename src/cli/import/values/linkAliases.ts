@@ -1,10 +1,11 @@
 import { replaceCalls } from "../../../css/replaceCalls";
 import { scanner } from "../../../css/scanner";
+import { standardName } from "../../../files/ownExtension";
 import { didYouMean } from "../../../messages/didYouMean";
 import { quote } from "../../../messages/quote";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
-import { at, isObject } from "../read/json";
-import { leaveOut, type Report } from "../source/problems";
+import { at, isObject } from "../../../files/json";
+import { leaveOut, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
 import { ROOT } from "../source/tokenTree";
 import { replaceAliases, wholeAlias, withBraces } from "./converters/aliases";
@@ -57,9 +58,15 @@ function isFigmaText({ type, value, extensions }: SourceToken): boolean {
 /** Makes the function that links one token to the others. It throws `Unreadable` where an alias leads nowhere. */
 export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (token: SourceToken) => Links {
   const findVariable = variableIndex(tokens);
+  let byStandardName: Map<string, string> | undefined;
 
   function pathFor(token: SourceToken, given: string): string {
     if (tokens.has(given)) return given;
+    // The export gives a key such as 0.5 a name that the standard allows.
+    byStandardName ??= new Map(
+      [...tokens.values()].map(({ keys, path }) => [keys.map(standardName).join("."), path]),
+    );
+    if (byStandardName.has(given)) return byStandardName.get(given)!;
     // Style Dictionary 3 writes `{color.red.value}`.
     const path = tokens.has(given.trim()) ? given.trim() : given.trim().replace(/\.\$?value$/, "");
     if (!tokens.has(`${path}.${ROOT}`)) return path;
@@ -110,6 +117,7 @@ export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (
   }
 
   function link(token: SourceToken, given: string, links: Links): string {
+    if (token.spelling === "own") return linkPlainAliases(token, given, links);
     // A value that was copied from a stylesheet may have kept its semicolon.
     let text = given.trim().replace(/(\)|\d[a-z%]{0,4}|#[\da-f]{3,8});$/i, "$1");
     if (token.spelling !== "css") text = withBraces(text, (path) => tokens.has(path));
@@ -127,6 +135,10 @@ export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (
           tokens.has(pathFor(token, path)) ? inlined(token, path, links) : whole,
         ),
       );
+    return linkPlainAliases(token, text, links);
+  }
+
+  function linkPlainAliases(token: SourceToken, text: string, links: Links): string {
     return replaceAliases(text, (alias) => {
       const path = pathFor(token, alias);
       const owner = ownerOf(tokens, path) ?? dangles(token, path);

@@ -1,4 +1,4 @@
-import { textAt } from "../read/json";
+import { textAt } from "../../../files/json";
 import type { SourceToken } from "../source/tokenSet";
 import { wordsOf } from "../source/words";
 

@@ -1,8 +1,8 @@
 import { addTo } from "../../../data/listMaps";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
-import type { Report } from "../source/problems";
-import { combine, type SourceToken } from "../source/tokenSet";
+import type { Report } from "../../../files/problems";
+import { combine, type GroupFacts, type SourceToken } from "../source/tokenSet";
 import type { Output } from "../values/converters/context";
 import { convertTokens } from "../values/convertTokens";
 import type { Values } from "./importedTheme";
@@ -14,7 +14,7 @@ function addToSet(sets: Map<string, Set<string>>, key: string, item: string): vo
 
 /** Works out all values for a choice of modes, and remembers how the tokens hang together. */
 export class Evaluator {
-  readonly groupDescriptions = new Map<string, string>();
+  readonly groups = new Map<string, GroupFacts>();
   /** For each token, those that it reads in some mode. */
   readonly #targets = new Map<string, string[]>();
   /** For each context, the tokens that name it in one of their own cases. */
@@ -40,13 +40,8 @@ export class Evaluator {
       ({ defaultContext }, place) => chosen.find(({ axis }) => axis === place)?.context ?? defaultContext,
     );
     const inForce = new Set(selection.map(contextId));
-    const { tokens, absent, groupDescriptions } = combine(
-      this.plan.treesFor(selection),
-      inForce,
-      this.report,
-    );
-    for (const [path, text] of groupDescriptions)
-      if (!this.groupDescriptions.has(path)) this.groupDescriptions.set(path, text);
+    const { tokens, absent, groups } = combine(this.plan.treesFor(selection), inForce, this.report);
+    for (const [path, facts] of groups) if (!this.groups.has(path)) this.groups.set(path, facts);
 
     for (const token of absent) {
       this.absent.set(token.path, token);

@@ -2,7 +2,7 @@ import { BARE_URL } from "../../../css/safeText";
 import { quote } from "../../../messages/quote";
 import { CSS_WIDE_KEYWORD, isBreakpoint } from "../../../theme/model/tokenModel";
 import type { Plan } from "../plan/plan";
-import { refuse, Unreadable, type Report } from "../source/problems";
+import { refuse, Unreadable, type Report } from "../../../files/problems";
 import { needs } from "../values/convertTokens";
 import { Evaluator } from "./Evaluator";
 import { findCombinations } from "./findCombinations";
@@ -168,6 +168,6 @@ export function buildTheme(plan: Plan, report: Report): ImportedTheme {
     tokens: builder.defaults,
     modes: new Map(needed.map((each) => [keyOf(each.modes), each.changes])),
     options,
-    groupDescriptions: builder.evaluator.groupDescriptions,
+    groups: builder.evaluator.groups,
   };
 }

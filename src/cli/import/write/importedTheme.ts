@@ -1,4 +1,4 @@
-import type { SourceToken } from "../source/tokenSet";
+import type { GroupFacts, SourceToken } from "../source/tokenSet";
 import type { Scalar } from "../values/converters/context";
 
 /** One value of the theme: a token, or one property of a text style. */
@@ -18,6 +18,7 @@ export interface ModeOptions {
   media?: Record<string, string>;
   colorScheme?: Record<string, "light" | "dark">;
   prefix?: string;
+  deprecated?: Record<string, string | true>;
 }
 
 export interface ImportedTheme {
@@ -25,5 +26,5 @@ export interface ImportedTheme {
   /** By the name of a mode, or by those of several with spaces between them. */
   modes: Map<string, Values>;
   options: ModeOptions;
-  groupDescriptions: Map<string, string>;
+  groups: Map<string, GroupFacts>;
 }

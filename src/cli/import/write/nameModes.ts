@@ -2,7 +2,7 @@ import { quote } from "../../../messages/quote";
 import type { Plan } from "../plan/plan";
 import type { Axis } from "../source/axes";
 import { contextId, modeNamer, modeSlug } from "../source/modeNames";
-import type { Report } from "../source/problems";
+import type { Report } from "../../../files/problems";
 import { isScheme, schemeIn, wordsOf } from "../source/words";
 import type { ModeOptions } from "./importedTheme";
 
@@ -51,8 +51,27 @@ function colorSchemes(names: string[]): Pick<ModeOptions, "colorScheme"> {
     : {};
 }
 
+/** An exported theme's modes have names already. One that states its default mode has no axes. */
+function keepNames(
+  { axes }: Plan,
+  { defaultMode, ...others }: NonNullable<Plan["ownOptions"]>,
+): ReturnType<typeof nameModes> {
+  const modesOf = ({ contexts, defaultContext }: Axis): string[] =>
+    contexts.filter((each) => each !== defaultContext);
+  const modes = axes.flatMap((axis, place) =>
+    modesOf(axis).map((name) => ({ name, axis: place, context: name })),
+  );
+  const lists = Object.fromEntries(axes.map((axis) => [axis.name, [axis.defaultContext, ...modesOf(axis)]]));
+  const hasAxes = axes.length > (defaultMode ? 1 : 0);
+  const { media, colorScheme, prefix } = others;
+  const options = { axes: hasAxes ? lists : undefined, media, colorScheme, prefix };
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  return { modes, options: { defaultMode: axes[0]?.defaultContext ?? defaultMode ?? "light", ...given } };
+}
+
 /** Names each context. Programs rely on these names, so the order in which they are given out must stay. */
 export function nameModes(plan: Plan, report: Report): { modes: Mode[]; options: ModeOptions } {
+  if (plan.ownOptions) return keepNames(plan, plan.ownOptions);
   const nameOf = modeNamer();
   const main = mainAxis(plan);
   const defaultMode = main ? nameOf(main, main.defaultContext) : "light";

@@ -1,6 +1,6 @@
 import { oneOf, quote } from "../../../messages/quote";
 import type { AxisFlag } from "../plan/plan";
-import { refuse } from "../source/problems";
+import { refuse } from "../../../files/problems";
 import type { ModeOptions } from "./importedTheme";
 
 /** The axes with the names that the user gave them. Their order stays, since it decides which one wins. */

@@ -208,13 +208,14 @@ class Collector {
   addMixin(definition: Definition, around: Place, inner: boolean): void {
     const { resolved } = around;
     const start = this.collected.owners.length;
-    const indexes = definition.variants.map(({ name, values }, index) =>
+    const indexes = definition.variants.map(({ name, values, deprecated }, index) =>
       this.addVariant({
         name,
         values,
         keys: definition.declaredKeys[index]!,
+        ...(deprecated && { deprecated }),
         // The entry around an inner mixin may not be chosen, so nothing of it is required.
-        default: member(definition.defaults, name) ?? missingDefault(definition, index, inner),
+        default: member(definition.defaultVariants, name) ?? missingDefault(definition, index, inner),
         ranges: resolved.get(name) ?? definition.ranges,
         ...(inner && { inner }),
       }),
@@ -257,12 +258,12 @@ class Collector {
 }
 
 function missingDefault(
-  { variants, defaults }: Definition,
+  { variants, defaultVariants }: Definition,
   index: number,
   isInner: boolean,
 ): null | undefined {
   const { name, positions } = variants[index]!;
-  return member(defaults, name) === null || (isInner && !positions.has(undefined)) ? null : undefined;
+  return member(defaultVariants, name) === null || (isInner && !positions.has(undefined)) ? null : undefined;
 }
 
 /** Reads every entry of some styles, and those of the mixins and helpers that are interpolated in them. */

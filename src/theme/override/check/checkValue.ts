@@ -1,4 +1,4 @@
-import { NUMBER } from "../../../css/values/quantities";
+import { NUMBER } from "../../../values/quantities";
 import { reach } from "../../../data/listMaps";
 import type { CheckedTheme } from "../../defined/checkTheme";
 import { isSafe, splitAliases, type AliasText } from "../../model/aliasSyntax";

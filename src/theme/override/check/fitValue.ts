@@ -1,9 +1,9 @@
 import { safeText } from "../../../css/safeText";
 import { QUOTED } from "../../../css/scanner";
-import { writeFontList } from "../../../css/values/fontList";
-import { COLOR_FUNCTION, isColor } from "../../../css/values/isColor";
-import { MATHS, NUMBER, quantityOf } from "../../../css/values/quantities";
-import { splitCall, splitValue } from "../../../css/values/splitValue";
+import { writeFontList } from "../../../values/fontList";
+import { COLOR_FUNCTION, isColor } from "../../../values/isColor";
+import { MATHS, NUMBER, quantityOf } from "../../../values/quantities";
+import { splitCall, splitValue } from "../../../values/splitValue";
 import { CSS_WIDE_KEYWORD } from "../../model/tokenModel";
 import { EASING, type Kind, type KindName } from "./tokenKinds";
 

@@ -1,8 +1,8 @@
 import { isBareNumber } from "../../../css/lengths";
-import { GENERIC_FONT } from "../../../css/values/fontList";
-import { COLOR_FUNCTION, isColor } from "../../../css/values/isColor";
-import { quantityOf } from "../../../css/values/quantities";
-import { splitCall, splitValue } from "../../../css/values/splitValue";
+import { GENERIC_FONT } from "../../../values/fontList";
+import { COLOR_FUNCTION, isColor } from "../../../values/isColor";
+import { quantityOf } from "../../../values/quantities";
+import { splitCall, splitValue } from "../../../values/splitValue";
 import type { CheckedTheme } from "../../defined/checkTheme";
 import { plainCss } from "../../model/resolveToken";
 import type { ThemeToken } from "../../model/tokenModel";

@@ -3,7 +3,7 @@ import type { AtRule, Container } from "postcss";
 import { isMediaQuery } from "../../../../css/isMediaQuery";
 import { MAX_DEPTH } from "../../../../theme/tree/limits";
 import { isCssFile, type Document, type Documents } from "../../read/files";
-import { refuseLimit } from "../../source/problems";
+import { refuseLimit } from "../../../../files/problems";
 import { selectorMarks, together, type Mark } from "./selectorMarks";
 
 export interface Declaration {

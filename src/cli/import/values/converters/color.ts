@@ -1,6 +1,6 @@
 import { parseCssColor } from "../../../../css/color/parseCssColor";
 import { toText } from "../../../../messages/quote";
-import { at, isObject, textAt, type JsonObject } from "../../read/json";
+import { at, isObject, textAt, type JsonObject } from "../../../../files/json";
 import type { Context } from "./context";
 import { rounded } from "./maths";
 import { isColorWithAlpha } from "./types";

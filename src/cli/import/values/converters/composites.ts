@@ -1,6 +1,6 @@
 import { isBareNumber } from "../../../../css/lengths";
 import { quote, toText } from "../../../../messages/quote";
-import { at, isObject, type JsonObject } from "../../read/json";
+import { at, isObject, type JsonObject } from "../../../../files/json";
 import type { Context, Output, Scalar } from "./context";
 import { rounded } from "./maths";
 import { SLANT, text } from "./text";

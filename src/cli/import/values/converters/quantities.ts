@@ -1,5 +1,5 @@
 import { quote, toText } from "../../../../messages/quote";
-import { isObject } from "../../read/json";
+import { isObject } from "../../../../files/json";
 import { wholeAlias } from "./aliases";
 import type { Context, Scalar } from "./context";
 import { added, calculate, rounded, splitTerms, type Sum } from "./maths";

@@ -1,5 +1,5 @@
 import { toText } from "../../../../messages/quote";
-import { isObject, type JsonObject } from "../../read/json";
+import { isObject, type JsonObject } from "../../../../files/json";
 
 const STANDARD_KINDS = [
   "color",

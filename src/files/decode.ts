@@ -1,4 +1,4 @@
-import { refuse } from "../source/problems";
+import { refuse } from "./problems";
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;

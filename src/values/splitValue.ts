@@ -1,4 +1,4 @@
-import { scanner } from "../scanner";
+import { scanner } from "../css/scanner";
 
 const MARKS = /* @__PURE__ */ scanner(/[()\s,/]/);
 

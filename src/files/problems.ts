@@ -1,14 +1,14 @@
-import { quote } from "../../../messages/quote";
+import { quote } from "../messages/quote";
 
-/** Input that can't be imported. Its message is all that the user sees. */
-export class ImportError extends Error {}
+/** Input that a command can't use. Its message is all that the user sees. */
+export class InputError extends Error {}
 
 export function refuse(message: string): never {
-  throw new ImportError(message);
+  throw new InputError(message);
 }
 
 /** Input beyond a limit. It ends the run, even where only one token is at fault. */
-export class LimitError extends ImportError {}
+export class LimitError extends InputError {}
 
 export function refuseLimit(message: string): never {
   throw new LimitError(message);

@@ -1,4 +1,4 @@
-import { readHexOrName } from "../color/plainColor";
+import { readHexOrName } from "../css/color/plainColor";
 import { splitCall, splitValue } from "./splitValue";
 
 export const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?(lab|lch)|color|color-mix|light-dark)$/;
