@@ -1,5 +1,5 @@
 /**
- * ESLint rules for code that uses a library's tokens and variants. Its default export is the plugin, whose `configs.recommended` turns
+ * ESLint rules for code that uses a library's tokens and variants. Its `default` export is the plugin, whose `configs.recommended` turns
  * them on. They read the record that `styled-foundry api` writes.
  *
  * @see The manual: docs/lint.md
