@@ -6,12 +6,16 @@ export type Deprecations = Readonly<Record<string, string | boolean>>;
 /** What replaces a token, `true` where nothing does, or `undefined` for one in good standing. A group's entry covers its tokens. */
 export function replacementOf(
   deprecations: Deprecations | undefined,
-  path: string,
+  keys: readonly string[] = [],
 ): string | true | undefined {
-  for (let end = path.length; deprecations && end > 0; end = path.lastIndexOf(".", end - 1)) {
-    if (!Object.hasOwn(deprecations, path.slice(0, end))) continue;
-    const replacement = deprecations[path.slice(0, end)];
-    return typeof replacement === "string" ? replacement + path.slice(end) : replacement || undefined;
+  // It goes by keys, since `spacing.1` is no group of `spacing.1.5`.
+  for (let end = keys.length; deprecations && end > 0; end--) {
+    const name = keys.slice(0, end).join(".");
+    if (!Object.hasOwn(deprecations, name)) continue;
+    const replacement = deprecations[name];
+    return typeof replacement === "string"
+      ? [replacement, ...keys.slice(end)].join(".")
+      : replacement || undefined;
   }
   return undefined;
 }

@@ -15,6 +15,8 @@ import { refuse } from "./problems";
 /** What a command leaves on disk: for each path a text, or `undefined` for a file that must go. */
 export type OutFiles = Map<string, string | undefined>;
 
+export const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
+
 /** What a file holds now, as git or an editor may have saved it: line ends and a byte-order mark don't count. */
 export function currentText(path: string): string | undefined {
   if (!existsSync(path)) return undefined;

@@ -8,6 +8,8 @@ export const EXTENSION = "styled-foundry";
 export interface OwnExtension {
   /** On a file: the version of these rules. It also marks the file as generated. */
   format?: number;
+  /** On a file: the name that it was written under, which tells it from a copy. */
+  file?: string;
   /** The theme's own key, where the standard doesn't allow it as a name. */
   key?: string;
   /** On a token: the theme's own text, and a digest of the `$value` that was written for it. */

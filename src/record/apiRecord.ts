@@ -18,6 +18,8 @@ export interface TokenRecord {
 }
 
 export interface ThemeRecord {
+  /** The other exports that are this theme. */
+  otherNames?: string[];
   prefix?: string;
   attribute?: string;
   /** The default first. A theme has either these or `axes`, unless it is a plain object. */

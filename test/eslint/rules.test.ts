@@ -72,6 +72,10 @@ describe("no-deprecated", () => {
       'classNames(button, { look: "ghost" }); withAttrs(Button, { look: "ghost" })',
       'classNames(button, { look: "quiet" }); withAttrs(Button, { look: "quiet" })',
     ],
+    [
+      'import React from "react"; React.createElement(Button, { look: "ghost" })',
+      'import React from "react"; React.createElement(Button, { look: "quiet" })',
+    ],
   ])("fixes %s", (code, fixed) => expect(lint(code).fixed).toBe(fixed));
 
   test.each([
@@ -81,6 +85,7 @@ describe("no-deprecated", () => {
       "const { old } = brand.theme.color; old.ink",
       'The token "color.old.ink" is deprecated. Use "color.text.ink".',
     ],
+    ['<Button look={"ghost" as "ghost"} />', 'look="ghost" is deprecated. Use look="quiet".'],
     ["<Button flat />", 'flat is deprecated. Use look="quiet".'],
   ])("reports %s, where no fix is safe", (code, message) =>
     expect(lint(code)).toMatchObject({ messages: [message], fixed: code }),
@@ -92,6 +97,7 @@ describe("no-deprecated", () => {
     '<><button look="ghost" /><Other look="ghost" /><Button title="ghost" flat={false} /></>',
     'let Changing = Button; <Changing look="ghost" />',
     "const a = b, b = a; a.c();",
+    'import q = require("x"); import z = q.y; q.a(); z.b();',
   ])("leaves %s alone", (code) => expect(lint(code).messages).toEqual([]));
 
   test.each([
@@ -130,6 +136,12 @@ describe("no-raw-colors", () => {
     expect(lint(code)).toMatchObject({ messages: [expect.any(String)], fixed: code, suggested }),
   );
 
+  test("it suggests no opaque token for a translucent colour", () =>
+    expect(lint("css`background: rgba(0, 0, 0, 0.5)`")).toMatchObject({
+      messages: [expect.any(String)],
+      suggested: undefined,
+    }));
+
   test("a suggestion brings its import, unless the name is taken", () => {
     const imports = 'import styled from "styled-components";\n';
     expect(lint("styled.a`color: #111`", { imports }).suggested).toBe(
@@ -157,6 +169,7 @@ describe("no-raw-colors", () => {
     'css`fill: url(#add); content: "#fff"; /* color: red; */ animation: tan 1s; font-family: Linen; mask: linear-gradient(#000, white);`',
     "css`color: var(--a, #fff); background: transparent; border-color: currentColor; color: rgba(${a}, 0.5); color: #${b}; color: #ff${c};`",
     'componentVariants({ color: { red: {} } }, { defaultVariants: { color: "red" }, compoundVariants: [{ color: "red", css: {} }] })',
+    "css`background: linear-gradient(#fff0, rgba(255, 255, 255, 0));`",
     "styled.a`color: ${pick({ color: 'red' })};`",
   ])("leaves %s alone", (code) => expect(lint(code).messages).toEqual([]));
 });
@@ -170,7 +183,7 @@ describe("whole-variables", () => {
     ['color: ${color("text.ink")}33;', 'color: color-mix(in srgb, ${color("text.ink")} 20%, transparent);'],
   ])("fixes %s", (code, fixed) => expect(lint(`css\`${code}\``).fixed).toBe(`css\`${fixed}\``));
 
-  test.each(["gap: ${spacing(2)}rem;", "margin: -${spacing(1, 2)};"])(
+  test.each(["gap: ${spacing(2)}rem;", "margin: -${spacing(1, 2)};", "width: calc(100% -${spacing(2)});"])(
     "reports %s, where no one form is right",
     (code) =>
       expect(lint(`css\`${code}\``)).toMatchObject({

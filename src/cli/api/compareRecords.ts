@@ -91,6 +91,16 @@ class Comparer {
         Changed.push(`The mode ${code(mode)}${of} is no longer a default.`);
     }
 
+    // Where two axes set one token, the later one wins.
+    const orderIn = (one: ThemeRecord, other: ThemeRecord): string =>
+      Object.keys(one.axes ?? {})
+        .filter((axis) => Object.hasOwn(other.axes ?? {}, axis))
+        .join(", ");
+    if (orderIn(before, after) !== orderIn(after, before))
+      Changed.push(
+        `The order of the axes${of}: ${code(orderIn(before, after))} → ${code(orderIn(after, before))}`,
+      );
+
     const label = (path: string): string => `The token ${code(path)}${of}`;
     compare(before.tokens, after.tokens, {
       removed: (path, { deprecated }) => Breaking.push(`${label(path)} ${removal(deprecated)}`),
@@ -144,13 +154,27 @@ class Comparer {
   }
 }
 
+/** The name that a theme has in a later record. A theme is known by its first export or helper, and a new one may sort before that. */
+function laterName(before: ApiRecord, after: ApiRecord, name: string): string {
+  if (Object.hasOwn(after.themes, name)) return name;
+  const isSame = (later: string): boolean =>
+    !!after.themes[later]!.otherNames?.includes(name) ||
+    !!before.themes[name]!.otherNames?.includes(later) ||
+    Object.entries(before.helpers).some(
+      ([helper, { theme }]) => theme === name && after.helpers[helper]?.theme === later,
+    );
+  return (
+    Object.keys(after.themes).find((later) => !Object.hasOwn(before.themes, later) && isSame(later)) ?? name
+  );
+}
+
 /** What differs between two records. The order of tokens, values and exports doesn't count. */
 export function compareRecords(before: ApiRecord, after: ApiRecord): Differences {
   const comparer = new Comparer();
   const { Breaking, Added, Changed } = comparer.found;
   // An export that comes or goes says it all, so its contents aren't listed.
   const isIn = ({ exports }: ApiRecord, name: string): boolean =>
-    exports.includes(name) || (!/^[A-Z]/.test(name) && exports.includes(name.split(".")[0]!));
+    exports.includes(name) || (!/(^|\.)[A-Z]/.test(name) && exports.includes(name.split(".")[0]!));
   const withoutParts = (record: ApiRecord, other: ApiRecord): string[] =>
     record.exports.filter((name) => !name.includes(".") || other.exports.includes(name.split(".")[0]!));
   comparer.names(
@@ -163,8 +187,11 @@ export function compareRecords(before: ApiRecord, after: ApiRecord): Differences
   if (before.folder !== after.folder)
     Changed.push(`The folder of the source: ${code(before.folder)} → ${code(after.folder)}`);
 
-  const hasSeveral = Object.keys({ ...before.themes, ...after.themes }).length > 1;
-  compare(before.themes, after.themes, {
+  const earlierThemes = Object.fromEntries(
+    Object.entries(before.themes).map(([name, theme]) => [laterName(before, after, name), theme]),
+  );
+  const hasSeveral = Object.keys({ ...earlierThemes, ...after.themes }).length > 1;
+  compare(earlierThemes, after.themes, {
     removed: (name) =>
       (isIn(after, name) || !isIn(before, name)) && Breaking.push(`The theme ${code(name)} is removed.`),
     added: (name) => (isIn(before, name) || !isIn(after, name)) && Added.push(`The theme ${code(name)}`),
@@ -174,7 +201,7 @@ export function compareRecords(before: ApiRecord, after: ApiRecord): Differences
     removed: (name) => isIn(after, name) && Breaking.push(`${code(name)} is no longer a token helper.`),
     added: (name) => isIn(before, name) && Added.push(`The token helper ${code(name)}`),
     kept: (name, old, now) =>
-      (old.group !== now.group || old.theme !== now.theme) &&
+      (old.group !== now.group || laterName(before, after, old.theme) !== now.theme) &&
       Breaking.push(`The helper ${code(name)} reads other tokens.`),
   });
   compare(before.components, after.components, {

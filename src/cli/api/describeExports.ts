@@ -1,13 +1,14 @@
 import { isBareNumber } from "../../css/lengths";
 import { replacementOf } from "../../data/deprecations";
 import { isGroup, standsForValue } from "../../data/groups";
+import { isScalar } from "../../files/json";
 import type { ApiRecord, Scalar, ThemeRecord, TokenRecord, VariantRecord } from "../../record/apiRecord";
 import { checkedFormOf, type CheckedTheme } from "../../theme/defined/checkTheme";
 import type { Assignment } from "../../theme/model/tokenModel";
 import type { DefinedTheme } from "../../theme/modes/themeTypes";
 import { deprecationsOn } from "../../theme/tokens/deprecatedTokens";
 import { helperFactsOf } from "../../theme/tokens/helperFacts";
-import { readPath, tokenPaths } from "../../theme/tree/paths";
+import { findKeys, readPath, tokenPaths } from "../../theme/tree/paths";
 import { withoutContract } from "../../theme/tree/themeContract";
 import { mergedOption } from "../../variants/definition/deprecatedValues";
 import { variantInfo, type HasVariants } from "../../variants/mixin/variantInfo";
@@ -15,10 +16,7 @@ import { variantInfo, type HasVariants } from "../../variants/mixin/variantInfo"
 // A family's parts, and components that are grouped in objects, lie this many keys deep at most.
 const MAX_DEPTH = 3;
 
-const asScalar = (value: unknown): Scalar | undefined =>
-  typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)
-    ? (value as Scalar)
-    : undefined;
+const asScalar = (value: unknown): Scalar | undefined => (isScalar(value) ? value : undefined);
 
 const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
   Object.keys(value).length ? value : undefined;
@@ -93,16 +91,17 @@ export function describeExports(
   const all = exports.flatMap((name) => [...named(name, exported.get(name))]);
   const themes = new Map<unknown, [name: string, record: ThemeRecord]>();
 
-  function noteDeprecations({ tokens }: ThemeRecord, owner: unknown): void {
+  function noteDeprecations({ tokens }: ThemeRecord, theme: unknown, owner = theme): void {
     for (const [path, token] of Object.entries(tokens))
-      token.deprecated ??= replacementOf(deprecationsOn(owner), path);
+      token.deprecated ??= replacementOf(deprecationsOn(owner), findKeys(theme, path));
   }
 
   for (const [name, value] of all) {
     const checked = checkedFormOf(value);
     const variables = checked && (value as DefinedTheme).theme;
     if (!checked || themes.has(variables)) continue;
-    themes.set(variables, [name, definedTheme(checked)]);
+    const otherNames = all.flatMap(([other, each]) => (each === value && other !== name ? other : []));
+    themes.set(variables, [name, { otherNames: unlessEmpty(otherNames), ...definedTheme(checked) }]);
     noteDeprecations(themes.get(variables)![1], variables);
   }
 
@@ -115,7 +114,7 @@ export function describeExports(
     if (!themes.has(source.theme))
       themes.set(source.theme, [ownName, plainTheme(withoutContract(source.theme))]);
     const [theme, record] = themes.get(source.theme)!;
-    noteDeprecations(record, deprecationsOn(source) ? source : source.theme);
+    noteDeprecations(record, source.theme, deprecationsOn(source) ? source : source.theme);
     return [[name, { theme, group }] as const];
   });
 
@@ -125,9 +124,7 @@ export function describeExports(
       : [],
   );
   const parts = all.flatMap(([name, value]) =>
-    name.includes(".") && /^[A-Z]/.test(name) && (typeof value === "function" || "$$typeof" in value)
-      ? name
-      : [],
+    /\.[A-Z]\w*$|^[A-Z].*\./.test(name) && (typeof value === "function" || "$$typeof" in value) ? name : [],
   );
   return {
     exports: [...exports, ...parts].sort(),

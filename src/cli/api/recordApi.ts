@@ -33,6 +33,14 @@ function recordIn(text: string | undefined): ApiRecord | undefined {
   }
 }
 
+/** A rename that leaves a mode's value on the old token gives the new one the wrong value there. */
+function warnOfValuesLeftBehind({ themes }: ApiRecord, { warnings }: Report): void {
+  for (const { tokens } of Object.values(themes))
+    for (const [path, { value, modes, deprecated }] of Object.entries(tokens))
+      if (typeof deprecated === "string" && value === `{${deprecated}}` && modes)
+        warnings.add("a deprecated alias has values in modes, which its replacement doesn't get", { path });
+}
+
 function summarize({ themes, components }: ApiRecord): string {
   const tokenCount = Object.values(themes).reduce((sum, { tokens }) => sum + Object.keys(tokens).length, 0);
   return `Recorded ${count(tokenCount, "token")} and ${count(Object.keys(components).length, "component")} with variants`;
@@ -55,6 +63,8 @@ export function recordApi(args: string[], report: Report): Result {
     refuse(
       `${file} exports no theme, no token helper and nothing with variants. Name the module that your library's users import.`,
     );
+
+  warnOfValuesLeftBehind(record, report);
 
   const saved = out && currentText(out);
   const earlier = check && saved ? parseRecord(saved, out) : recordIn(saved);

@@ -1,4 +1,7 @@
+import { realpathSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { ASSET } from "../../extract/sheet/read/NotStatic";
+import { isFile } from "../../files/outFiles";
 import { count, listSome, refuse, type Report } from "../../files/problems";
 import { oneOf, quote } from "../../messages/quote";
 import { checkedFormOf } from "../../theme/defined/checkTheme";
@@ -42,6 +45,16 @@ function themeOf({ exports, notesOf, file, name }: Target): SourceTheme {
   );
 }
 
+function warnOfAssets({ model }: SourceTheme, { warnings }: Report): void {
+  for (const assignments of [model.defaults, ...model.modes.values()])
+    for (const [token, { value }] of assignments)
+      if (typeof value === "string" && (value.includes(ASSET) || value.includes("file:///")))
+        warnings.add(
+          "only a bundler knows the address of an imported file, so a placeholder stands for it",
+          token,
+        );
+}
+
 /** The export command. */
 export function exportTheme(args: string[], report: Report): Result {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
@@ -53,7 +66,11 @@ export function exportTheme(args: string[], report: Report): Result {
   if (mode.length && name !== "json")
     refuse(`--mode is for --format json. The format ${name} has every mode.`);
   checkOutRequest(values, "tokens.json");
-  const theme = themeOf(loadTarget(positionals, report, ADVICE));
+  const target = loadTarget(positionals, report, ADVICE);
+  if (out && isFile(out) && target.files.includes(realpathSync(out)))
+    refuse(`${target.file} imports ${out}, so that is left alone. Choose another --out.`);
+  const theme = themeOf(target);
+  warnOfAssets(theme, report);
   const format = FORMATS[name]!;
   return finish({ out, check, strict }, report, {
     summary: `Exported ${count(theme.tokens.size, "token")} as ${name}`,

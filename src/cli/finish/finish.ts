@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { checkOutFiles, currentText, writeOutFiles, type OutFiles } from "../../files/outFiles";
+import { checkOutFiles, currentText, isFile, writeOutFiles, type OutFiles } from "../../files/outFiles";
+import { ownExtensionOf } from "../../files/ownExtension";
 import { count, refuse, type Report } from "../../files/problems";
 
 /** The options that every command has. */
@@ -49,10 +50,12 @@ function filesIn(folder: string, texts: Map<string, string>, isGenerated: Work["
     statSync(path, { throwIfNoEntry: false })?.isDirectory()
       ? readdirSync(path).map((name) => join(path, name))
       : [];
-  const earlier = [...list(folder), ...list(folder).flatMap(list)].filter(
-    (path) =>
-      /\.(tokens|resolver)\.json$/.test(path) && statSync(path).isFile() && isGenerated(currentText(path)!),
-  );
+  function isEarlier(path: string): boolean {
+    const text = path.endsWith(".tokens.json") && isFile(path) && currentText(path)!;
+    const name = text && isGenerated(text) && ownExtensionOf(JSON.parse(text))?.file;
+    return typeof name === "string" && join(folder, name) === path;
+  }
+  const earlier = [...list(folder), ...list(folder).flatMap(list)].filter(isEarlier);
   return new Map([
     ...earlier.map((path) => [path, undefined] as const),
     ...[...texts].map(([name, text]) => [join(folder, name), text] as const),
@@ -78,5 +81,7 @@ export function finish(
   const files = typeof made === "string" ? new Map([[out, made]]) : filesIn(out, made, isGenerated);
   if (check) checkOutFiles(files);
   else writeOutFiles(files, isGenerated);
+  for (const [path, text] of files)
+    if (text === undefined) report.notes.add("the file of a mode that is gone is removed", { path });
   return { stdout: "", summary: `${summary}, ${warnings}.\n${out} is ${check ? "up to date" : "written"}.` };
 }

@@ -1,11 +1,10 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { sep } from "node:path";
 import { loadModule } from "../../extract/plugin";
 import type { LoadedModule } from "../../extract/load/loadModule";
+import { isFile } from "../../files/outFiles";
 import { refuse, type Report } from "../../files/problems";
 import { quote } from "../../messages/quote";
-
-const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
 
 /** A module that the command line names, with the one export that it names after a `#`. */
 export interface Target extends LoadedModule {

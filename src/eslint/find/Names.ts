@@ -48,7 +48,8 @@ export class Names {
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return undefined;
 
     const [definition] = variableNamed(this.context, node.name, node)?.defs ?? [];
-    if (definition?.type === "ImportBinding") {
+    // TypeScript's `import a = b` is a binding of another shape.
+    if (definition?.type === "ImportBinding" && definition.parent.type === "ImportDeclaration") {
       const { node: specifier, parent } = definition;
       const imported = specifier.type === "ImportSpecifier" && specifier.imported;
       const name = imported
@@ -83,8 +84,12 @@ export class Names {
   themeAt(node: Node): { library: Library; theme: ThemeRecord; keys: string[] } | undefined {
     const path = this.pathOf(node);
     const library = this.libraryOf(path);
-    const theme = library && (at(library.themes, path!.keys[0] ?? "") as ThemeRecord | undefined);
-    return theme && { library, theme, keys: path!.keys.slice(1) };
+    const [name = "", ...keys] = path?.keys ?? [];
+    const [, theme] =
+      Object.entries(library?.themes ?? {}).find(
+        ([first, { otherNames }]) => first === name || otherNames?.includes(name),
+      ) ?? [];
+    return theme && { library: library!, theme, keys };
   }
 
   helperAt(node: Node): Helper | undefined {

@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import type { Rule } from "eslint";
 import { decode } from "../../files/decode";
 import { at } from "../../files/json";
+import { isFile } from "../../files/outFiles";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { parseRecord, type ApiRecord } from "../../record/apiRecord";
@@ -14,8 +15,6 @@ export interface Library extends ApiRecord {
 }
 
 const known = new Map<string, { stamp: number; library: Library }>();
-
-const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
 
 /** A path from where ESLint runs, or else a file of a package. A package's `exports` needn't list its record. */
 function findRecord(name: string, { cwd, filename }: Rule.RuleContext): string {

@@ -30,11 +30,15 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
 
   function report(node: Node, name: string, advice: string, code: string | undefined): void {
     const fix: Rule.ReportFixer = (fixer) => fixer.replaceText(node as ESTree.Node, code!);
+    // A cast to the old value wouldn't suit the new one.
+    const isCast =
+      /^TS(As|Satisfies)Expression$/.test(parentOf(node)!.type) &&
+      !textOf(parentOf(node)!).endsWith(" as const");
     context.report({
       node: node as ESTree.Node,
       messageId: "deprecated",
       data: { name, advice },
-      fix: code === undefined ? null : fix,
+      fix: code === undefined || isCast ? null : fix,
     });
   }
 
@@ -118,7 +122,10 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     CallExpression(node) {
       checkTokens(node);
       const [first, second] = node.arguments;
-      const takesProps = /^(classNames|withAttrs)$/.test(names.toolkitKeys(node.callee)?.join() ?? "");
+      const { specifier, keys = [] } = names.pathOf(node.callee) ?? {};
+      const takesProps =
+        /^(classNames|withAttrs)$/.test(names.toolkitKeys(node.callee)?.join() ?? "") ||
+        (specifier === "react" && keys.at(-1) === "createElement");
       if (takesProps && first) checkProps(names.variantsAt(first), second);
       else checkProps(names.variantsAt(node.callee), first);
     },

@@ -1,5 +1,6 @@
 import type { Rule } from "eslint";
 import type * as ESTree from "estree";
+import { parseCssColor } from "../../css/color/parseCssColor";
 import { isColor } from "../../values/isColor";
 import { Names } from "../find/Names";
 import { isInside } from "../find/libraries";
@@ -21,10 +22,12 @@ const TAKES_NAMED_COLOR =
 // In a mask, a colour only says how much shows through.
 const IS_MASK = /mask/i;
 
+const alphaOf = (color: string): number => parseCssColor(color)?.[3] ?? 1;
+
 function* colorsIn(property: string, value: string): Generator<{ color: string; index: number }> {
   if (IS_MASK.test(property)) return;
   for (const { 0: color, index } of value.matchAll(WORD)) {
-    const isShown = !/^(transparent|currentcolor|#0000|#0{8}|rgba?\((0[ ,]+){3}(\/ )?0\))$/i.test(color);
+    const isShown = !/^currentcolor$/i.test(color) && alphaOf(color) > 0;
     if (isShown && isColor(color) && (/[#(]/.test(color) || TAKES_NAMED_COLOR.test(property)))
       yield { color, index };
   }
@@ -82,7 +85,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     put?: (call: string) => Rule.Fix,
   ): void {
     const token = nearestToken(names.libraries, color, property);
-    const call = token && put && callFor(token, node);
+    // An opaque token in the place of a translucent colour would hide what lies behind it.
+    const isAlike = token && alphaOf(color) < 1 === alphaOf(token.value) < 1;
+    const call = isAlike && put ? callFor(token, node) : undefined;
     const lastImport = sourceCode.ast.body.findLast(({ type }) => type === "ImportDeclaration");
     const fix: Rule.ReportFixer = (fixer) => [
       ...(call!.importLine ? [fixer.insertTextAfter(lastImport!, `\n${call!.importLine}`)] : []),

@@ -48,7 +48,14 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     // A helper that is given several keys makes several values, and no one form suits them.
     const call = unwrap(expression);
     const isSingle = uses.length === 1 && (call.type !== "CallExpression" || call.arguments.length < 2);
-    const form = !isSingle ? undefined : isAlpha ? withAlpha(ending) : withUnit(use, unit, isNegated);
+    // After another value, the minus may be meant as a subtraction, which only lacks its space.
+    const mayBeSubtraction = isNegated && /calc\([^;]*[\w%)\uE000]\s+-$/.test(css.slice(0, from - start));
+    const form =
+      !isSingle || mayBeSubtraction
+        ? undefined
+        : isAlpha
+          ? withAlpha(ending)
+          : withUnit(use, unit, isNegated);
     const range: [number, number] = [from - +isNegated, to + (isAlpha ? ending : unit).length];
     const right = form?.join(sourceCode.text.slice(from, to));
     context.report({

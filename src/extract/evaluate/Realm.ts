@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import { css } from "styled-components";
 import { addTo, reach } from "../../data/listMaps";
 import { recordReads, type TokenRead } from "../../theme/tokens/tokenReads";
@@ -242,6 +243,7 @@ export class Realm {
       this.once(instance, site, site.node, () =>
         standInFor(site, (part) => this.evaluate(script, part), refuse),
       );
+    const { hasNoBundler } = this.project.scope;
     const build = {
       css,
       site: (index: number) => standIn(sites[index]!),
@@ -250,7 +252,8 @@ export class Realm {
         noteFunction(made, { script, node: functions[index]!, closure }),
       element: () => ({ $$typeof: Symbol.for("react.element") }),
       exports: values.get("exports"),
-      get meta(): never {
+      get meta(): object {
+        if (hasNoBundler) return { url: pathToFileURL(script.file).href };
         return refuse(`${basename(script.file)} reads import.meta, which only the bundler knows`);
       },
     };

@@ -5,7 +5,15 @@ import { exportOf, exportsOf, type Origin, type Target } from "../modules/origin
 import { isStyledPackage, isToolkitFile, onlyCalculates, packageOf } from "../modules/packages";
 import type { Project } from "../modules/Project";
 import { COMMON_JS, type Script } from "../syntax/outline";
-import { asNamespace, assetExports, browserReasonOf, loadWithNode, type Refuse } from "./outside";
+import {
+  asNamespace,
+  assetExports,
+  inertExports,
+  isAddressed,
+  browserReasonOf,
+  loadWithNode,
+  type Refuse,
+} from "./outside";
 import { STATIC_TOOLKIT, TOOLKIT } from "./toolkit";
 
 /** What a realm lends to the code that reads an import. */
@@ -97,8 +105,10 @@ export function valueOf(importer: Importer, origin: Origin): unknown {
       return readExport(importer, TOOLKIT[origin.specifier]!, origin);
     case "package":
       return packageValue(importer, origin);
-    case "asset":
-      return readKeys(assetExports(origin, refuse), origin.path);
+    case "asset": {
+      const isInert = project.scope.hasNoBundler && !(isAddressed(origin) && origin.path[0] === "default");
+      return readKeys(isInert ? inertExports(origin) : assetExports(origin, refuse), origin.path);
+    }
     case "builtin":
       if (project.scope.isInPlace) refuse(`it uses ${quote(origin.specifier)}, which a page doesn't have`);
       return readKeys(asNamespace(createRequire(`${process.cwd()}/`)(origin.specifier)), origin.path);

@@ -34,10 +34,13 @@ export const fileOfAsset = (text: string): string => assetFiles.get(text)!;
 
 const ADDRESSED = /\.(a?png|jpe?g|gif|svg|webp|avif|ico|cur|bmp|woff2?|[ot]tf|eot)$/i;
 
+export const isAddressed = ({ file, query }: { file: string; query: string }): boolean =>
+  ADDRESSED.test(file) && /^(\?url)?$/.test(query);
+
 /** What an imported image or font stands for. It can be put into text, and nothing else can be learnt of it. */
 export function assetExports({ file, query }: Target & { kind: "asset" }, refuse: Refuse): object {
   const reason = "it uses an imported asset, whose value only the bundler knows";
-  if (!ADDRESSED.test(file) || !/^(\?url)?$/.test(query)) return new Proxy({}, { get: () => refuse(reason) });
+  if (!isAddressed({ file, query })) return new Proxy({}, { get: () => refuse(reason) });
   const text = `${ASSET}-${idOf(portableName(file))}`;
   assetFiles.set(text, file);
   // Next.js gives an object, whose `src` is the address.
@@ -52,6 +55,16 @@ export function assetExports({ file, query }: Target & { kind: "asset" }, refuse
     get: (own, key) => (isUnknown(key) ? refuse(reason) : Reflect.get(own, key)),
   });
   return new Proxy({}, { get: (_, key) => (key === "default" ? asset : refuse(reason)) });
+}
+
+/** An asset's exports where no bundler runs. Only the tokens and variants count then, so any use of one may pass. */
+export function inertExports({ file }: Target & { kind: "asset" }): object {
+  const text = `${ASSET}-${idOf(portableName(file))}`;
+  const classes = new Proxy({}, { get: (_, key) => (typeof key === "string" ? text : undefined) });
+  // It may be used as a component, as an address, or as the image of Next.js.
+  const anything = Object.assign(() => null, { src: text, toString: () => text });
+  const isStylesheet = /\.(css|s[ac]ss|less|styl)$/.test(file);
+  return new Proxy({}, { get: (_, key) => (!isStylesheet ? anything : key === "default" ? classes : text) });
 }
 
 /** What `require` gave, as an `import` sees it. */

@@ -10,6 +10,8 @@ export interface LoadedModule {
   exports: Map<string, unknown>;
   /** The comments on the tokens of an export that is a call of `defineTheme`. */
   notesOf: (name: string) => TokenNotes;
+  /** The files that it imports, however far away. */
+  files: string[];
   /** What the toolkit warned of while the module ran. */
   warnings: string[];
 }
@@ -71,6 +73,9 @@ export function loadModule(file: string, only?: string): LoadedModule {
   return {
     exports: load(),
     notesOf,
+    files: importGraph(project, project.script(file)).flatMap((target) =>
+      "file" in target ? target.file : [],
+    ),
     warnings: [...new Set(realm.warnings)],
   };
 }

@@ -23,13 +23,12 @@ type Member = Place & { note: TokenNote | undefined };
 // Names may lead to each other in a circle.
 const MAX_STEPS = 100;
 
-function noteBefore({ code }: Script, { start }: Node): TokenNote | undefined {
-  let end = start!;
-  while (/\s/.test(code[end - 1] ?? "")) end--;
-  const opening = code.startsWith("*/", end - 2) ? code.lastIndexOf("/**", end - 3) : -1;
-  if (opening < 0 || code.indexOf("*/", opening) < end - 2) return undefined;
-  const lines = code
-    .slice(opening + 3, end - 2)
+/** The note in the code between two members, which has nothing but commas and comments. */
+function noteIn(gap: string): TokenNote | undefined {
+  const comment = gap.match(/\/\*[^]*?\*\/|\/\/.*/g)?.at(-1);
+  if (!comment?.startsWith("/**") || !gap.trimEnd().endsWith(comment)) return undefined;
+  const lines = comment
+    .slice(3, -2)
     .split(/\r\n?|\n/)
     .map((line) =>
       line
@@ -50,9 +49,16 @@ function noteBefore({ code }: Script, { start }: Node): TokenNote | undefined {
 export function tokenNotes(project: Project, theme: Origin | undefined): TokenNotes {
   const notes: TokenNotes = new Map();
 
+  // Thousands of tokens may each name a member of one palette.
+  const known = new Map<Node, Map<string, Member>>();
+
   function membersOf(place: Place | undefined, steps: number): Map<string, Member> {
     if (!place || steps > MAX_STEPS) return new Map();
-    const { script, node } = place;
+    if (!known.has(place.node)) known.set(place.node, readMembers(place, steps));
+    return known.get(place.node)!;
+  }
+
+  function readMembers({ script, node }: Place, steps: number): Map<string, Member> {
     const items =
       node.type === "ObjectExpression"
         ? node.properties
@@ -66,9 +72,9 @@ export function tokenNotes(project: Project, theme: Origin | undefined): TokenNo
             ? [...membersOf(follow({ script, node: item.argument }, steps + 1), steps + 1)]
             : [];
         const [key, value] = item?.type === "ObjectProperty" ? [keyOf(item), item.value] : [`${index}`, item];
-        return key === undefined || !value
-          ? []
-          : [[key, { script, node: value, note: noteBefore(script, item!) }]];
+        if (key === undefined || !value) return [];
+        const gap = script.code.slice(items[index - 1]?.end ?? node.start!, item!.start!);
+        return [[key, { script, node: value, note: noteIn(gap) }]];
       }),
     );
   }

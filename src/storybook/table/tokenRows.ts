@@ -5,7 +5,7 @@ import { quote } from "../../messages/quote";
 import { normalizeStyles } from "../../styles/normalizeStyles";
 import { checkedFormOf } from "../../theme/defined/checkTheme";
 import { modeCases, type ModeCase } from "../../theme/defined/modeCases";
-import { tokenPaths } from "../../theme/tree/paths";
+import { findKeys, tokenPaths } from "../../theme/tree/paths";
 
 const HELPER_NAME = "TokenTable";
 
@@ -41,7 +41,7 @@ export function tokenRows(
     );
   return paths.map((path) => ({
     path,
-    deprecation: describe(replacementOf(deprecations, path)),
+    deprecation: describe(replacementOf(deprecations, findKeys(tokens, path))),
     cases: casesFor([path], (each) => textAt(path, each)).map((each) => ({
       mode: each.mode,
       value: textAt(path, each),

@@ -4,7 +4,7 @@ import { checkDeprecations } from "../../messages/checkDeprecations";
 import { fail } from "../../messages/fail";
 import { quote } from "../../messages/quote";
 import { warnOnceAnywhere } from "../../messages/warn";
-import { readPath, tokenPaths } from "../tree/paths";
+import { findKeys, readPath, tokenPaths } from "../tree/paths";
 
 const DEPRECATED = "~deprecated";
 
@@ -25,10 +25,12 @@ export function noteDeprecations(
   const groups = paths.flatMap((path) => [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index)));
   checkDeprecations(helperName, given, "token or group", new Set([...paths, ...groups]));
   const all = { ...deprecationsOn(tokens), ...given };
+  const replacementAt = (path: string): string | true | undefined =>
+    replacementOf(all, findKeys(tokens, path));
   const isToken = new Set(paths);
   for (const path of paths) {
-    const replacement = replacementOf(all, path);
-    if (typeof replacement !== "string" || (isToken.has(replacement) && !replacementOf(all, replacement)))
+    const replacement = replacementAt(path);
+    if (typeof replacement !== "string" || (isToken.has(replacement) && !replacementAt(replacement)))
       continue;
     const problem = isToken.has(replacement)
       ? "deprecated too"
@@ -42,7 +44,8 @@ export function noteDeprecations(
 
 /** Makes the function that warns of a token's use, if it is deprecated. */
 export function deprecationWarner(source: { theme?: unknown }, path: string): (() => void) | undefined {
-  const replacement = replacementOf(deprecationsOn(source) ?? deprecationsOn(source.theme), path);
+  const deprecations = deprecationsOn(source) ?? deprecationsOn(source.theme);
+  const replacement = deprecations && replacementOf(deprecations, findKeys(source.theme, path));
   const describe = (): string => `the token ${quote(path)} is deprecated. ${adviceFor(replacement!)}`;
   return replacement
     ? () => warnOnceAnywhere(source.theme as object, `deprecated ${path}`, describe)

@@ -174,3 +174,40 @@ test("a module that throws, or has nothing to record, leaves the record as it wa
     ]);
   }
 });
+
+test.each([
+  ["export const acme = brand;", "export const acme = brand;", LIBRARY],
+  [
+    "a helper",
+    "export const { border } = helpers;",
+    'import { generateHelpers } from "styled-foundry"; const helpers = generateHelpers({ color: { a: "red" }, border: { a: 1 } }); export const { color } = helpers;',
+  ],
+])("adding %s, which sorts first, breaks nothing", (_, more, library) => {
+  enterFolder({ "src/index.tsx": library });
+  succeed(WRITE);
+  writeFiles({ "src/index.tsx": library + more });
+  expect(check().stdout).toMatch(/^### Added \(1\)\n\n- The export `\w+`\n$/);
+});
+
+test.each([
+  [
+    "export const ui = { Button, Logo };",
+    "export const ui = { Button };",
+    "The export `ui.Logo` is removed.",
+  ],
+  [
+    'export const two = defineTheme({}, { axes: { a: ["x", "y"], b: ["p", "q"] } });',
+    'export const two = defineTheme({}, { axes: { b: ["p", "q"], a: ["x", "y"] } });',
+    "The order of the axes of `two`: `a, b` → `b, a`",
+  ],
+])("--check sees %s become %s", (before, after, line) => {
+  enterFolder({ "src/index.tsx": LIBRARY + before });
+  succeed(WRITE);
+  writeFiles({ "src/index.tsx": LIBRARY + after });
+  expect(check().stdout).toContain(line);
+});
+
+test("it warns of a rename that leaves a mode's value on the old token", () => {
+  enterFolder({ "src/index.tsx": LIBRARY.replace('ink: "#eee"', 'subtle: "#eee"') });
+  expect(succeed(WRITE).stderr).toContain('its replacement doesn\'t get ("color.subtle")');
+});

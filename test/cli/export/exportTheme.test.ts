@@ -80,7 +80,7 @@ describe("--out", () => {
     writeFiles({ "a.ts": SMALL.replace('"dark"', '"night"') });
     const before = filesIn("out");
     expect(run(`${DTCG} --check`.split(" ")).stderr).toMatch(
-      /resolver.json is stale.*dark.tokens.json is left over.*night.tokens.json is missing/,
+      /dark.tokens.json is left over.*night.tokens.json is missing.*resolver.json is stale/,
     );
     expect(filesIn("out")).toEqual(before);
   });

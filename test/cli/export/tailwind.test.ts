@@ -73,7 +73,8 @@ test("each kind of token has its utilities, even with no prefix", async () => {
   enterFolder();
   const tokens = `{ color: { main: shades("#ff0000"), onMain: "blue" }, palette: { grey: { 100: "#010101" } }, space: { 0.5: 2 }, control: { height: "30px" },
     radii: { DEFAULT: 3, md: 5 }, font: { body: "Lora, serif", size: { big: 21 }, weight: { firm: 650 } }, lineHeights: { airy: 2 }, shadow: { low: "0 1px red" },
-    text: { note: { fontSize: 11, lineHeight: "13px" } }, zIndex: { top: 9 }, breakpoints: { phone: 100, wall: 9000 }, grid: "1fr 2fr" }`;
+    text: { note: { fontSize: 11, lineHeight: "13px" } }, zIndex: { top: 9 }, breakpoints: { phone: 100, wall: "@media (min-width: 9000px)", print: "@media print" }, opacity: { half: 0.5 },
+    duration: { slow: "2s" }, curve: { soft: "ease-in" }, borderWidth: { thick: 7 }, maxWidth: { page: "90px" }, blur: { far: 6 }, grid: "1fr 2fr" }`;
   const cases = {
     "bg-main": ["background-color", "rgb(255, 0, 0)"],
     "bg-main-dark/50": ["background-color", expect.stringMatching(/^oklab\(0\.53.* \/ 0\.5\)$/)],
@@ -89,6 +90,13 @@ test("each kind of token has its utilities, even with no prefix", async () => {
     "leading-airy": ["line-height", "32px"],
     "shadow-low": ["box-shadow", expect.stringContaining("rgb(255, 0, 0) 0px 1px")],
     "text-note": ["line-height", "13px"],
+    "bg-main/half": ["background-color", expect.stringMatching(/ \/ 0\.5\)$/)],
+    "opacity-half": ["opacity", "0.5"],
+    "duration-slow": ["transition-duration", "2s"],
+    "ease-curve-soft": ["transition-timing-function", "ease-in"],
+    "border-thick": ["border-top-width", "7px"],
+    "max-w-page": ["max-width", "90px"],
+    "blur-far": ["filter", "blur(6px)"],
     "z-top": ["z-index", "9"],
     "phone:order-1 wall:order-2": ["order", "1"],
   };
@@ -100,28 +108,29 @@ test("each kind of token has its utilities, even with no prefix", async () => {
   await page.setContent(html);
   const read = (await page.evaluate(READ(Object.values(cases).map(([property]) => property)))) as string[][];
   expect(read.map((values, index) => values[index])).toEqual(Object.values(cases).map(([, value]) => value));
-  expect(stderr).toContain('no utility takes is left out ("grid")');
+  expect(stderr).toContain('no utility takes is left out ("breakpoints.print", "grid")');
 });
 
-test.each([{ modes: { dark: {} } }, { axes: { scheme: ["light", "dark"], brand: ["acme", "globex"] } }])(
-  "dark: follows the system and the islands of %j",
-  async (options) => {
-    enterFolder();
-    const probe = '<p class="dark:order-1"></p>';
-    const { html } = await pageOf(
-      themeModule({ a: 1 }, options),
-      `${probe}<div data-mode="dark">${probe}<div data-mode="light">${probe}`,
-    );
-    for (const [colorScheme, onPage] of [
-      ["light", "0"],
-      ["dark", "1"],
-    ] as const) {
-      const page = await openPage({ colorScheme });
-      await page.setContent(html);
-      expect(await page.evaluate(READ(["order"]))).toEqual([[onPage], ["1"], ["0"]]);
-    }
-  },
-);
+test.each([
+  { modes: { dark: {} } },
+  { modes: { dark: {} }, colorScheme: false },
+  { axes: { scheme: ["light", "dark"], brand: ["acme", "globex"] } },
+])("dark: follows the system and the islands of %j", async (options) => {
+  enterFolder();
+  const probe = '<p class="dark:order-1"></p>';
+  const { html } = await pageOf(
+    themeModule({ a: 1 }, options),
+    `${probe}<div data-mode="dark">${probe}<div data-mode="light">${probe}`,
+  );
+  for (const [colorScheme, onPage] of [
+    ["light", "0"],
+    ["dark", "1"],
+  ] as const) {
+    const page = await openPage({ colorScheme });
+    await page.setContent(html);
+    expect(await page.evaluate(READ(["order"]))).toEqual([[onPage], ["1"], ["0"]]);
+  }
+});
 
 test("in the manual's order of layers, a utility beats a component, and the reset doesn't", async () => {
   enterFolder();

@@ -154,4 +154,4 @@ function write(theme: SourceTheme, report: Report): Map<string, string> {
 }
 
 /** Token files and a resolver, to the DTCG's 2025.10 standard. */
-export const dtcgFormat: Format = { write, isGenerated: isTokenFile };
+export const dtcgFormat: Format = { write, isGenerated: (text) => isTokenFile(text, false) };

@@ -130,4 +130,4 @@ function write(theme: SourceTheme, report: Report): Map<string, string> {
 }
 
 /** A file for each mode of each collection, as Figma exports and imports its variables. */
-export const figmaFormat: Format = { write, isGenerated: isTokenFile };
+export const figmaFormat: Format = { write, isGenerated: (text) => isTokenFile(text, true) };

@@ -41,7 +41,10 @@ function isGenerated(text: string, { model }: SourceTheme): boolean {
   try {
     const json: unknown = JSON.parse(text);
     const keys = isObject(json) ? Object.keys(json) : [];
-    return keys.filter((key) => model.root.children!.has(key)).length * 2 >= (keys.length || 1);
+    const isTokenFile = /"\$(value|type)"\s*:/.test(text);
+    return (
+      !isTokenFile && keys.filter((key) => model.root.children!.has(key)).length * 2 >= (keys.length || 1)
+    );
   } catch {
     return false;
   }

@@ -8,13 +8,14 @@ import { kindOf } from "../../../theme/override/check/tokenKinds";
 import { naming } from "../../../theme/sheet/selectors";
 import { GROUP_NAMES } from "../../../theme/tree/groupNames";
 import { readKeys } from "../../../theme/tree/paths";
+import { quantityOf } from "../../../values/quantities";
 import { plainTokens, type Format, type SourceTheme } from "../source/sourceTheme";
 import { cssFormat, HEADING } from "./css";
 
 /** For each of Tailwind's namespaces, the groups that belong in it. */
 const NAMESPACES: Record<string, readonly string[]> = {
   color: GROUP_NAMES.color,
-  spacing: GROUP_NAMES.spacing,
+  spacing: [...GROUP_NAMES.spacing, "spaces"],
   radius: GROUP_NAMES.radius,
   text: GROUP_NAMES.fontSize,
   "font-weight": GROUP_NAMES.fontWeight,
@@ -23,7 +24,11 @@ const NAMESPACES: Record<string, readonly string[]> = {
   shadow: GROUP_NAMES.shadow,
   breakpoint: GROUP_NAMES.breakpoints,
   tracking: ["letterSpacing", "letterSpacings"],
-  ease: ["ease", "easing", "easings"],
+  ease: ["ease", "easing", "easings", "transitionTimingFunction"],
+  "transition-duration": ["duration", "durations", "transitionDuration"],
+  "border-width": ["borderWidth", "borderWidths"],
+  "max-width": ["maxWidth"],
+  blur: ["blur"],
   "z-index": ["zIndex", "zIndices"],
   opacity: ["opacity", "opacities"],
 };
@@ -34,6 +39,7 @@ const BY_KIND: Record<string, string> = {
   length: "spacing",
   fonts: "font",
   time: "transition-duration",
+  easing: "ease",
 };
 
 // Tailwind sets these along with a font size.
@@ -44,7 +50,8 @@ const TEXT_PARTS: Record<string, string> = {
   fontWeight: "--font-weight",
 };
 
-const TAKES_LENGTH = /^--(spacing|radius|text|breakpoint|tracking)(?!.*--(line-height|font-weight))/;
+const TAKES_LENGTH =
+  /^--(spacing|radius|text|breakpoint|tracking|border-width|max-width|blur)(?!.*--(line-height|font-weight))/;
 
 function classWord(keys: string[]): string {
   const words = keys.filter((key, index) => index < keys.length - 1 || !/^(DEFAULT|\$root)$/.test(key));
@@ -85,7 +92,8 @@ function nameFor(theme: SourceTheme, token: ThemeToken, keys: string[]): string 
 /** Makes `dark:` follow the theme's attribute, and the system where the theme does. */
 function darkVariant({ settings }: SourceTheme): string {
   const { axes, modeNames, systemMode, colorSchemes } = settings;
-  const darkModes = modeNames.filter((mode) => colorSchemes.get(mode) === "dark");
+  // A theme may leave `color-scheme` alone, and still have a dark mode.
+  const darkModes = modeNames.filter((mode) => (colorSchemes.get(mode) ?? mode) === "dark");
   if (!darkModes.length) return "";
   const axis = axes.find(({ modes }) => modes.includes(darkModes[0]!));
   const lightModes = (axis?.modes ?? [modeNames[0], "light"]).filter(
@@ -112,6 +120,21 @@ function darkVariant({ settings }: SourceTheme): string {
   return `\n@custom-variant dark {\n${blocks.map((block) => `  ${block}\n`).join("")}}\n`;
 }
 
+const MIN_WIDTH =
+  /^(?:@media\s*)?(?:(?:only )?screen and )?\(\s*(?:min-width\s*:|width\s*>=)\s*([^()]+?)\s*\)$/;
+
+/** A value in the form that the utilities of its name need, if it has one. */
+function valueFor(name: string, text: string): string | undefined {
+  if (name.startsWith("--breakpoint-")) {
+    const width = toLength(MIN_WIDTH.exec(text)?.[1] ?? text);
+    return quantityOf(width) === "length" ? width : undefined;
+  }
+  if (TAKES_LENGTH.test(name)) return toLength(text);
+  // A modifier, as in `bg-ink/50`, goes into color-mix(), which takes only a percentage.
+  if (name.startsWith("--opacity-") && /, [\d.]+\)$/.test(text)) return `calc(${text} * 100%)`;
+  return /^--(leading|text)/.test(name) ? asNumber(text, "line-height", true) : text;
+}
+
 function write(theme: SourceTheme, report: Report): string {
   const declared = new Map<string, string>();
   for (const token of plainTokens(theme, report)) {
@@ -121,19 +144,12 @@ function write(theme: SourceTheme, report: Report): string {
     const text = token.variable
       ? String(readKeys(theme.defined.theme, keys))
       : safeText(plainCss(theme.defaults(token)));
-    if (!name || !text || (!token.variable && !name.startsWith("--breakpoint-")))
-      report.notes.add("a token that no utility takes is left out", token);
+    const value =
+      name && text && (token.variable || name.startsWith("--breakpoint-")) && valueFor(name, text);
+    if (!value) report.notes.add("a token that no utility takes is left out", token);
     else if (declared.has(name))
       report.warnings.add("a token is left out, because an earlier one has its name in Tailwind", token);
-    else
-      declared.set(
-        name,
-        TAKES_LENGTH.test(name)
-          ? toLength(text)
-          : /^--(leading|text)/.test(name)
-            ? asNumber(text, "line-height", true)
-            : text,
-      );
+    else declared.set(name, value);
   }
   // Tailwind can't put breakpoints of different units in order, so its own make way.
   const reset = [...declared.keys()].some((name) => name.startsWith("--breakpoint-"))

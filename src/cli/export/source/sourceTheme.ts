@@ -1,5 +1,6 @@
 import { replacementOf } from "../../../data/deprecations";
 import type { TokenNotes } from "../../../extract/load/tokenNotes";
+import { isScalar } from "../../../files/json";
 import type { Report } from "../../../files/problems";
 import { checkedFormOf, type CheckedTheme } from "../../../theme/defined/checkTheme";
 import type { IndexNode, ThemeToken } from "../../../theme/model/tokenModel";
@@ -36,8 +37,12 @@ export function sourceTheme(defined: object, notes: TokenNotes): SourceTheme {
   function visit(node: IndexNode, keys: string[]): void {
     if (node.children) return node.children.forEach((child, key) => visit(child, [...keys, key]));
     const { path } = node.token!;
-    const { description, deprecated } = notes.get(path) ?? {};
-    const replacement = replacementOf(checked.options.deprecated, path);
+    const description = notes.get(path)?.description;
+    // A group's comment covers its tokens.
+    const deprecated = keys
+      .map((_, index) => notes.get(keys.slice(0, index + 1).join("."))?.deprecated)
+      .findLast(Boolean);
+    const replacement = replacementOf(checked.options.deprecated, keys);
     const replacing = typeof replacement === "string" ? checked.model.tokenAt(replacement) : undefined;
     tokens.set(node.token!, { keys, node, description, deprecated: replacing ?? deprecated ?? replacement });
   }
@@ -51,8 +56,6 @@ export function plainTokens(
   { warnings }: Report,
   keepsLiteral = false,
 ): ThemeToken[] {
-  const isScalar = (value: unknown): boolean =>
-    ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
   return [...tokens].flatMap(([token, { node }]) => {
     const values = [model.defaults, ...model.modes.values()].flatMap((each) => each.get(token) ?? []);
     if (values.every(({ value }) => isScalar(value)) && (keepsLiteral || !node.isLiteral)) return token;

@@ -11,8 +11,26 @@ import { splitCall, splitValue } from "../../../values/splitValue";
 
 const rounded = (number: number): number => Number(number.toFixed(6));
 
-// The standard also has these spaces, which reach beyond sRGB.
-const WIDE_SPACES = /^((ok)?(lab|lch)|display-p3|rec2020|a98-rgb|prophoto-rgb)$/;
+type Limit = (channel: number) => number;
+
+const within =
+  (least: number, most: number): Limit =>
+  (channel) =>
+    Math.min(most, Math.max(least, channel));
+const hue: Limit = (channel) => ((channel % 360) + 360) % 360;
+const share = within(0, 1);
+
+// The standard also has these spaces, which reach beyond sRGB. Its readers refuse a channel outside these ranges.
+const WIDE_SPACES: Record<string, Limit[]> = {
+  lab: [within(0, 100), within(-125, 125), within(-125, 125)],
+  lch: [within(0, 100), within(0, 150), hue],
+  oklab: [share, within(-0.4, 0.4), within(-0.4, 0.4)],
+  oklch: [share, within(0, 0.4), hue],
+  "display-p3": [share, share, share],
+  rec2020: [share, share, share],
+  "a98-rgb": [share, share, share],
+  "prophoto-rgb": [share, share, share],
+};
 
 export interface StandardColor {
   colorSpace: string;
@@ -27,13 +45,13 @@ function color(text: string): StandardColor | undefined {
   if (!parsed) return undefined;
   const { colorNotation, channels, alpha } = parsed;
   const rgb = shown.slice(0, 3) as Rgb;
-  const isWide = WIDE_SPACES.test(colorNotation);
+  const limits = WIDE_SPACES[colorNotation];
   return {
-    colorSpace: isWide ? colorNotation : "srgb",
-    components: isWide
-      ? channels.map((each) => (Number.isNaN(each) ? "none" : rounded(each)))
+    colorSpace: limits ? colorNotation : "srgb",
+    components: limits
+      ? channels.map((each, index) => (Number.isNaN(each) ? "none" : rounded(limits[index]!(each))))
       : rgb.map((each) => rounded(each / 255)),
-    ...(alpha !== 1 && { alpha: rounded(alpha as number) }),
+    ...(alpha !== 1 && { alpha: rounded((alpha as number) || 0) }),
     hex: toHex(rgb),
   };
 }

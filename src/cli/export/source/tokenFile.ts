@@ -81,18 +81,20 @@ export function printJson(json: unknown): string {
   return `${text}\n`;
 }
 
-export function isTokenFile(text: string): boolean {
+/** Whether some text is a file that was exported, for Figma or else for other tools. */
+export function isTokenFile(text: string, isForFigma: boolean): boolean {
   try {
     const json = JSON.parse(text) as { sets?: { base?: unknown } };
-    return !!(ownExtensionOf(json)?.format ?? ownExtensionOf(json.sets?.base)?.format);
+    const format = ownExtensionOf(json)?.format ?? ownExtensionOf(json.sets?.base)?.format;
+    return !!format && text.includes('"com.figma.modeName"') === isForFigma;
   } catch {
     return false;
   }
 }
 
 /** Adds a file to a folder. Some systems take names that differ only in case for one. */
-export function addFile(files: Map<string, string>, name: string, json: unknown): void {
+export function addFile(files: Map<string, string>, name: string, json: FileNode): void {
   if ([...files.keys()].some((other) => other.toLowerCase() === name.toLowerCase()))
     refuse(`two modes would both have the file ${name}. Rename one.`);
-  files.set(name, printJson(json));
+  files.set(name, printJson(ownExtensionOf(json) ? withExtension(json, { file: name }) : json));
 }

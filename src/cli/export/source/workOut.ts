@@ -18,7 +18,7 @@ export function workOut(text: string, isDark: boolean): string {
 
 /** Whether a value has a part that only a page can work out. */
 export function needsPage(text: string): boolean {
-  return /\b(calc|min|max|clamp|round|var|env|color-mix|light-dark)\(|\(from /i.test(
+  return /\b(calc|min|max|clamp|round|pow|sqrt|mod|rem|abs|var|env|contrast-color|color-mix|light-dark)\(|\(from /i.test(
     text.replace(STRINGS, ""),
   );
 }

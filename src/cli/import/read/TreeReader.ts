@@ -1,5 +1,5 @@
 import { describeCycle } from "../../../data/dependencyOrder";
-import { ownExtensionOf } from "../../../files/ownExtension";
+import { ownExtensionOf, standardName } from "../../../files/ownExtension";
 import { quote } from "../../../messages/quote";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
 import { mergeTrees } from "../source/mergeTrees";
@@ -158,7 +158,9 @@ export class TreeReader {
       isList: ownExtensionOf(json)?.isList,
     };
     for (const [name, child] of Object.entries(json)) {
-      const key = textAt(ownExtensionOf(child), "key") ?? name;
+      const ownKey = textAt(ownExtensionOf(child), "key");
+      // A token that was copied or renamed still has the key of the one that it came from.
+      const key = ownKey !== undefined && standardName(ownKey) === name ? ownKey : name;
       const isProperty =
         name[0] === "$"
           ? name !== "$root" && (name === "$extensions" || !holdsTokens(child) || name === "$extends")
