@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { example } from "../support/example";
 
-export default { title: "Manual/Changing a library" } satisfies Meta;
+export default { title: "Manual/Changes" } satisfies Meta;
 
 export const RetiredTokens: StoryObj = {
   ...example("RetiredTokens"),
