@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { transformSync, type BuildOptions, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { bundledLibraries, writeLicences } from "./scripts/bundledLibraries";
@@ -53,6 +53,11 @@ const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 160 };
 
 const withoutWhitespace = (options: BuildOptions): void => void Object.assign(options, COMPACT);
 
+/** tsup's conversion to CommonJS breaks compact code, so this comes after it. People and bundlers read the other form. */
+function compactCommonJs(file: string): void {
+  writeFileSync(file, transformSync(readFileSync(file, "utf8"), COMPACT).code);
+}
+
 const LICENCES = "dist/LICENSES.md";
 
 const library: Options = {
@@ -67,13 +72,8 @@ const library: Options = {
     entry: { ...ENTRIES, extract: "src/extract/index.ts", eslint: "src/eslint/index.ts" },
     compilerOptions: { ignoreDeprecations: "6.0" },
   },
-  esbuildOptions(options, { format }) {
-    if (format !== "cjs") return;
-    // Only the other form is read by people, and by bundlers that need its comments.
-    withoutWhitespace(options);
-    // The conversion to CommonJS breaks a class that has fields and a minified constructor.
-    options.supported = { "class-field": false };
-  },
+  // The lint plugin is the whole of `module.exports`, and its types must say so.
+  cjsInterop: true,
   plugins: [
     {
       // Only tools load these parsers, and each takes a chunk whole. So no bundler needs the comments in them.
@@ -95,6 +95,9 @@ const library: Options = {
   async onSuccess() {
     rmSync("dist/dividers", { recursive: true });
     writeLicences(LICENCES);
+    const chunks = readdirSync("dist").filter((name) => /^chunk-.*\.cjs$/.test(name));
+    const entries = Object.keys({ ...ENTRIES, ...UNTYPED_ENTRIES }).map((name) => `${name}.cjs`);
+    for (const name of [...chunks, ...entries]) compactCommonJs(`dist/${name}`);
     // The conversion to CommonJS puts helpers in front of the directive.
     for (const file of CLIENT_ENTRIES.map((name) => `dist/${name}.cjs`))
       writeFileSync(file, `"use client";${readFileSync(file, "utf8")}`);
@@ -145,10 +148,10 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   esbuildPlugins: [bundledLibraries],
   esbuildOptions(options) {
     options.alias = { "styled-components": "./src/extract/static/withoutStyles.ts" };
-    library.esbuildOptions!(options, { format });
   },
   async onSuccess() {
     if (format === "esm") rmSync(`${outDir}/dividers`, { recursive: true });
+    else compactCommonJs(`${outDir}/index.cjs`);
     const [types, code] = format === "esm" ? ["ts", "js"] : ["cts", "cjs"];
     for (const [name, text] of Object.entries(STATIC_TYPES))
       writeFileSync(`dist/${name}.d.${types}`, `${text.replaceAll("%", code)}\n`);

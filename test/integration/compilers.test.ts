@@ -49,14 +49,12 @@ test.each(["js", "cjs"])(
   "the .%s build has one copy of each module, and marks its client entry",
   (extension) => {
     const dist = "node_modules/styled-foundry/dist";
-    // The command is a program of its own, which shares no state with the entries.
+    // The command and the plugins are programs of their own, which share no state with the entries.
     const files = readdirSync(join(project.folder, dist)).filter(
-      (name) => name.endsWith(`.${extension}`) && name !== "cli.js",
+      (name) => name.endsWith(`.${extension}`) && !/^(cli|eslint|extract-plugin)\./.test(name),
     );
-    for (const state of ["warned = /* @__PURE__ */ new WeakMap", "madeAhead ="]) {
-      expect(files.filter((name) => project.read(`${dist}/${name}`).includes(`var ${state}`))).toHaveLength(
-        1,
-      );
+    for (const state of [/\bwarned\s*=\s*(\/\*.*?\*\/ )?new\s+WeakMap/, /\bmadeAhead\s*=\s*0\b/]) {
+      expect(files.filter((name) => state.test(project.read(`${dist}/${name}`)))).toHaveLength(1);
     }
     expect(project.read(`${dist}/client.${extension}`)).toMatch(/^"use client";/);
   },
