@@ -79,7 +79,8 @@ const library: Options = {
       // Only tools load these parsers, and each takes a chunk whole. So no bundler needs the comments in them.
       name: "compact-parsers",
       renderChunk(code, { path }) {
-        if (!path.includes("chunk-") || !/^\/\/ node_modules\/(@csstools|postcss)/m.test(code)) return;
+        if (this.format !== "esm" || !path.includes("chunk-")) return;
+        if (!/^\/\/ node_modules\/(@csstools|postcss)/m.test(code)) return;
         return { code: transformSync(code, COMPACT).code };
       },
     },
