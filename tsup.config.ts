@@ -72,6 +72,10 @@ const library: Options = {
     entry: { ...ENTRIES, extract: "src/extract/index.ts", eslint: "src/eslint/index.ts" },
     compilerOptions: { ignoreDeprecations: "6.0" },
   },
+  esbuildOptions(options, { format }) {
+    // The conversion to CommonJS breaks a class that has fields and a minified constructor, as a bundled library may.
+    if (format === "cjs") options.supported = { "class-field": false };
+  },
   // The lint plugin is the whole of `module.exports`, and its types must say so.
   cjsInterop: true,
   plugins: [
