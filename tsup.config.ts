@@ -182,6 +182,8 @@ const command: Options = {
   onSuccess: async () => writeLicences(LICENCES),
   esbuildPlugins: [bundledLibraries, lazyPlugin],
   esbuildOptions: withoutWhitespace,
+  // The command prints no stack traces, so its names may go too.
+  minifyIdentifiers: true,
 };
 
 // Turbopack keeps a function that only a check for development calls, where that check is in another file.
