@@ -26,7 +26,8 @@ const styleOf = (page: Page, selector: string, ...names: string[]) =>
 
 async function open(url: string) {
   const page = await openPage();
-  await page.goto(url);
+  // A development server compiles the toolkit's source for its first page, which is slow on a busy machine.
+  await page.goto(url, { timeout: 90_000 });
   return page;
 }
 
