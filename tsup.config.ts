@@ -163,14 +163,15 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   },
 });
 
-/** The commands that run a user's module take that code from the plugin's bundle, and only once they need it. */
+/** The commands that run a user's module or find a package take that code from the plugin's bundle, and only once they need it. */
 const lazyPlugin: Plugin = {
   name: "lazy-plugin",
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /\/extract\/plugin$/ }, () => ({ path: "plugin", namespace: "lazy" }));
     onLoad({ filter: /^/, namespace: "lazy" }, () => ({
       contents: `import { createRequire } from "node:module";
-        export const loadModule = (...given) => createRequire(import.meta.url)("./extract-plugin.cjs").loadModule(...given);`,
+        const lazy = (name) => (...given) => createRequire(import.meta.url)("./extract-plugin.cjs")[name](...given);
+        export const loadModule = lazy("loadModule"), resolveStylesheet = lazy("resolveStylesheet");`,
     }));
   },
 };

@@ -55,8 +55,9 @@ const ORDER = {
   cli: ["finish load", "import export api"],
   "cli/export": ["source", "formats"],
   eslint: ["find", "rules"],
-  "cli/import": ["source", "read", "dialects", "values", "plan", "flags", "detect", "write"],
-  "cli/import/dialects": ["css"],
+  "cli/import": ["source", "read", "dialects", "values", "plan", "flags", "detect", "write", "group"],
+  "cli/import/dialects": ["css figma"],
+  "cli/import/dialects/css": ["tailwind"],
   "cli/import/values": ["converters"],
 };
 

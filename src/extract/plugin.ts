@@ -3,3 +3,4 @@
 export { loader } from "./bundlers/loader";
 export { extractStyles } from "./extractStyles";
 export { loadModule } from "./load/loadModule";
+export { resolveStylesheet } from "./modules/resolveStylesheet";

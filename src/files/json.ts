@@ -28,3 +28,12 @@ export function stringsIn(json: unknown): string[] {
 
 export const isScalar = (value: unknown): value is string | number | boolean =>
   typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+
+/** Some JSON with each string replaced. */
+export function mapStrings(json: unknown, map: (text: string) => unknown): unknown {
+  if (typeof json === "string") return map(json);
+  if (Array.isArray(json)) return json.map((item) => mapStrings(item, map));
+  return isObject(json)
+    ? Object.fromEntries(Object.entries(json).map(([key, part]) => [key, mapStrings(part, map)]))
+    : json;
+}

@@ -11,6 +11,8 @@ export interface Request extends OutRequest {
   format: Format;
   flags: Flags;
   prefix: string | undefined;
+  /** Whether flat names are to be put in groups. */
+  group: boolean;
 }
 
 export const IMPORT_OPTIONS = {
@@ -19,6 +21,8 @@ export const IMPORT_OPTIONS = {
   mode: { type: "string", multiple: true },
   axis: { type: "string", multiple: true },
   prefix: { type: "string" },
+  "inner-modes": { type: "boolean", default: false },
+  group: { type: "boolean", default: false },
 } as const;
 
 export function parseArguments(args: string[], report: Report): Request {
@@ -27,15 +31,19 @@ export function parseArguments(args: string[], report: Report): Request {
   const {
     out,
     prefix,
+    group,
     check,
     strict,
     format = out?.toLowerCase().endsWith(".json") ? "json" : "ts",
   } = values;
-  const flags = toFlags(values.mode ?? [], values.axis ?? [], report);
+  const flags = {
+    ...toFlags(values.mode ?? [], values.axis ?? [], report),
+    hasInnerModes: values["inner-modes"],
+  };
   if (!paths.length && !flags.modes.length)
     refuse("name a file or a folder to import. See styled-foundry --help.");
   if (format !== "ts" && format !== "json")
     refuse(`there is no format ${quote(format)}. ${oneOf(["ts", "json"])}`);
   checkOutRequest(values, "theme.ts");
-  return { paths, out, format, flags, prefix, check, strict };
+  return { paths, out, format, flags, prefix, group, check, strict };
 }

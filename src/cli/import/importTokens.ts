@@ -5,6 +5,8 @@ import { checkTheme } from "../../theme/defined/checkTheme";
 import type { Request } from "./arguments";
 import { detectPlan } from "./detect/detect";
 import { count, describePlace, refuse, type Report } from "../../files/problems";
+import { suggestGroup, warnOfReservedKeys } from "./group/adviseOnNames";
+import { groupTheme } from "./group/groupTheme";
 import { buildTheme } from "./write/buildTheme";
 import { deprecationsOf } from "./write/deprecationsOf";
 import type { ImportedTheme } from "./write/importedTheme";
@@ -34,17 +36,20 @@ function describe({ tokens, modes, options: { axes, defaultMode } }: ImportedThe
 
 /** The plan holds every file's tree, so it is let go here, before the checks and the printing need memory of their own. */
 function readTheme(
-  { paths, flags, out }: Request,
+  { paths, flags, out, group }: Request,
   report: Report,
 ): { theme: ImportedTheme; detected: string } {
   const plan = detectPlan(paths, flags, report, out && resolve(out));
-  return { theme: buildTheme(plan, report), detected: plan.format };
+  const theme = buildTheme(plan, report);
+  return { theme: group ? groupTheme(theme, report) : theme, detected: plan.format };
 }
 
 /** The import command. It gives what to print, and the last line of its report. */
 export function importTokens(request: Request, report: Report): Result {
   const { flags, prefix, format } = request;
   const { theme, detected } = readTheme(request, report);
+  if (!request.group) suggestGroup(theme, report);
+  warnOfReservedKeys(theme, report);
   if (flags.axes.length) theme.options.axes = renameAxes(theme.options.axes, flags.axes);
   if (prefix !== undefined) theme.options.prefix = prefix;
   const deprecated = deprecationsOf(theme.tokens);

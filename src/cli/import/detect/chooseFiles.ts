@@ -88,8 +88,13 @@ export function chooseFiles(inputs: Input[], documents: Documents): TokenFile[] 
     documents,
     readable.length === 1,
   );
+  for (const { document } of parsed.filter(({ dialect }) => dialect === "dump"))
+    warnings.add(
+      "it is some tool's own data, in a shape that isn't known, and is skipped. If it holds tokens, export them as DTCG or CSS",
+      { file: document.file },
+    );
   const files = without(
-    parsed,
+    parsed.filter(({ dialect }) => dialect !== "dump"),
     (file) => !file.dialect && !describesSets(file),
     () => "it holds no tokens, and is skipped",
   );

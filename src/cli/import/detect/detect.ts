@@ -1,6 +1,9 @@
 import { existsSync } from "node:fs";
 import type { Dialect } from "../dialects/dialectOf";
+import { figmaDumpOf } from "../dialects/figma/figmaDumpOf";
+import { suggestParts } from "../flags/suggestParts";
 import { planByFlags } from "../flags/flags";
+import { withChosenDefault } from "../flags/withChosenDefault";
 import { flagsFromNames } from "../flags/guessModes";
 import type { FilePlan, Flags, ModeFlag, Plan, Source } from "../plan/plan";
 import { withTokenModes } from "../plan/withTokenModes";
@@ -19,7 +22,6 @@ import { findExports, inSetOrder, planThemes, themesFor, withExports } from "./s
 
 const FORMATS: Partial<Record<Dialect, string>> = {
   css: "CSS",
-  figma: "Figma's REST reply",
   theo: "Theo",
   list: "a list of tokens",
   plain: "plain data",
@@ -29,7 +31,9 @@ function formatOf(files: TokenFile[], sources: Source[], hasStudioFiles: boolean
   const has = (test: Parameters<typeof someToken>[1]): boolean =>
     sources.some(({ tree }) => someToken(tree, test));
   if (!files.some(({ dialect }) => dialect === "marked"))
-    return [...new Set(files.map(({ dialect }) => FORMATS[dialect!]))].join(" and ");
+    return [
+      ...new Set(files.map(({ dialect, document }) => FORMATS[dialect!] ?? figmaDumpOf(document)!.format)),
+    ].join(" and ");
   if (sources.some(({ modeName }) => modeName)) return "a Figma export";
   if (files.some(({ document }) => isSpectrum(document.json))) return "Spectrum's format";
   if (has(({ spelling }) => spelling === "css")) return "Style Dictionary's output";
@@ -65,7 +69,7 @@ function planFiles(files: TokenFile[], paths: string[], given: Flags, reader: Tr
 
   const exports = findExports(files);
   const sources = inSetOrder(
-    withExports(readSources(tokenFiles, reader, given.modes), exports),
+    withExports(readSources(tokenFiles, reader, given), exports),
     exports.find(({ metadata }) => metadata)?.metadata,
   );
   if (!sources.length) refuse(`no tokens were found in ${listSome(paths)}.`);
@@ -75,12 +79,14 @@ function planFiles(files: TokenFile[], paths: string[], given: Flags, reader: Tr
   const { report } = reader;
   // A file of themes may lie apart from its sets.
   const apart = exports.find((each) => each.themes.length && !sources.some(({ studio }) => studio === each));
-  return planListedAxes(sources, given, reader.modes.axes(), report, (rest, modes) => {
+  const plan = planListedAxes(sources, given, reader.modes.axes(), report, (rest, modes) => {
     const themes = modes.length ? [] : (themesFor(rest, exports, report) ?? apart?.themes ?? []);
     if (themes.length) return planThemes(themes, rest, report);
     const named = modes.length ? modes : flagsFromNames(rest, report);
     return named.length ? planByFlags(format, rest, named, given, report) : planByNames(format, rest, given);
   });
+  if (!plan.axes.length && !reader.modes.axes().length) suggestParts(sources, paths, report);
+  return plan;
 }
 
 /** The file or folder of a `--mode`, where it names one, or a set in one. */
@@ -94,5 +100,9 @@ export function detectPlan(paths: string[], flags: Flags, report: Report, outLoc
   const inputs = listInputs([...paths, ...flags.modes.flatMap(pathsIn)]).filter(
     ({ location, isInFolder }) => !(isInFolder && location === outLocation),
   );
-  return withTokenModes(planFiles(chooseFiles(inputs, reader.documents), paths, flags, reader), reader.modes);
+  const plan = withTokenModes(
+    planFiles(chooseFiles(inputs, reader.documents), paths, flags, reader),
+    reader.modes,
+  );
+  return { ...plan, axes: plan.axes.map((axis) => withChosenDefault(axis, flags.axes, report)) };
 }

@@ -1,21 +1,23 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { readStylesheets } from "../dialects/css/readStylesheets";
-import { readFigmaReply } from "../dialects/figmaReply";
-import { readPlain } from "../dialects/plain";
+import { readFigmaDumps } from "../dialects/figma/readFigmaDumps";
+import type { Dialect } from "../dialects/dialectOf";
+import type { Document } from "../read/files";
+import { readPlain } from "../read/plain";
 import { readTheo } from "../dialects/theo";
 import { readTokenList } from "../dialects/tokenList";
-import type { ModeFlag, Source } from "../plan/plan";
+import { lazyTokens, type Flags, type ModeFlag, type Source } from "../plan/plan";
 import { at, type JsonObject } from "../../../files/json";
 import type { TreeReader } from "../read/TreeReader";
-import { flatten, type SourceToken } from "../source/tokenSet";
 import type { GroupNode, TreeNode } from "../source/tokenTree";
 import type { TokenFile } from "./chooseFiles";
 import { figmaModeName } from "./figma";
 import { looksLikeSets } from "./studio";
+import { withParts } from "./withParts";
 
 function treeOf({ document, dialect }: TokenFile, reader: TreeReader): GroupNode {
   const json = document.json as JsonObject;
-  if (dialect === "figma") return readFigmaReply(json, document.file, reader);
   if (dialect === "theo") return readTheo(document, reader.documents);
   if (dialect === "list") return readTokenList(document, reader);
   return dialect === "plain" ? readPlain(json, document.file, reader.report) : reader.read(json, document);
@@ -23,11 +25,6 @@ function treeOf({ document, dialect }: TokenFile, reader: TreeReader): GroupNode
 
 function mayHoldTokens(node: TreeNode): boolean {
   return !("children" in node) || !!node.base || [...node.children.values()].some(mayHoldTokens);
-}
-
-function lazyTokens(tree: GroupNode): Source["tokens"] {
-  let tokens: Map<string, SourceToken> | undefined;
-  return () => (tokens ??= flatten(tree).tokens);
 }
 
 /** A file as one source, or as one for each of its sets. */
@@ -76,18 +73,26 @@ function withDistinctLabels(sources: Source[]): Source[] {
 }
 
 /** Reads each file in its dialect. One that another file leads to is read as a part of that. */
-export function readSources(files: TokenFile[], reader: TreeReader, flags: ModeFlag[]): Source[] {
+export function readSources(
+  files: TokenFile[],
+  reader: TreeReader,
+  { modes: flags, hasInnerModes = false }: Flags,
+): Source[] {
   for (const { document } of files) reader.willMerge(document);
-  const stylesheets = readStylesheets(
-    files.flatMap(({ document }) => (document.css ? document : [])),
-    reader,
-  );
-  const trees = files.map((file) => stylesheets.get(file.document) ?? treeOf(file, reader));
+  const inDialect = (wanted: Dialect): Document[] =>
+    files.flatMap(({ dialect, document }) => (dialect === wanted ? document : []));
+  const isMode = ({ location }: Document): boolean =>
+    flags.some(({ target }) => resolve(target) === location);
+  const together = new Map([
+    ...readStylesheets(inDialect("css"), reader, hasInnerModes),
+    ...readFigmaDumps(inDialect("figma"), reader, isMode),
+  ]);
+  const trees = files.map((file) => together.get(file.document) ?? treeOf(file, reader));
   const sources = files.flatMap((file, index) => {
     if (file.isInFolder && reader.documents.referenced.has(file.document)) return [];
     if (mayHoldTokens(trees[index]!)) return sourcesIn(file, trees[index]!, flags);
     reader.report.notes.add("it holds no tokens, and is skipped", { file: file.document.file });
     return [];
   });
-  return withDistinctLabels(sources);
+  return withParts(withDistinctLabels(sources), flags, reader.report);
 }

@@ -17,8 +17,15 @@ interface Modifier {
 // In a chain of sets that each list the one before twice, the work doubles at every step. This limit ends that.
 const MAX_SOURCES = 10_000;
 
+const NEWEST_VERSION = "2025.10";
+
 /** The plan that a DTCG resolver file states. */
 export function planResolver(resolver: Document, reader: TreeReader): FilePlan {
+  const version = textAt(resolver.json, "version") ?? "";
+  if (parseInt(version) > parseInt(NEWEST_VERSION))
+    refuse(
+      `${resolver.file}: its version is ${quote(version)}, and the newest that can be read is ${NEWEST_VERSION}. Update styled-foundry.`,
+    );
   const usedIds = new Set<string>();
   let sourceCount = 0;
 
@@ -65,7 +72,11 @@ export function planResolver(resolver: Document, reader: TreeReader): FilePlan {
       contexts.map(([context, sources]) => [context, treesOf(sources, document, `${name}.${context}`)]),
     );
     const joined = ownExtensionOf(json)?.axes;
-    if (!Array.isArray(joined)) return { axes: [createAxis(name, names, stated)], trees };
+    if (!Array.isArray(joined)) {
+      const asWritten =
+        document.contextLists?.find((list) => list.toSorted().join() === names.toSorted().join()) ?? names;
+      return { axes: [createAxis(name, names, stated ?? createAxis(name, asWritten).defaultContext)], trees };
+    }
     const axes = joined.map((axis, place) => {
       const modeOf = (context: string): string => context.split("+")[place] ?? context;
       return createAxis(String(axis), [...new Set(names.map(modeOf))], stated && modeOf(stated));

@@ -10,7 +10,7 @@ import { createAxis } from "../source/axes";
 import { refuse, type Report } from "../../../files/problems";
 import { flatten } from "../source/tokenSet";
 import { someToken, type GroupNode, type TreeNode } from "../source/tokenTree";
-import { aliasPathsIn } from "../values/converters/aliases";
+import { aliasPathsIn } from "../source/aliases";
 import { describesSets, isStudioFile, type TokenFile } from "./chooseFiles";
 
 function leadsToToken(tree: GroupNode, path: string): boolean {

@@ -1,6 +1,6 @@
 import type { Flags } from "./plan";
 
-function shellWord(text: string): string {
+export function shellWord(text: string): string {
   if (/^[\w=./@+,#-]+$/.test(text)) return text;
   return /[$`"!\\]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }

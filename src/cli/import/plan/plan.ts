@@ -1,6 +1,6 @@
 import type { OwnExtension } from "../../../files/ownExtension";
 import type { Axis } from "../source/axes";
-import type { SourceToken } from "../source/tokenSet";
+import { flatten, type SourceToken } from "../source/tokenSet";
 import type { GroupNode } from "../source/tokenTree";
 
 /** One `--mode`. */
@@ -26,6 +26,8 @@ export function listsModes({ modes }: AxisFlag): boolean {
 export interface Flags {
   modes: ModeFlag[];
   axes: AxisFlag[];
+  /** Whether pages set a stylesheet's modes on an element below the root. */
+  hasInnerModes?: boolean;
 }
 
 /** What one export of Tokens Studio says about its sets. */
@@ -53,6 +55,11 @@ export interface Source {
   tokens: () => Map<string, SourceToken>;
   /** Figma's name for the mode that the file holds. */
   modeName?: string | undefined;
+}
+
+export function lazyTokens(tree: GroupNode): Source["tokens"] {
+  let tokens: Map<string, SourceToken> | undefined;
+  return () => (tokens ??= flatten(tree).tokens);
 }
 
 /** Which trees there are, for each choice of contexts. */

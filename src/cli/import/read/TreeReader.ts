@@ -21,9 +21,11 @@ import {
   type TokenNode,
   type TreeNode,
 } from "../source/tokenTree";
+import { bareTokenTest } from "./bareTokens";
 import type { Document, Documents } from "./files";
 import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import { modeValuesOf, unreadExtensions } from "./modeValues";
+import { fromOppermann, isPluginData } from "./oppermann";
 import { ownValueOf, untypedTokensOf } from "./ownValues";
 import { followReference, type Target } from "./references";
 import { holdsTokens, isBuilt, isToken, nestedIn, typeOf } from "./tokenShapes";
@@ -116,7 +118,8 @@ export class TreeReader {
     return { ...group, type: token.type, children: new Map([[ROOT, token], ...group.children]) };
   }
 
-  #token(json: JsonObject, document: Document, place: Place): TokenNode {
+  #token(given: JsonObject, document: Document, place: Place): TokenNode {
+    const json = fromOppermann(given);
     const own = ownValueOf(json, document.json);
     if (own !== undefined) return { ...describedBy(json, document.file), value: own, spelling: "own" };
     const { base, byMode, type: typeInModes } = modeValuesOf(json);
@@ -157,6 +160,7 @@ export class TreeReader {
       children: new Map(),
       isList: ownExtensionOf(json)?.isList,
     };
+    const isBareToken = bareTokenTest(json, keys, document);
     for (const [name, child] of Object.entries(json)) {
       const ownKey = textAt(ownExtensionOf(child), "key");
       // A token that was copied or renamed still has the key of the one that it came from.
@@ -165,8 +169,9 @@ export class TreeReader {
         name[0] === "$"
           ? name !== "$root" && (name === "$extensions" || !holdsTokens(child) || name === "$extends")
           : typeof child === "string" && ["type", "description", "comment"].includes(name);
-      if (isProperty) continue;
+      if (isProperty || isPluginData(name, child)) continue;
       if (isObject(child)) group.children.set(key, this.#node(child, document, keys.concat(key)));
+      else if (isBareToken(key, child)) group.children.set(key, { file, value: child, spelling: "plain" });
       else
         this.report.warnings.add("a member with no $value is left out", {
           file,

@@ -4,7 +4,7 @@ import type { Root } from "postcss";
 import { refuse, refuseLimit, type Report } from "../../../files/problems";
 import { decode } from "../../../files/decode";
 import { parseCss } from "./parseCss";
-import { parseJson } from "./parseJson";
+import { parseJson, type ParsedJson } from "./parseJson";
 import { parseYaml } from "./parseYaml";
 
 const MAX_FILE_MEGABYTES = 50;
@@ -24,11 +24,10 @@ export function adviceFor(location: string): string | undefined {
 }
 
 /** A parsed file. */
-export interface Document {
+export interface Document extends ParsedJson {
   location: string;
   /** As messages name it. */
   file: string;
-  json: unknown;
   /** What a stylesheet has in place of `json`. */
   css?: Root;
 }
@@ -111,7 +110,7 @@ export class Documents {
       refuseLimit(`${file}: it is larger than the limit of ${MAX_FILE_MEGABYTES} MB.`);
     const text = decode(readFileSync(location), file);
     if (isCssFile(location)) return { location, file, json: undefined, css: parseCss(text, file) };
-    const json = isYamlFile(location) ? parseYaml(text, file) : parseJson(text, file, this.report);
-    return { location, file, json };
+    if (isYamlFile(location)) return { location, file, json: parseYaml(text, file) };
+    return { location, file, ...parseJson(text, file, this.report) };
   }
 }

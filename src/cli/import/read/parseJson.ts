@@ -9,9 +9,17 @@ export const MAX_JSON_DEPTH = MAX_DEPTH + 16;
 const STRUCTURE =
   /("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*')(\s*:)?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[{}[\]]|["'].*/g;
 
-/** Finds what a parser hides: nesting that would overflow the stack later, and keys that it drops as repeats. */
-function checkStructure(text: string, file: string, report: Report): void {
+export interface ParsedJson {
+  json: unknown;
+  /** The keys of each `contexts` object in their written order. A parsed object has whole numbers first, from the lowest. */
+  contextLists?: string[][];
+}
+
+/** Finds what a parser hides: nesting that would overflow the stack later, keys that it drops as repeats, and their order. */
+function checkStructure(text: string, file: string, report: Report): string[][] {
   const open: (Set<string> | undefined)[] = [];
+  const contexts: Set<string>[] = [];
+  let lastKey: string | undefined;
   let tokens = 0;
   for (const [mark, key, colon] of text.matchAll(STRUCTURE)) {
     if (colon && open.length) {
@@ -21,28 +29,31 @@ function checkStructure(text: string, file: string, report: Report): void {
           file,
           path: key!.slice(1, -1),
         });
-      keys.add(key!);
+      keys.add((lastKey = key!));
       // Counted here too, so that a vast file is refused before it is parsed.
       if (key === '"$value"' && ++tokens > MAX_TOKENS)
         refuseLimit(`${file}: there are more tokens than the limit of ${MAX_TOKENS}.`);
     } else if (mark === "{" || mark === "[") {
-      if (open.push(undefined) > MAX_JSON_DEPTH)
+      const keys = lastKey === '"contexts"' ? new Set<string>() : undefined;
+      if (keys) contexts.push(keys);
+      if (open.push(keys) > MAX_JSON_DEPTH)
         refuseLimit(`${file}: it is nested deeper than the limit of ${MAX_DEPTH} levels.`);
     } else if (mark === "}" || mark === "]") {
       open.pop();
     }
   }
+  return contexts.map((keys) => Array.from(keys, (key) => key.slice(1, -1)));
 }
 
 /** JSON, also with comments and trailing commas. */
-export function parseJson(text: string, file: string, report: Report): unknown {
-  checkStructure(text, file, report);
+export function parseJson(text: string, file: string, report: Report): ParsedJson {
+  const contextLists = checkStructure(text, file, report);
   try {
     // Many times as fast, and most files are plain JSON.
-    return JSON.parse(text);
+    return { json: JSON.parse(text), contextLists };
   } catch {
     try {
-      return JSON5.parse(text);
+      return { json: JSON5.parse(text), contextLists };
     } catch (error) {
       const { lineNumber, columnNumber, message } = error as Error & {
         lineNumber: number;

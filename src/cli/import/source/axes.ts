@@ -10,6 +10,10 @@ export interface Axis {
   contexts: string[];
   defaultContext: string;
   isDefaultGuessed?: boolean;
+  /** Whether an `--axis` has put that guess right. */
+  isDefaultChosen?: boolean;
+  /** The contexts for which a stylesheet has `color-scheme: dark`. */
+  darkContexts?: string[];
   /** The media query that its one other context follows. */
   query?: string;
 }

@@ -6,7 +6,7 @@ import { MAX_ALIAS_GROWTH } from "../../../theme/tree/limits";
 import { at } from "../../../files/json";
 import { leaveOut, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
-import { replaceAliases, wholeAlias } from "./converters/aliases";
+import { replaceAliases, wholeAlias } from "../source/aliases";
 import { isColor, modifiedColor } from "./converters/color";
 import { propertyGroup } from "./converters/composites";
 import type { Context, Output, Scalar } from "./converters/context";
@@ -73,7 +73,9 @@ function createContext(token: SourceToken, done: Map<string, Converted>, report:
   function convertAlias(kind: Kind, path: string): Scalar {
     const plain = scalarAt(done, path);
     if (kind === "text" || kind === "css" || done.get(path)?.kind === kind) return `{${path}}`;
-    const needed = CONVERTERS[kind](plain, context);
+    // A number that got `px` only from its own name may still serve as a weight.
+    const isUnitless = kind === "fontWeight" || kind === "opacity";
+    const needed = CONVERTERS[kind](isUnitless ? context.resolveBare(`{${path}}`) : plain, context);
     if (String(needed).toLowerCase() === String(plain).toLowerCase()) return `{${path}}`;
     if (needed === `${String(plain)}px`) return `{${path}}px`;
     context.note("an alias needs another form than its target has, so it is written as a value");

@@ -4,7 +4,7 @@ import { isLengthPath } from "../../../theme/tree/lengthPaths";
 import { at, isObject, textAt } from "../../../files/json";
 import type { SourceToken } from "../source/tokenSet";
 import { wordsOf } from "../source/words";
-import { replaceAliases } from "./converters/aliases";
+import { replaceAliases } from "../source/aliases";
 import type { Context } from "./converters/context";
 import { calculate } from "./converters/maths";
 import { isWeightName } from "./converters/text";
@@ -25,6 +25,13 @@ function figmaScopes({ extensions }: SourceToken): unknown[] | undefined {
   return Array.isArray(scopes) ? scopes : at(extensions, "com.figma.variableId") ? [] : undefined;
 }
 
+/** Whether a number's name says that it has no unit. "Spacing/Scale/4" is a length, and "Spacing/Scale" a ratio. */
+function isRatioName({ path, keys }: SourceToken): boolean {
+  return (
+    RATIO.test(nameOf(keys.at(-1))) || RATIO.test(nameOf(path).replace(/\b(scale|layers?|columns)\b/g, ""))
+  );
+}
+
 /** The kind of a bare number, where its name says that it is in pixels. */
 function kindOfNumber(token: SourceToken, isTyped: boolean): Kind | undefined {
   const isFromFigma = !!figmaScopes(token);
@@ -34,9 +41,7 @@ function kindOfNumber(token: SourceToken, isTyped: boolean): Kind | undefined {
   if (LINE_HEIGHT.test(own)) return isFromFigma || !isTyped ? "lineHeight" : undefined;
   // Outside Figma, this is as often in ems.
   if (!isFromFigma && /\b(letter ?spacings?|tracking)\b/.test(own)) return undefined;
-  // "Spacing/Scale/4" is a length, and "Spacing/Scale" a ratio.
-  const last = nameOf(token.keys.at(-1));
-  if (RATIO.test(last) || RATIO.test(own.replace(/\b(scale|layers?|columns)\b/g, ""))) return undefined;
+  if (isRatioName(token)) return isFromFigma && /\bopacity\b/.test(own) ? "opacity" : undefined;
   const collection = textAt(token.extensions, "com.figma", "collection") ?? token.file.split("/").at(-1);
   // The standard's number has no unit, so only the name of a whole group can say otherwise.
   const name = isFromFigma ? nameOf(collection, own) : isTyped ? nameOf(...token.keys.slice(0, -1)) : own;
@@ -84,6 +89,13 @@ export function kindOf(token: SourceToken, targetKind: Kind | undefined, context
   if (token.spelling === "css" || token.spelling === "own") return "css";
   const stated = statedKind(token, targetKind === "css" ? "text" : targetKind, context);
   const kind = stated ?? kindOfUntyped(token, context);
+  const scopes = figmaScopes(token);
+  const scoped = scopes && kindOfScopes(scopes);
+  // A plugin may call every number of Figma's a dimension.
+  if (kind === "dimension" && scopes && token.spelling === "legacy") {
+    if (scoped) return scoped;
+    if (isBareNumber(token.value) && isRatioName(token)) return kindOfNumber(token, true) ?? "number";
+  }
   if (kind === "dimension" || kind === "rem") {
     const isRatio =
       isBareNumber(token.value) && Number(token.value) < 4 && LINE_HEIGHT.test(nameOf(token.path));
@@ -91,8 +103,6 @@ export function kindOf(token: SourceToken, targetKind: Kind | undefined, context
   }
   if (kind === "text" && isObject(token.value)) return kindOfShape(token.value);
   if (kind !== "number" && kind !== "text") return kind;
-  const scopes = figmaScopes(token);
-  const scoped = scopes && kindOfScopes(scopes);
   if (scoped) return scoped;
   const isNumber = isBareNumber(token.value) && (kind === "number" || !stated);
   return (isNumber && kindOfNumber(token, !!stated)) || kind;

@@ -4,11 +4,11 @@ import { standardName } from "../../../files/ownExtension";
 import { didYouMean } from "../../../messages/didYouMean";
 import { quote } from "../../../messages/quote";
 import { MAX_DEPTH } from "../../../theme/tree/limits";
-import { at, isObject } from "../../../files/json";
+import { at, mapStrings } from "../../../files/json";
 import { leaveOut, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
 import { ROOT } from "../source/tokenTree";
-import { replaceAliases, wholeAlias, withBraces } from "./converters/aliases";
+import { replaceAliases, wholeAlias, withBraces } from "../source/aliases";
 import { cssString } from "./converters/text";
 import { variableIndex } from "./variableIndex";
 
@@ -33,14 +33,6 @@ export function ownerOf(tokens: Map<string, unknown>, path: string): string | un
   if (tokens.has(path)) return path;
   const parent = path.slice(0, Math.max(0, path.lastIndexOf(".")));
   return tokens.has(parent) ? parent : undefined;
-}
-
-function mapStrings(json: unknown, map: (text: string) => string): unknown {
-  if (typeof json === "string") return map(json);
-  if (Array.isArray(json)) return json.map((item) => mapStrings(item, map));
-  return isObject(json)
-    ? Object.fromEntries(Object.entries(json).map(([key, part]) => [key, mapStrings(part, map)]))
-    : json;
 }
 
 /** Figma has no aliases inside text, so braces there are just text. */

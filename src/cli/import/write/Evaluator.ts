@@ -1,9 +1,10 @@
 import { addTo } from "../../../data/listMaps";
+import { at } from "../../../files/json";
 import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Report } from "../../../files/problems";
 import { combine, type GroupFacts, type SourceToken } from "../source/tokenSet";
-import type { Output } from "../values/converters/context";
+import type { Output, Scalar } from "../values/converters/context";
 import { convertTokens } from "../values/convertTokens";
 import type { Values } from "./importedTheme";
 import type { Mode } from "./nameModes";
@@ -49,16 +50,23 @@ export class Evaluator {
     }
 
     const values: Values = new Map();
-    function add(output: Output, keys: string[], token: SourceToken): void {
+    function add(output: Output, plain: Output, keys: string[], token: SourceToken): void {
       if (typeof output !== "object")
-        values.set(keys === token.keys ? token.path : keys.join("."), { keys, value: output, token });
-      else for (const [key, part] of Object.entries(output)) add(part, [...keys, key], token);
+        values.set(keys === token.keys ? token.path : keys.join("."), {
+          keys,
+          value: output,
+          plain: plain as Scalar,
+          token,
+        });
+      else
+        for (const [key, part] of Object.entries(output))
+          add(part, at(plain, key) as Output, [...keys, key], token);
     }
     const converted = convertTokens(tokens, this.report);
     for (const [path, token] of tokens) {
       const own = converted.get(path);
       if (!own) continue;
-      add(own.output, token.keys, token);
+      add(own.output, own.plain, token.keys, token);
       // With no axes there is nothing more to work out.
       if (!selection.length) continue;
       if (own.targets.length)

@@ -143,6 +143,14 @@ function noteLostDark({ axes }: Plan, overrides: Override[], { notes }: Report):
   }
 }
 
+function darkModesOf({ axes }: Plan, modes: Mode[], defaultMode: string): string[] {
+  const isDefaultDark = axes.some(({ darkContexts, defaultContext }) =>
+    darkContexts?.includes(defaultContext),
+  );
+  const others = modes.filter(({ axis, context }) => axes[axis]!.darkContexts?.includes(context));
+  return [...(isDefaultDark ? [defaultMode] : []), ...others.map(({ name }) => name)];
+}
+
 /** The default's values, and what each mode and each combination changes in them. */
 export function buildTheme(plan: Plan, report: Report): ImportedTheme {
   const { modes, options } = nameModes(plan, report);
@@ -169,5 +177,6 @@ export function buildTheme(plan: Plan, report: Report): ImportedTheme {
     modes: new Map(needed.map((each) => [keyOf(each.modes), each.changes])),
     options,
     groups: builder.evaluator.groups,
+    darkModes: darkModesOf(plan, modes, options.defaultMode),
   };
 }

@@ -5,6 +5,8 @@ import type { Scalar } from "../values/converters/context";
 export interface Value {
   keys: string[];
   value: Scalar;
+  /** With its aliases replaced. */
+  plain: Scalar;
   token: SourceToken;
 }
 
@@ -27,4 +29,16 @@ export interface ImportedTheme {
   modes: Map<string, Values>;
   options: ModeOptions;
   groups: Map<string, GroupFacts>;
+  /** The modes for which a stylesheet has `color-scheme: dark`. */
+  darkModes: string[];
+}
+
+/** A theme with each value replaced, in the default and in every mode. One for which `map` gives `undefined` is dropped. */
+export function mapValues(theme: ImportedTheme, map: (value: Value) => Value | undefined): ImportedTheme {
+  const mapAll = (values: Values): Values =>
+    new Map(
+      [...values.values()].flatMap((each) => map(each) ?? []).map((each) => [each.keys.join("."), each]),
+    );
+  const modes = new Map([...theme.modes].map(([name, values]) => [name, mapAll(values)]));
+  return { ...theme, tokens: mapAll(theme.tokens), modes };
 }

@@ -87,7 +87,7 @@ export function nameModes(plan: Plan, report: Report): { modes: Mode[]; options:
 
   const kept = plan.axes.filter((axis) => hasChoice(axis) || axis === main || axis.isListed);
   const schemes = colorSchemes([defaultMode, ...modes.map(({ name }) => name)]);
-  const needsAxes = kept.some(({ query, isListed }) => query ?? isListed);
+  const needsAxes = kept.some(({ query, isListed, isDefaultChosen }) => query ?? isListed ?? isDefaultChosen);
   if (kept.filter(hasChoice).length < 2 && !needsAxes && defaultNames.size < 2) {
     for (const { defaultContext } of plan.axes.filter((axis) => axis !== main && axis.defaultContext))
       report.notes.add(

@@ -11,12 +11,19 @@ export function renameAxes(axes: ModeOptions["axes"], flags: AxisFlag[]): Record
     );
   const allModes = Object.values(axes).flat();
   for (const { name, modes } of flags)
-    for (const mode of modes.filter((each) => !allModes.includes(each)))
+    // A mode whose name another axis has too gets its axis in front.
+    for (const mode of modes.filter(
+      (each) => !allModes.includes(each) && !allModes.includes(`${name}-${each}`),
+    ))
       refuse(`--axis ${name}: there is no mode ${quote(mode)}. ${oneOf(allModes)}`);
 
   const renamed = new Map<string, string[]>();
   for (const [own, modes] of Object.entries(axes)) {
-    const name = flags.findLast((flag) => modes.includes(flag.modes[0]!))?.name ?? own;
+    const name =
+      flags.findLast(
+        (flag) =>
+          modes.includes(flag.modes[0]!) && !axes[flag.name]?.includes(`${flag.name}-${flag.modes[0]}`),
+      )?.name ?? own;
     if (renamed.has(name)) refuse(`two axes would be named ${quote(name)}. Give each its own --axis.`);
     renamed.set(name, modes);
   }

@@ -1,19 +1,29 @@
-import { dirname, resolve } from "node:path";
-import type { AtRule, Container } from "postcss";
+import {
+  list,
+  type AtRule,
+  type ChildNode,
+  type Container,
+  type Declaration as CssDeclaration,
+} from "postcss";
 import { isMediaQuery } from "../../../../css/isMediaQuery";
-import { MAX_DEPTH } from "../../../../theme/tree/limits";
-import { isCssFile, type Document, type Documents } from "../../read/files";
-import { refuseLimit } from "../../../../files/problems";
-import { selectorMarks, together, type Mark } from "./selectorMarks";
+import type { Document, Documents } from "../../read/files";
+import { fileOf } from "../../read/parseCss";
+import type { Layer } from "./Layer";
+import { AT_ROOT, readSelector, type Alternative, type SelectorList } from "./selectorMarks";
+import { compileTailwind, usesTailwind } from "./tailwind/compileTailwind";
+import { withImports } from "./withImports";
 
 export interface Declaration {
   /** Without its two hyphens. */
   name: string;
   value: string;
+  isImportant: boolean;
   description: string | undefined;
+  /** Whether it is the `--spacing` of an `@theme`, which Tailwind multiplies. */
+  isSpacingUnit?: boolean;
 }
 
-/** The custom properties of one rule, and where they apply. */
+/** Custom properties that follow each other in one rule, and where they apply. */
 export interface Block {
   /** The input that holds or imports it. */
   input: Document;
@@ -21,94 +31,121 @@ export interface Block {
   /** Its selector or at-rule, for a message. */
   label: string;
   /** Empty where it applies to no root and no mode. */
-  alternatives: Mark[][];
+  alternatives: Alternative[];
   queries: string[];
+  /** It has none where it holds the initial value of an `@property`, which every declaration beats. */
+  layer: Layer | undefined;
   declarations: Declaration[];
+  /** Whether it has `color-scheme: dark`. It may then have no custom property. */
+  isDark: boolean;
 }
 
-type Surroundings = Omit<Block, "declarations">;
+interface Surroundings extends Pick<Block, "label" | "queries"> {
+  layer: Layer;
+  selector: SelectorList | undefined;
+}
 
-const TRANSPARENT = /^(layer|theme|supports|media)$/i;
 const MAX_QUERY_LENGTH = 500;
 
-function declarationsIn(container: Container): Declaration[] {
-  return (container.nodes ?? []).flatMap((node, index, all) => {
-    // Tailwind's `--color-*: initial` clears a group, and declares nothing.
-    if (node.type !== "decl" || !/^--[^{}*]+$/.test(node.prop)) return [];
-    const [before, after] = [all[index - 1], all[index + 1]];
-    const isOnOwnLine = (comment: typeof before): boolean => !!comment?.raws.before?.includes("\n");
-    const comment = after?.type === "comment" && !isOnOwnLine(after) ? after : isOnOwnLine(before) && before;
-    return {
-      name: node.prop.slice(2),
-      value: node.value.replace(/\s*\n\s*/g, " ").trim(),
-      description:
-        comment && comment.type === "comment" && (comment === after || comment.text[0] === "*")
-          ? comment.text.replace(/^\*\s*/, "")
-          : undefined,
-    };
-  });
+function descriptionAt(nodes: ChildNode[], index: number): string | undefined {
+  const [before, after] = [nodes[index - 1], nodes[index + 1]];
+  const isOnOwnLine = (comment: typeof before): boolean => !!comment?.raws.before?.includes("\n");
+  const comment = after?.type === "comment" && !isOnOwnLine(after) ? after : isOnOwnLine(before) && before;
+  return comment && comment.type === "comment" && (comment === after || comment.text[0] === "*")
+    ? comment.text.replace(/^\*\s*/, "")
+    : undefined;
 }
 
 function inside(rule: AtRule, around: Surroundings): Surroundings {
-  const query = rule.params.replace(/\s+/g, " ");
-  const isMedia = rule.name.toLowerCase() === "media";
+  const name = rule.name.toLowerCase();
+  const params = rule.params.replace(/\s+/g, " ");
+  if (name === "layer") return { ...around, layer: around.layer.named(params) };
+  if (name === "media" && params.length < MAX_QUERY_LENGTH && isMediaQuery(params))
+    return { ...around, queries: [...around.queries, params] };
   // `@supports` is read as a browser of today would take it, which has what a stylesheet asks for.
-  const isUsable = isMedia
-    ? query.length < MAX_QUERY_LENGTH && isMediaQuery(query)
-    : TRANSPARENT.test(rule.name) && !/^not\b/i.test(query);
-  if (!isUsable) return { ...around, label: `@${rule.name} ${query}`, alternatives: [] };
-  return isMedia ? { ...around, queries: [...around.queries, query] } : around;
+  if (name === "supports" && !/^not\b/i.test(params)) return around;
+  return {
+    ...around,
+    label: `@${rule.name} ${params}`,
+    selector: { alternatives: [], highest: AT_ROOT.specificity },
+  };
 }
 
-/** The blocks of a stylesheet and of those that it imports, in the order of the cascade. */
-export function blocksOf(input: Document, documents: Documents): Block[] {
-  const blocks: Block[] = [];
-  const seen = new Set([input]);
+const isCustom = ({ prop }: CssDeclaration): boolean => /^--[^{}*]+$/.test(prop);
+const isDark = ({ prop, value }: CssDeclaration): boolean =>
+  prop === "color-scheme" && /^(only )?dark( only)?$/.test(value);
 
-  function follow(rule: AtRule, from: Document, around: Surroundings, depth: number): void {
-    const [, path = "", rest] = /^(?:url\(\s*)?["']?([^"')]+)["']?\s*\)?\s*(.*)$/s.exec(rule.params) ?? [];
-    const isPlain =
-      isCssFile(path) && !/^([a-z][a-z\d+.-]*:|[\\/~@])/i.test(path) && /^(layer(\(.*\))?)?$/.test(rest!);
-    const location = resolve(dirname(from.location), path);
-    if (!isPlain || !documents.has(location))
-      return documents.report.warnings.add("an @import that is no plain path to a CSS file isn't followed", {
-        file: from.file,
-        path: rule.params,
-      });
-    const other = documents.get(location);
-    if (seen.has(other)) return;
-    seen.add(other);
-    documents.referenced.add(other);
-    visit(other.css!, other, { ...around, file: other.file }, depth + 1);
+/** The blocks of a stylesheet and of those that it imports, in their order. Its layers are added to `layer`. */
+export function blocksOf(input: Document, layer: Layer, documents: Documents): Block[] {
+  const sheet = withImports(input, documents);
+  const theme = usesTailwind(sheet) ? compileTailwind(sheet, input, documents) : undefined;
+  const spacingUnit = theme?.get("--spacing")?.declaration;
+  const blocks: Block[] = [];
+  const registered: Block[] = [];
+
+  function blockFor(node: ChildNode, { label, queries, layer, selector }: Surroundings): Block {
+    const alternatives = selector?.alternatives ?? [AT_ROOT];
+    return {
+      input,
+      file: fileOf(node),
+      label,
+      alternatives,
+      queries,
+      layer,
+      declarations: [],
+      isDark: false,
+    };
   }
 
-  function visit(container: Container, document: Document, around: Surroundings, depth: number): void {
-    if (depth > MAX_DEPTH)
-      refuseLimit(`${document.file}: it is nested deeper than the limit of ${MAX_DEPTH} levels.`);
-    const declarations = declarationsIn(container);
-    if (declarations.length) blocks.push({ ...around, declarations });
-    for (const node of container.nodes ?? []) {
-      if (node.type === "rule") {
-        if (!node.some((child) => child.type !== "decl" || child.prop.startsWith("--"))) continue;
-        const alternatives = together([around.alternatives, selectorMarks(node.selector)]);
-        const label = around.alternatives.length ? node.selector.replace(/\s+/g, " ") : around.label;
-        visit(node, document, { ...around, label, alternatives }, depth + 1);
-      } else if (node.type === "atrule" && node.name === "import") {
-        follow(node, document, around, depth);
-      } else if (node.type === "atrule" && node.name === "property") {
-        const initial = node.nodes?.find((child) => child.type === "decl" && child.prop === "initial-value");
-        // Any other declaration of the property wins over this one.
-        if (initial?.type === "decl" && /^--[^{}]+$/.test(node.params))
-          blocks.unshift({
-            ...around,
-            declarations: [{ name: node.params.slice(2), value: initial.value, description: undefined }],
+  function register(rule: AtRule, around: Surroundings): void {
+    const initial = rule.nodes?.find((child) => child.type === "decl" && child.prop === "initial-value");
+    if (initial?.type !== "decl" || !/^--[^{}]+$/.test(rule.params)) return;
+    const declaration = {
+      name: rule.params.slice(2),
+      value: initial.value,
+      isImportant: false,
+      description: undefined,
+    };
+    registered.push({ ...blockFor(rule, around), layer: undefined, declarations: [declaration] });
+  }
+
+  function visitAtRule(rule: AtRule, around: Surroundings): void {
+    if (rule.name === "property") register(rule, around);
+    else if (rule.name === "layer" && !rule.nodes)
+      list.comma(rule.params).forEach((name) => around.layer.named(name));
+    else if (!/keyframes$/i.test(rule.name)) visit(rule, inside(rule, around));
+  }
+
+  function visit({ nodes = [] }: Container, around: Surroundings): void {
+    let block: Block | undefined;
+    for (const [index, node] of nodes.entries()) {
+      if (node.type === "decl" && (isCustom(node) || isDark(node))) {
+        // What follows a nested rule also comes after it in the cascade.
+        if (!block || block !== blocks.at(-1)) blocks.push((block = blockFor(node, around)));
+        const value = node.value.replace(/\s*\n\s*/g, " ").trim();
+        const description = descriptionAt(nodes, index);
+        if (isDark(node)) block.isDark = true;
+        else
+          block.declarations.push({
+            name: node.prop.slice(2),
+            value,
+            isImportant: !!node.important,
+            description,
+            isSpacingUnit: node === spacingUnit,
           });
-      } else if (node.type === "atrule" && !/keyframes$/i.test(node.name)) {
-        visit(node, document, inside(node, around), depth + 1);
+      } else if (node.type === "atrule") {
+        visitAtRule(node, around);
+      } else if (
+        node.type === "rule" &&
+        node.some((child) => child.type !== "decl" || isCustom(child) || isDark(child))
+      ) {
+        const isLeftOut = around.selector?.alternatives.length === 0;
+        const label = isLeftOut ? around.label : node.selector.replace(/\s+/g, " ");
+        visit(node, { ...around, label, selector: readSelector(node.selector, around.selector) });
       }
     }
   }
 
-  visit(input.css!, input, { input, file: input.file, label: ":root", alternatives: [[]], queries: [] }, 0);
-  return blocks;
+  visit(sheet, { label: ":root", queries: [], layer, selector: undefined });
+  return [...registered.reverse(), ...blocks];
 }

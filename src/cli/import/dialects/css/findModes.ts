@@ -4,7 +4,7 @@ import { checkModeCount } from "../../source/TokenModes";
 import { isUsualDefault } from "../../source/words";
 import type { Block } from "./blocks";
 import { bareName, isSchemeName, nameOf, sharedPrefix, soundsLikeMode } from "./markNames";
-import type { Mark } from "./selectorMarks";
+import { isChoice, type Mark } from "./selectorMarks";
 
 // A stylesheet doesn't say which selectors are modes, nor which modes are alternatives. This file tells from how they are used.
 
@@ -26,6 +26,8 @@ export interface StylesheetModes {
   axes: Axis[];
   /** A mark's context. It is `null` for a mark that stands for the root, and `undefined` for one that is no mode. */
   contextOf: (mark: Mark) => string | null | undefined;
+  /** The contexts that the values of a mark's attribute name. For a class, they are the colour schemes that classes name. */
+  namedBy: (mark: Mark) => string[];
 }
 
 const SCHEME = "scheme";
@@ -60,7 +62,9 @@ function survey(
     return candidates.get(keyOf(mark))!;
   }
   for (const { alternatives, declarations, queries } of blocks) {
-    const groups = alternatives.map((marks) => marks.filter((mark) => !mark.isNegated).map(candidateFor));
+    const groups = alternatives.map(({ marks }) =>
+      marks.filter((mark) => isChoice(mark) && !mark.isNegated).map(candidateFor),
+    );
     const isRoot = groups.some((group) => !group.length);
     if (isRoot && !queries.length) for (const { name } of declarations) inRoot.add(name);
     for (const group of groups) for (const each of group) group.forEach((other) => each.partners.add(other));
@@ -81,7 +85,9 @@ function findContainers(all: Candidate[], inRoot: Set<string>): Candidate[] {
   const classes = all.filter(
     (each) => isClass(each) && !isSchemeName(each.name) && shareIn(each.properties, inRoot) < 0.5,
   );
-  const themes = classes.filter(({ mark }) => /(themes?|root|tokens)$/i.test(mark.value));
+  const themes = classes.filter(({ mark }) =>
+    /(themes?|root|tokens)$/i.test(mark.value === "true" ? (mark.attribute ?? "") : mark.value),
+  );
   const largest = classes.toSorted((a, b) => b.properties.size - a.properties.size).slice(0, 1);
   const isOnlyPlace =
     !inRoot.size && all.every(({ properties }) => properties.size <= (largest[0]?.properties.size ?? 0));
@@ -164,7 +170,11 @@ export function findModes(blocks: Block[], schemes: string[], hasComponents: boo
     const fromQueries = name === SCHEME ? schemes : [];
     return members.length || fromQueries.length ? toAxis(name, members, fromQueries, inRoot) : [];
   });
-  return { axes, contextOf: (mark) => contexts.get(candidates.get(keyOf(mark))) };
+  const namedBy = ({ attribute }: Mark): string[] =>
+    modes.flatMap((each) =>
+      each.mark.attribute === attribute && (attribute ?? isSchemeName(each.name)) ? contexts.get(each)! : [],
+    );
+  return { axes, contextOf: (mark) => contexts.get(candidates.get(keyOf(mark))), namedBy };
 }
 
 /** The axis of a media query, whose one mode is in force while the query matches. */

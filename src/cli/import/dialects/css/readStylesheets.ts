@@ -1,61 +1,16 @@
-import { replaceCalls } from "../../../../css/replaceCalls";
-import { quote } from "../../../../messages/quote";
+import { addTo } from "../../../../data/listMaps";
+import type { Report } from "../../../../files/problems";
 import type { Document } from "../../read/files";
 import type { TreeReader } from "../../read/TreeReader";
 import type { Axis } from "../../source/axes";
-import { modeSlug } from "../../source/modeNames";
-import { checkModeCount, type TokenCase } from "../../source/TokenModes";
-import { emptyGroup, type GroupNode, type TokenNode } from "../../source/tokenTree";
-import { blocksOf, type Block, type Declaration } from "./blocks";
-import { findModes, queryAxis, type StylesheetModes } from "./findModes";
-import type { Mark } from "./selectorMarks";
-
-type Condition = Required<Pick<TokenCase, "when" | "unless" | "rank">>;
-
-const SCHEME_QUERY =
-  /^(?:(?:only )?(?:screen|all) and )?\( ?prefers-color-scheme ?: ?(light|dark) ?\)(?: and (.+))?$/i;
-
-/** A block's queries as the colour scheme that they ask for, and the others. */
-function splitQueries(queries: string[]): { scheme: string | undefined; others: string[] } {
-  const matches = queries.map((query) => (query.includes(",") ? null : SCHEME_QUERY.exec(query)));
-  const others = queries.flatMap((query, index) => (matches[index] ? (matches[index][2] ?? []) : query));
-  return {
-    scheme: matches.findLast(Boolean)?.[1]!.toLowerCase(),
-    others: others.filter((query) => !/^(only )?(screen|all)$/i.test(query)),
-  };
-}
-
-/** When one way of matching applies, or `undefined` where it needs something that is no mode. */
-function conditionOf(
-  marks: Mark[],
-  scheme: string | undefined,
-  { axes, contextOf }: StylesheetModes,
-): Condition | undefined {
-  const contexts = marks.filter((mark) => !mark.isNegated).map(contextOf);
-  if (contexts.includes(undefined)) return undefined;
-  // One element is in one mode of an axis. The last that is named is the most exact, as in [data-mode=dark][data-dark-theme=dim].
-  const byAxis = new Map<Axis | undefined, string>();
-  for (const context of [scheme, ...contexts])
-    if (context)
-      byAxis.set(
-        axes.find((axis) => axis.contexts.includes(context)),
-        context,
-      );
-  const unless = marks.flatMap((mark) => (mark.isNegated && contextOf(mark)) || []);
-  return { when: [...byAxis.values()], unless, rank: contexts.filter(Boolean).length };
-}
-
-function conditionsOf(block: Block, modes: StylesheetModes, queryAxes: Map<string, Axis>): Condition[] {
-  const { scheme, others } = splitQueries(block.queries);
-  const all = block.alternatives.flatMap((marks) => conditionOf(marks, scheme, modes) ?? []);
-  // What the root gets, the modes listed beside it inherit.
-  const atRoot = all.filter(({ rank }) => !rank);
-  const distinct = new Map((atRoot.length ? atRoot : all).map((each) => [JSON.stringify(each), each]));
-  return [...distinct.values()].map((each) => {
-    for (const query of others) if (!queryAxes.has(query)) queryAxes.set(query, queryAxis(query));
-    return { ...each, when: [...each.when, ...others.map((query) => queryAxes.get(query)!.contexts[1]!)] };
-  });
-}
+import type { GroupNode } from "../../source/tokenTree";
+import { blocksOf, type Block } from "./blocks";
+import { baseOf, toToken, type Cascade, type Entry } from "./cascade";
+import { conditionsOf, splitQueries } from "./conditions";
+import { findModes, type StylesheetModes } from "./findModes";
+import { Layer } from "./Layer";
+import { withSwitches } from "./withSwitches";
+import { ROOT_DEPTH } from "./selectorMarks";
 
 // A file of tokens may have a few ordinary rules, such as one for the body.
 const MAX_ORDINARY_RULES = 20;
@@ -69,61 +24,94 @@ function stylesComponents({ css }: Document): boolean {
   return count > MAX_ORDINARY_RULES;
 }
 
-function declare(
-  root: GroupNode,
-  file: string,
-  { name, value, description }: Declaration,
-  condition: Condition,
-): void {
-  const token = (root.children.get(name) ?? { file, value: undefined, spelling: "css" }) as TokenNode;
-  root.children.set(name, token);
-  token.description ??= description;
-  const light = replaceCalls(value, "light-dark", (first) => first);
-  const dark = replaceCalls(value, "light-dark", (first, second) => second?.() ?? first);
-  const isPartOfBase = !condition.when.length && !condition.unless.length;
-  if (isPartOfBase)
-    Object.assign(token, { file, value: light, cases: token.cases?.filter((each) => !each.isPartOfBase) });
-  else (token.cases ??= []).push({ ...condition, value: light });
-  if (light !== dark)
-    (token.cases ??= []).push({ ...condition, when: [...condition.when, "dark"], value: dark, isPartOfBase });
+const hasPair = ({ declarations }: Block): boolean =>
+  declarations.some(({ value }) => /light-dark\(/i.test(value));
+
+/** The colour schemes that some blocks name without a selector. */
+function schemesIn(blocks: Block[]): string[] {
+  const inQueries = blocks.flatMap(
+    ({ queries, alternatives }) => (alternatives.length && splitQueries(queries).scheme) || [],
+  );
+  return [...new Set([...(blocks.some(hasPair) ? ["light", "dark"] : []), ...inQueries])];
+}
+
+/** Tells each axis which of its contexts have `color-scheme: dark`. */
+function markDarkContexts(blocks: Block[], modes: StylesheetModes): void {
+  const conditions = blocks
+    .filter(({ isDark }) => isDark)
+    .flatMap((block) => conditionsOf(block, modes, new Map()));
+  const dark = conditions.flatMap(({ when }) => (when.length === 1 ? when : []));
+  const isRootDark = conditions.some(({ when, unless }) => !when.length && !unless.length);
+  for (const axis of modes.axes) {
+    axis.darkContexts = axis.contexts.filter((context) => dark.includes(context));
+    if (isRootDark && axis.contexts.includes("dark") && blocks.some(hasPair)) axis.defaultContext = "dark";
+  }
+}
+
+/** A browser works a `var()` out on the element that declares it, so a mode on an inner element comes too late for it. */
+function noteLateModes(properties: Map<string, Entry[]>, cascade: Cascade, { notes }: Report): void {
+  const isInner = ({ condition }: Entry): boolean =>
+    condition.hasMarks && (condition.depth ?? ROOT_DEPTH) > ROOT_DEPTH;
+  const late = new Set([...properties].flatMap(([name, entries]) => (entries.some(isInner) ? name : [])));
+  for (const [path, entries] of late.size ? properties : []) {
+    const base = late.has(path) ? undefined : baseOf(entries, cascade);
+    if (base?.condition.depth !== ROOT_DEPTH) continue;
+    const names = base.declaration.value.match(/(?<=var\(\s*--)[^\s,)]+/g) ?? [];
+    if (names.some((name) => late.has(name)))
+      notes.add(
+        "an alias follows its target's modes, though a browser works it out on the root, before they apply",
+        {
+          file: base.block.file,
+          path,
+        },
+      );
+  }
 }
 
 /**
  * Reads the custom properties of some stylesheets. They are read together, since one may hold the root and
  * another a mode. Each gets a tree of its own, so that they can be modes of each other too.
  */
-export function readStylesheets(inputs: Document[], reader: TreeReader): Map<Document, GroupNode> {
-  const blocks = inputs.flatMap((input) => blocksOf(input, reader.documents));
-  const hasPairs = blocks.some(({ declarations }) =>
-    declarations.some(({ value }) => /light-dark\(/i.test(value)),
-  );
-  const schemes = blocks.flatMap(
-    ({ queries, alternatives }) => (alternatives.length && splitQueries(queries).scheme) || [],
-  );
-  const modes = findModes(
-    blocks,
-    [...new Set([...(hasPairs ? ["light", "dark"] : []), ...schemes])],
-    inputs.some(stylesComponents),
-  );
-  const queryAxes = new Map<string, Axis>();
+export function readStylesheets(
+  inputs: Document[],
+  reader: TreeReader,
+  hasInnerModes: boolean,
+): Map<Document, GroupNode> {
+  const { documents, report } = reader;
+  const outermost = new Layer();
+  const all = withSwitches(inputs.flatMap((input) => blocksOf(input, outermost, documents)));
+  const blocks = all.filter(({ declarations }) => declarations.length);
+  const modes = findModes(blocks, schemesIn(blocks), inputs.some(stylesComponents));
+  markDarkContexts(all, modes);
 
-  const trees = new Map(inputs.map((input) => [input, emptyGroup(input.file)]));
+  const queryAxes = new Map<string, Axis>();
+  const byInput = new Map(inputs.map((input) => [input, new Map<string, Entry[]>()]));
   for (const block of blocks) {
     const conditions = conditionsOf(block, modes, queryAxes);
-    checkModeCount(queryAxes.size, block.file);
     if (!conditions.length)
-      reader.report.warnings.add(
-        "custom properties are left out where they apply to neither the root nor a mode",
-        { file: block.file, path: block.label },
-      );
-    for (const condition of conditions)
-      for (const declaration of block.declarations)
-        declare(trees.get(block.input)!, block.file, declaration, condition);
+      report.warnings.add("custom properties are left out where they apply to neither the root nor a mode", {
+        file: block.file,
+        path: block.label,
+      });
+    for (const declaration of block.declarations)
+      for (const condition of conditions)
+        addTo(byInput.get(block.input)!, declaration.name, { declaration, block, condition });
   }
-  for (const { name, defaultContext } of modes.axes.filter((axis) => axis.isDefaultGuessed))
-    reader.report.notes.add(
-      `the CSS gives ${quote(name)} no default, so that is ${quote(modeSlug(defaultContext))}`,
-    );
   for (const axis of [...modes.axes, ...queryAxes.values()]) reader.modes.addAxis(axis);
-  return trees;
+
+  const cascade: Cascade = {
+    layers: new Map(outermost.inOrder().map((layer, place) => [layer, place])),
+    darkContexts: [...new Set(["dark", ...modes.axes.flatMap((axis) => axis.darkContexts!)])],
+    hasInnerModes,
+    report,
+  };
+  return new Map(
+    [...byInput].map(([input, properties]) => {
+      noteLateModes(properties, cascade, report);
+      const children = new Map(
+        Array.from(properties, ([name, entries]) => [name, toToken(entries, cascade)]),
+      );
+      return [input, { file: input.file, children }];
+    }),
+  );
 }

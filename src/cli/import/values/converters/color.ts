@@ -51,6 +51,11 @@ function fromRgb({ r, g, b, a = 1 }: JsonObject, context: Context): string {
     : context.refuse("a colour", { r, g, b, a });
 }
 
+const isChannel = (value: unknown): boolean => typeof value === "number" && value >= 0 && value <= 255;
+
+// A tool that converts colours leaves some a little outside the gamut.
+const SLACK = 0.05;
+
 function fromObject(value: JsonObject, context: Context): string {
   const space = textAt(value, "colorSpace")?.toLowerCase() ?? "";
   const hex = textAt(value, "hex");
@@ -70,6 +75,13 @@ function fromObject(value: JsonObject, context: Context): string {
     context.warn("a colour has no known space or components, so its hex is used");
     return fromChannels(channels.slice(0, 3), alpha);
   }
+
+  if (space === "srgb" && components.some((each) => Number(each) >= 2) && components.every(isChannel)) {
+    context.warn("an sRGB colour's components are above 1, and are taken as from 0 to 255");
+    return fromChannels((components as number[]).map(Math.round), alpha);
+  }
+  if (space === "srgb" && components.some((each) => Number(each) < -SLACK || Number(each) > 1 + SLACK))
+    context.warn("an sRGB colour has a component outside 0 to 1");
 
   const channels = space === "srgb" && exactChannels(components, hex);
   if (channels) return fromChannels(channels, alpha);

@@ -28,7 +28,9 @@ function composite(
 const oneShadow = composite(
   "a shadow",
   "offsetX offsetY x y offset blur blurRadius radius spread spreadRadius color opacity alpha inset type",
-  (value, { convert }) => {
+  (value, { convert, refuse }) => {
+    const type = toText(value.type ?? value.$type);
+    if (/blur$/i.test(type)) refuse("a shadow", value);
     const lengths = [
       value.offsetX ?? value.x ?? at(value.offset, "x"),
       value.offsetY ?? value.y ?? at(value.offset, "y"),
@@ -37,7 +39,7 @@ const oneShadow = composite(
     ].map((length) => convert("dimension", length || 0));
     const alpha = value.opacity ?? value.alpha;
     const color = convert("color", alpha === undefined ? value.color : { color: value.color, alpha });
-    const isInset = value.inset === true || (value.type ?? value.$type) === "innerShadow";
+    const isInset = value.inset === true || /^inner_?shadow$/i.test(type);
     return [...(isInset ? ["inset"] : []), ...lengths, color].join(" ");
   },
 );

@@ -23,7 +23,7 @@ export const CONVERTERS: Record<Kind, (value: unknown, context: Context) => Scal
     "small-caps": "none",
     "small-caps-forced": "none",
   }),
-  textDecoration: keyword({ strikethrough: "line-through" }),
+  textDecoration: keyword({ strikethrough: "line-through", "strike-through": "line-through" }),
   // As a whole token, these two are groups of properties.
   typography: text,
   composition: text,

@@ -1,6 +1,6 @@
 import { quote, toText } from "../../../../messages/quote";
 import { isObject } from "../../../../files/json";
-import { wholeAlias } from "./aliases";
+import { wholeAlias } from "../../source/aliases";
 import type { Context, Scalar } from "./context";
 import { added, calculate, rounded, splitTerms, type Sum } from "./maths";
 import type { Kind } from "./types";

@@ -1,7 +1,8 @@
 import { BARE_URL, safeText } from "../../../../css/safeText";
 import { QUOTED } from "../../../../css/scanner";
-import { toText } from "../../../../messages/quote";
-import { replaceAliases } from "./aliases";
+import { leaveOut } from "../../../../files/problems";
+import { quote, toText } from "../../../../messages/quote";
+import { replaceAliases } from "../../source/aliases";
 import { withStandardAlphas } from "./color";
 import type { Context, Scalar } from "./context";
 import { rounded } from "./maths";
@@ -24,9 +25,16 @@ export function text(value: unknown, context: Context): Scalar {
   return cssString(context.resolve(value));
 }
 
+const TAILWIND_CALL = /^[^"']*(?<![\w-])(theme|--(theme|alpha|spacing))\(/;
+
 /** A value that a stylesheet or a build has finished already. */
 export function css(value: unknown, context: Context): Scalar {
   const given = toText(value);
+  if (TAILWIND_CALL.test(given))
+    leaveOut(
+      "value",
+      `only Tailwind can work out ${quote(given.slice(0, 100))}. Import the CSS that your build makes.`,
+    );
   if (String(Number(given)) === given && Number.isFinite(Number(given))) return Number(given);
   const isSafe = BARE_URL.test(given) || safeText(replaceAliases(given, () => "x")) !== undefined;
   return isSafe ? given : context.refuse("one CSS value", value);
@@ -43,12 +51,26 @@ const FONT_NAME = new RegExp(String.raw`(?:${QUOTED.source}|\{[^{}]*\}|[^,])+`, 
 const GENERIC_FAMILY =
   /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|math|emoji|fangsong|ui-[a-z-]+|-apple-system|BlinkMacSystemFont|inherit)$/;
 
+const USUAL_FALLBACK =
+  /^(arial|helvetica|verdana|tahoma|trebuchet|segoe|roboto|georgia|times|courier|menlo|monaco|consolas|noto|sf |open sans|apple)/i;
+
+/** In the standard, one string is one font. Many files hold a whole stack in one all the same, which its fallbacks give away. */
+function namesIn(text: string, context: Context): string[] {
+  const names = text.match(FONT_NAME) ?? [];
+  const isStack =
+    names.length !== 2 ||
+    /["'{]/.test(text) ||
+    names.some((name) => GENERIC_FAMILY.test(name.trim().toLowerCase()) || USUAL_FALLBACK.test(name.trim()));
+  if (isStack || !context.isStandard) return names;
+  context.note("a name with a comma is taken as one font. For several fonts, give a list");
+  return [text];
+}
+
 export function fontFamily(value: unknown, context: Context): string {
   const given = [value].flat();
   if (!given.length || !given.every((item) => typeof item === "string" && item.trim()))
     return context.refuse("a font's name, or a list of them", value);
-  // One string may hold a whole stack.
-  const names = (given as string[]).flatMap((item) => item.match(FONT_NAME) ?? []);
+  const names = (given as string[]).flatMap((item) => namesIn(item, context));
   return names
     .map((name) => name.trim())
     .filter(Boolean)

@@ -60,7 +60,7 @@ const OTHER_TYPES = byLowerCase({
   "multiplier gradientStop ratio zIndex": "number",
   dropShadow: "shadow",
   textStyle: "typography",
-  angle: "angle",
+  "angle rotation": "angle",
   "size space fontSize": "dimension",
   lineHeight: "lineHeight",
   time: "duration",

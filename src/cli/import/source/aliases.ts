@@ -1,4 +1,4 @@
-import { splitAliases } from "../../../../theme/model/aliasSyntax";
+import { splitAliases } from "../../../theme/model/aliasSyntax";
 
 /** Text with the `$name` aliases of older Tokens Studio files spelled `{name}`. */
 export function withBraces(text: string, isKnown: (path: string) => boolean): string {

@@ -1,12 +1,16 @@
 import { isObject, type JsonObject } from "../../../files/json";
-import { isToken } from "../read/tokenShapes";
+import { isToken } from "./tokenShapes";
 import type { Report } from "../../../files/problems";
 import { emptyGroup, limiter, type GroupNode, type TreeNode } from "../source/tokenTree";
 import { wordsOf } from "../source/words";
 
-const LOOKS_LIKE_CSS = /^(#[\da-f]{3,8}|-?[\d.]+(px|r?em|%|m?s|deg)|[a-z-]+\(.*\)|\{[^{}]+\})$|\d(px|rem) /i;
+export const LOOKS_LIKE_CSS =
+  /^(#[\da-f]{3,8}|-?[\d.]+(px|r?em|%|m?s|deg)|[a-z-]+\(.*\)|\{[^{}]+\})$|\d(px|rem) /i;
 const TOKEN_WORD =
   /^(tokens?|colou?rs?|palette|spacings?|spaces?|sizes?|sizing|radius|radii|fonts?|typography|shadows?|opacity|breakpoints?|durations?|index|weights?)$/;
+
+export const isTokenName = (name: string): boolean =>
+  wordsOf(name).some((word) => TOKEN_WORD.test(word) && name !== "index");
 
 /** Counts the values of some JSON: those inside tokens, those outside, and those outside that look like tokens. */
 export function census(
@@ -14,8 +18,6 @@ export function census(
   fileName: string,
 ): { marked: number; plain: number; tokenLike: number } {
   const counts = { marked: 0, plain: 0, tokenLike: 0 };
-  const isTokenName = (name: string): boolean =>
-    wordsOf(name).some((word) => TOKEN_WORD.test(word) && name !== "index");
   function visit(node: unknown, isNamedLikeTokens: boolean): void {
     if (isObject(node) && (isToken(node) || typeof node.$ref === "string")) {
       // A `$value` leaves no doubt, where a member named `value` may be a token like any other.
