@@ -12,6 +12,7 @@ import { deprecationsOf } from "./write/deprecationsOf";
 import type { ImportedTheme } from "./write/importedTheme";
 import { isGenerated, print, toData } from "./write/print";
 import { renameAxes } from "./write/renameAxes";
+import { withoutAddedUnits } from "./write/withoutAddedUnits";
 
 /** Runs the checks of `defineTheme`, so that no module is written that would throw as it loads. */
 function checkLoads(theme: ImportedTheme): void {
@@ -41,7 +42,7 @@ function readTheme(
 ): { theme: ImportedTheme; detected: string } {
   const plan = detectPlan(paths, flags, report, out && resolve(out));
   const theme = buildTheme(plan, report);
-  return { theme: group ? groupTheme(theme, report) : theme, detected: plan.format };
+  return { theme: withoutAddedUnits(group ? groupTheme(theme, report) : theme), detected: plan.format };
 }
 
 /** The import command. It gives what to print, and the last line of its report. */

@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { defineTheme } from "styled-foundry";
 import { expect, onTestFinished } from "vitest";
+import { ROOT } from "../../../scripts/manualExamples";
 import { run } from "../../../src/cli/run";
 
 export type Files = Record<string, object | string>;
@@ -30,6 +31,12 @@ export function enterFolder(files: Files = {}) {
     rmSync(folder, { recursive: true });
   });
   writeFiles(files);
+}
+
+/** Gives the working folder the real Tailwind. */
+export function installTailwind() {
+  mkdirSync("node_modules", { recursive: true });
+  symlinkSync(join(ROOT, "node_modules/tailwindcss"), "node_modules/tailwindcss");
 }
 
 export function importJson(...args: string[]) {

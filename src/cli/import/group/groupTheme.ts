@@ -69,6 +69,20 @@ function findHomes(
   return { homes, twins };
 }
 
+/** At the top, only a group gets a helper that takes a key. So `blur` joins `blur-sm` and `blur-lg` there. */
+function withOwnKeys(homes: Map<string, Home>): Map<string, Home> {
+  const loose = new Map<string, string[]>();
+  for (const { group, rest } of homes.values()) if (!group) addTo(loose, firstWord(rest), rest);
+  const joinsOthers = ({ group, rest }: Home): boolean =>
+    !group && (loose.get(rest) ?? []).length > 2 && !isSpecial(rest);
+  return new Map(
+    [...homes].map(([path, home]) => [
+      path,
+      joinsOthers(home) ? { ...home, rest: `${home.rest}-${OWN_KEY}` } : home,
+    ]),
+  );
+}
+
 /** The new keys of each flat name. */
 function placeNames(homes: Map<string, Home>, theme: ImportedTheme): Map<string, string[]> {
   const byGroup = new Map<string | undefined, string[]>();
@@ -100,7 +114,7 @@ function isSpecial(word: string): boolean {
 export function groupTheme(flatTheme: ImportedTheme, report: Report): ImportedTheme {
   const theme = withWholeColors(withSpacingSteps(flatTheme, report), report);
   const { homes, twins } = findHomes(theme, report);
-  const places = placeNames(homes, theme);
+  const places = placeNames(withOwnKeys(homes), theme);
   function pathOf(given: string): string {
     let path = given;
     while (twins.has(path)) path = twins.get(path)!;

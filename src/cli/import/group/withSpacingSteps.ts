@@ -1,5 +1,5 @@
-import { at } from "../../../files/json";
 import type { Report } from "../../../files/problems";
+import { themeNameOf } from "../source/tokenTree";
 import type { ImportedTheme, Value } from "../write/importedTheme";
 
 /** The steps that Tailwind's documentation has long listed. */
@@ -10,7 +10,7 @@ const STEPS = [
 
 /** Tailwind has one `--spacing`, and multiplies it for each class. A spacing helper takes keys, so it needs a token for each step. */
 export function withSpacingSteps(theme: ImportedTheme, { notes }: Report): ImportedTheme {
-  const unit = [...theme.tokens.values()].find(({ token }) => at(token.extensions, "tailwind") === "spacing");
+  const unit = [...theme.tokens.values()].find(({ token }) => themeNameOf(token) === "--spacing");
   if (!unit) return theme;
   const name = unit.keys[0]!;
   const steps = STEPS.filter(

@@ -1,5 +1,6 @@
 import { MAX_DEPTH, MAX_TOKENS } from "../../../theme/tree/limits";
 import { describePlace, refuseLimit, type Unreadable } from "../../../files/problems";
+import { textAt } from "../../../files/json";
 import type { TokenCase } from "./TokenModes";
 
 export interface Described {
@@ -83,4 +84,9 @@ export function someToken(node: TreeNode, test: (token: TokenNode) => boolean): 
   if (!("children" in node)) return test(node);
   for (const child of node.children.values()) if (someToken(child, test)) return true;
   return false;
+}
+
+/** The name that a stylesheet's token has in Tailwind's `@theme`, if it is there. */
+export function themeNameOf({ spelling, extensions }: TokenNode): string | undefined {
+  return spelling === "css" ? textAt(extensions, "themeName") : undefined;
 }

@@ -32,11 +32,13 @@ export function partsAt(root: GroupNode, pattern: string): Part[] {
   return [...parts.values()];
 }
 
-/** A tree with each node replaced, or dropped where `map` gives `undefined`. */
+/** A tree with each node replaced, or dropped where `map` gives `undefined`. A group with nothing left goes too. */
 export function mapTree(group: GroupNode, map: (node: TreeNode) => TreeNode | undefined): GroupNode {
   const children = [...group.children].flatMap(([key, child]): [string, TreeNode][] => {
     const mapped = map(child);
-    return mapped ? [[key, "children" in mapped ? mapTree(mapped, map) : mapped]] : [];
+    if (!mapped || !("children" in mapped)) return mapped ? [[key, mapped]] : [];
+    const inner = mapTree(mapped, map);
+    return inner.children.size || inner.base ? [[key, inner]] : [];
   });
   return { ...group, children: new Map(children) };
 }

@@ -7,7 +7,7 @@ import { MAX_DEPTH } from "../../../theme/tree/limits";
 import { at, mapStrings } from "../../../files/json";
 import { leaveOut, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
-import { ROOT } from "../source/tokenTree";
+import { ROOT, themeNameOf } from "../source/tokenTree";
 import { replaceAliases, wholeAlias, withBraces } from "../source/aliases";
 import { cssString } from "./converters/text";
 import { variableIndex } from "./variableIndex";
@@ -27,6 +27,8 @@ const MAX_SUGGESTIONS = 10;
 const INNER_ALIAS = /(?<=\{[^{}]*)\{([^{}]+)\}/;
 const QUOTED = scanner();
 const MAX_NESTED_LENGTH = 1000;
+// This stands for the start of a `var()` that is meant to stay, while the others are checked.
+const OUTSIDE = "\0(";
 
 /** The path of the token that a path names, or of which it names one property. */
 export function ownerOf(tokens: Map<string, unknown>, path: string): string | undefined {
@@ -97,6 +99,13 @@ export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (
     const found = findVariable(name);
     const target =
       found && !(found.isGuess && (fallback || token.spelling === "css")) && tokens.get(found.path);
+    if (!fallback && themeNameOf(token) && (!target || target === token)) {
+      report.warnings.add(
+        `${name} stays a var(), as no file declares it. Your page must set it, as next/font does`,
+        token,
+      );
+      return `${OUTSIDE}${name})`;
+    }
     if (target && !(fallback && (target === token || target.value === "initial"))) {
       if (found.isGuess)
         report.warnings.add("a var() is taken as the token that has its name without the first word", token);
@@ -116,6 +125,7 @@ export function aliasLinker(tokens: Map<string, SourceToken>, report: Report): (
     text = replaceCalls(text, "var", (name, fallback) => fromVariable(token, name, fallback));
     if (/\bvar\(/i.test(text.replace(QUOTED, "")))
       leaveOut("value", `its var() isn't closed: ${quote(given.slice(0, 100))}.`);
+    text = text.replaceAll(OUTSIDE, "var(");
     if (!text.includes("{")) return text;
 
     while (text.length < MAX_NESTED_LENGTH && !wholeAlias(text) && INNER_ALIAS.test(text.replace(QUOTED, "")))

@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withChromium } from "../../../support/browser/chromium";
-import { imported } from "../importer";
+import { enterFolder, imported, importJson, writeFiles } from "../importer";
+import { differences, randomSheet } from "./randomSheets";
 
 const openPage = withChromium();
 
@@ -57,4 +59,17 @@ test("in every combination, the theme gives what Chromium makes of the styleshee
       }
     }
   }
+});
+
+test("any stylesheet has Chromium's values, with its layers, !important, specificity and nesting", async () => {
+  enterFolder();
+  const page = await openPage();
+  const law = fc.asyncProperty(randomSheet, async (text) => {
+    writeFiles({ "a.css": text });
+    const theme = importJson("a.css");
+    // A theme has one order of layers, and the command says so where a stylesheet has two.
+    fc.pre(!theme.stderr.includes("a layer is first named in a media query"));
+    expect(await differences(page, text, theme)).toEqual([]);
+  });
+  await fc.assert(law, { seed: 1, numRuns: 60 });
 });

@@ -19,8 +19,8 @@ export interface Declaration {
   value: string;
   isImportant: boolean;
   description: string | undefined;
-  /** Whether it is the `--spacing` of an `@theme`, which Tailwind multiplies. */
-  isSpacingUnit?: boolean;
+  /** Its name in Tailwind's `@theme`, if that is where it was. */
+  themeName?: string | undefined;
 }
 
 /** Custom properties that follow each other in one rule, and where they apply. */
@@ -59,7 +59,6 @@ function descriptionAt(nodes: ChildNode[], index: number): string | undefined {
 function inside(rule: AtRule, around: Surroundings): Surroundings {
   const name = rule.name.toLowerCase();
   const params = rule.params.replace(/\s+/g, " ");
-  if (name === "layer") return { ...around, layer: around.layer.named(params) };
   if (name === "media" && params.length < MAX_QUERY_LENGTH && isMediaQuery(params))
     return { ...around, queries: [...around.queries, params] };
   // `@supports` is read as a browser of today would take it, which has what a stylesheet asks for.
@@ -79,7 +78,7 @@ const isDark = ({ prop, value }: CssDeclaration): boolean =>
 export function blocksOf(input: Document, layer: Layer, documents: Documents): Block[] {
   const sheet = withImports(input, documents);
   const theme = usesTailwind(sheet) ? compileTailwind(sheet, input, documents) : undefined;
-  const spacingUnit = theme?.get("--spacing")?.declaration;
+  const themeNames = new Map(Array.from(theme ?? [], ([name, { declaration }]) => [declaration, name]));
   const blocks: Block[] = [];
   const registered: Block[] = [];
 
@@ -109,11 +108,22 @@ export function blocksOf(input: Document, layer: Layer, documents: Documents): B
     registered.push({ ...blockFor(rule, around), layer: undefined, declarations: [declaration] });
   }
 
+  /** A layer has its place from where it is first named. In a query that doesn't match, a browser skips that. */
+  function layerFor(name: string, rule: AtRule, { layer: outer, queries }: Surroundings): Layer {
+    const named = outer.named(name, queries.join());
+    if (!named.isSureUnder(queries.join()))
+      documents.report.warnings.add(
+        "a layer is first named in a media query, so its place depends on that. Name it in an @layer line at the top",
+        { file: fileOf(rule), path: name },
+      );
+    return named;
+  }
+
   function visitAtRule(rule: AtRule, around: Surroundings): void {
     if (rule.name === "property") register(rule, around);
-    else if (rule.name === "layer" && !rule.nodes)
-      list.comma(rule.params).forEach((name) => around.layer.named(name));
-    else if (!/keyframes$/i.test(rule.name)) visit(rule, inside(rule, around));
+    else if (rule.name !== "layer") visit(rule, inside(rule, around));
+    else if (rule.nodes) visit(rule, { ...around, layer: layerFor(rule.params, rule, around) });
+    else for (const name of list.comma(rule.params)) layerFor(name, rule, around);
   }
 
   function visit({ nodes = [] }: Container, around: Surroundings): void {
@@ -131,9 +141,9 @@ export function blocksOf(input: Document, layer: Layer, documents: Documents): B
             value,
             isImportant: !!node.important,
             description,
-            isSpacingUnit: node === spacingUnit,
+            themeName: themeNames.get(node),
           });
-      } else if (node.type === "atrule") {
+      } else if (node.type === "atrule" && !/keyframes$/i.test(node.name)) {
         visitAtRule(node, around);
       } else if (
         node.type === "rule" &&

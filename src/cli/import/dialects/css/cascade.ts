@@ -90,14 +90,13 @@ export function toToken(entries: Entry[], cascade: Cascade): TokenNode {
   const base = baseOf(entries, cascade);
   const depth = base?.condition.depth ?? ROOT_DEPTH;
   const baseRank = base ? rankOf(base, ROOT_DEPTH, cascade) : -1;
+  const themeName = entries.find(({ declaration }) => declaration.themeName)?.declaration.themeName;
   const token: TokenNode = {
     file: (base ?? entries[0]!).block.file,
     value: undefined,
     spelling: "css",
     description: entries.find(({ declaration }) => declaration.description)?.declaration.description,
-    extensions: entries.some(({ declaration }) => declaration.isSpacingUnit)
-      ? { tailwind: "spacing" }
-      : undefined,
+    extensions: themeName && { themeName },
   };
 
   const kept: Entry[] = [];

@@ -20,6 +20,8 @@ export function usesTailwind(sheet: Root): boolean {
  */
 export function compileTailwind(sheet: Root, input: Document, documents: Documents): TailwindTheme {
   const { notes, warnings } = documents.report;
+  // The parser keeps the space before a closing brace in a custom property's value.
+  sheet.walkDecls((declaration) => void (declaration.value = declaration.value.trim()));
   const plugins: AtRule[] = [];
   sheet.walkAtRules(/^(plugin|config|utility)$/, (rule) => {
     if (rule.name !== "utility") plugins.push(rule);

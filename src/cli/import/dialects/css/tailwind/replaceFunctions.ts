@@ -1,7 +1,7 @@
 import { list, type Root } from "postcss";
 import { isBareNumber } from "../../../../../css/lengths";
 import { replaceCalls } from "../../../../../css/replaceCalls";
-import { MAX_ALIAS_GROWTH, MAX_DEPTH } from "../../../../../theme/tree/limits";
+import { MAX_DEPTH } from "../../../../../theme/tree/limits";
 import type { TailwindTheme, ThemeVariable } from "./hoistTheme";
 
 /** The namespaces of the keys that `theme()` took in Tailwind 3. */
@@ -16,6 +16,9 @@ const OLDER_NAMES = new Map([
   ["borderRadius", "radius"],
   ["boxShadow", "shadow"],
 ]);
+
+// In a chain of values that each call the next twice, the text doubles at every step. This limit ends that.
+const MAX_GROWTH = 2000;
 
 // A step of Tailwind 3's spacing, in rems.
 const OLDER_STEP = 0.25;
@@ -44,7 +47,7 @@ export function replaceFunctions(sheet: Root, theme: TailwindTheme): void {
       depth++;
       // A variable that is met again inside itself keeps its call.
       const replaced = values.set(variable, value) && replaceIn(value);
-      values.set(variable, replaced.length > MAX_ALIAS_GROWTH ? value : replaced);
+      values.set(variable, replaced.length > value.length + MAX_GROWTH ? value : replaced);
       depth--;
     }
     return values.get(variable) ?? value;
