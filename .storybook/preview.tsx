@@ -30,7 +30,7 @@ const preview: Preview = {
         order: [
           "Manual",
           ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Customers", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
-            "Changes", "Lint", "Export", "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
+            "Changes", "Lint", "Stylesheets", "Export", "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
             "Upgrading", "From styled-components", "Moving over", "StyledLib", "Speed", "Architecture"],
           "Example library",
           ["Settings page", "Theme"],

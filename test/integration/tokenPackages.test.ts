@@ -169,3 +169,77 @@ test("Spectrum imports whole, with the colours and lengths of its own built file
     expect(raw(modes)).toMatchObject(Object.fromEntries(expected));
   }
 });
+
+// Each has a component's styles twice: with the grouped theme's helpers, and with the source's own variables.
+const GROUPED = [
+  {
+    input: "node_modules/bootstrap/dist/css/bootstrap.css",
+    modes: { light: "", dark: 'data-bs-theme="dark"' },
+    helpers:
+      'color: ${color("body.color")}; background: ${color("primary-rgb")}; border-radius: ${radius("lg")}; ${mediaQuery.min("md")} { box-shadow: ${shadow("sm")} }',
+    own: "color: var(--bs-body-color); background: rgb(var(--bs-primary-rgb)); border-radius: var(--bs-border-radius-lg); box-shadow: var(--bs-box-shadow-sm)",
+  },
+  {
+    input: "node_modules/@radix-ui/themes/tokens.css --axis accent-color=indigo",
+    modes: {
+      light: 'data-accent-color="indigo" data-radius="medium" data-scaling="100%"',
+      "dark ruby 110": 'class="dark" data-accent-color="ruby" data-radius="medium" data-scaling="110%"',
+    },
+    helpers:
+      'color: ${color("accent.11")}; background: ${color("gray.a3")}; border-radius: ${radius("3")}; padding: ${spacing(2, 4)}; box-shadow: ${shadow("2")}',
+    own: "color: var(--accent-11); background: var(--gray-a3); border-radius: var(--radius-3); padding: var(--space-2) var(--space-4); box-shadow: var(--shadow-2)",
+  },
+  {
+    input: "daisy.css",
+    modes: { light: "", dark: 'data-theme="dark"', nord: 'data-theme="nord"' },
+    helpers:
+      'color: ${color("base.content")}; background: ${color("primary")}; border-radius: ${radius("box")}',
+    own: "color: var(--color-base-content); background: var(--color-primary); border-radius: var(--radius-box)",
+  },
+  {
+    input: "twoLevels.css",
+    modes: { light: "", dark: 'class="dark"' },
+    helpers:
+      'color: ${color("blue.500")}; background: ${color("primary")}; border-radius: ${radius("md")}; ${mediaQuery.min("md")} { padding: ${spacing(1.5, 4)} }',
+    own: "color: var(--color-blue-500); background: var(--color-primary); border-radius: var(--radius-md); padding: calc(var(--spacing) * 1.5) calc(var(--spacing) * 4)",
+  },
+];
+
+test.each(GROUPED)(
+  "a component on $input, grouped, looks as on its own CSS",
+  async ({ input, modes, helpers, own }) => {
+    await project.run(`npx styled-foundry import ${input} --group --out grouped.json`);
+    project.write({
+      "render.js": `import { readFileSync } from "node:fs";
+      import { createElement } from "react";
+      import { renderToString } from "react-dom/server";
+      import { ServerStyleSheet } from "styled-components";
+      import { defineTheme, generateHelpers, styled } from "styled-foundry";
+      const { tokens, ...options } = JSON.parse(readFileSync("grouped.json", "utf8"));
+      const brand = defineTheme(tokens, options);
+      const { color, mediaQuery, radius, shadow, spacing } = generateHelpers(brand.theme, { onMissing: "throw" });
+      const sheet = new ServerStyleSheet();
+      const html = renderToString(sheet.collectStyles(createElement(styled.article\`${helpers}\`)));
+      console.log("<style>" + brand.css + "</style>" + sheet.getStyleTags() + html);`,
+    });
+    const grouped = await project.run("node render.js");
+    const [file] = input.split(" ");
+    const css = file!.startsWith("node_modules")
+      ? project.read(file!)
+      : await project.run(`node compile.js ${file}`);
+
+    const page = await openPage();
+    async function styleIn(html: string) {
+      await page.setContent(html);
+      return page.locator("article").evaluate((element) => {
+        const { color, backgroundColor, borderRadius, padding, boxShadow } = getComputedStyle(element);
+        return { color, backgroundColor, borderRadius, padding, boxShadow };
+      });
+    }
+    for (const [mode, attributes] of Object.entries(modes)) {
+      const inner = attributes.replace('class="dark"', "");
+      const source = `<html ${attributes}><style>${css}</style><body class="radix-themes" ${inner}><article style="${own}">`;
+      expect(await styleIn(`<html data-mode="${mode}">${grouped}`), mode).toEqual(await styleIn(source));
+    }
+  },
+);

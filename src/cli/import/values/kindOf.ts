@@ -16,7 +16,7 @@ const RATIO =
   /\b(opacity|alpha|weights?|z ?index|layers?|ratio|multiplier|factor|scale|count|columns|order|grow|shrink|duration|delay|angle|rotation|percent)\b/;
 const SURE_LENGTH = /\b(spacings?|spaces?|radius|radii|gaps?|paddings?|margins?|font ?sizes?)\b/;
 const LIKELY_LENGTH =
-  /\b(sizes?|sizing|widths?|heights?|corners?|stroke|inset|offset|blur|spread|breakpoints?|gutters?|tracking|dimensions?)\b/;
+  /\b(sizes?|sizing|widths?|heights?|corners?|borders?|stroke|inset|offset|blur|spread|breakpoints?|gutters?|tracking|dimensions?)\b/;
 
 const nameOf = (...parts: (string | undefined)[]): string => wordsOf(parts.join(" ")).join(" ");
 
@@ -61,6 +61,14 @@ function isMaths(value: unknown, context: Context): boolean {
   return isSum && !!calculate(resolved);
 }
 
+/** The kind of text that is part of a font, and no CSS as it is: "Semibold", or "Source Sans 3". */
+function kindOfFontText({ path, value }: SourceToken): Kind | undefined {
+  if (isWeightName(value) && /weight/i.test(path)) return "fontWeight";
+  return typeof value === "string" && /^[a-z][\w ]* \d\w*( \w+)*$/i.test(value) && /famil/i.test(path)
+    ? "fontFamily"
+    : undefined;
+}
+
 function kindOfUntyped({ keys: [category], path, value, spelling }: SourceToken, context: Context): Kind {
   // Style Dictionary takes a token's first key for its category.
   const isNumeric =
@@ -69,7 +77,6 @@ function kindOfUntyped({ keys: [category], path, value, spelling }: SourceToken,
   if (spelling === "legacy" && isNumeric && category === "time") return "duration";
   if (Array.isArray(value) && /font/i.test(path) && value.every((item) => typeof item === "string"))
     return "fontFamily";
-  if (isWeightName(value) && /weight/i.test(path)) return "fontWeight";
   return isMaths(value, context) ? "number" : kindOfShape(value);
 }
 
@@ -105,5 +112,11 @@ export function kindOf(token: SourceToken, targetKind: Kind | undefined, context
   if (kind !== "number" && kind !== "text") return kind;
   if (scoped) return scoped;
   const isNumber = isBareNumber(token.value) && (kind === "number" || !stated);
-  return (isNumber && kindOfNumber(token, !!stated)) || kind;
+  if (!isNumber) return (kind === "text" && kindOfFontText(token)) || kind;
+  const named = kindOfNumber(token, !!stated);
+  if (!named && scopes && !isRatioName(token))
+    context.note(
+      "neither its scopes nor its name say what a number measures, so it has no unit. In Figma, give it a scope",
+    );
+  return named ?? kind;
 }

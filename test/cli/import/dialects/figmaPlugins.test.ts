@@ -247,3 +247,26 @@ test.each([
 ])("%j is no plain tokens", (json) => {
   expect(failure({ "a.json": json })).toContain("it is some tool's own data");
 });
+
+test("with no scope, a variable's name says what it is, or else a note says that it doesn't", () => {
+  const values = {
+    "font/weight/600": "Semibold",
+    "font/family/a": "Source Sans 3",
+    "border/1": 1,
+    "opacity/half": 50,
+    md: 8,
+  };
+  const variables = Object.entries(values).map(([name, value]) => ({
+    name,
+    type: typeof value === "string" ? "STRING" : "FLOAT",
+    values: { "1:0": value },
+  }));
+  const { tokens, stderr } = imported({ "a.json": [{ modes: { "1:0": "Mode 1" }, variables }] }, "--strict");
+  expect(tokens).toEqual({
+    font: { weight: { 600: 600 }, family: { a: '"Source Sans 3"' } },
+    border: { 1: "1px" },
+    opacity: { half: 0.5 },
+    md: 8,
+  });
+  expect(stderr).toContain('give it a scope ("md")');
+});

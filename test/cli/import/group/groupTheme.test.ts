@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { generateHelpers } from "styled-foundry";
 import { expect, test } from "vitest";
+import { ROOT } from "../../../../scripts/manualExamples";
 import { run } from "../../../../src/cli/run";
 import { enterFolder, imported, importJson, installTailwind } from "../importer";
 
@@ -116,4 +119,14 @@ test("descriptions move with their tokens, and a dark theme is known as one", ()
     'color: {\n    /** Body text */\n    ink: "#000",',
   );
   expect(importJson("a.css", "--group").colorScheme).toEqual({ night: "dark" });
+});
+
+test("the manual's stylesheet gives the manual's module", () => {
+  const page = readFileSync(join(ROOT, "docs/stylesheets.md"), "utf8");
+  enterFolder({ "globals.css": /^```css\n(.*?)^```/ms.exec(page)![1]! });
+  const { stdout, stderr } = run(
+    /(?<=styled-foundry )import globals.css.*(?= --out)/.exec(page)![0].split(" "),
+  );
+  expect(page).toContain(`// grouped.ts\n${stdout}\`\`\``);
+  expect(page).toContain(stderr.trim().replace(/^/gm, "# "));
 });
