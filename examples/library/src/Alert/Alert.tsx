@@ -14,6 +14,7 @@ const alert = componentVariants(
       ${softSurface};
       border-radius: ${radius("md")};
       ${text("sm")};
+      overflow-wrap: anywhere;
 
       > svg {
         margin-top: calc((1lh - 16px) / 2);

@@ -1,4 +1,5 @@
 import { componentVariants, css, withVariants } from "styled-foundry";
+import { inlineLabel } from "../theme/longText";
 import { radius, spacing, text } from "../theme/theme";
 import { softSurface, tone } from "../theme/tones";
 
@@ -6,15 +7,13 @@ const badge = componentVariants(
   { tone: tone.variants, outlined: { false: { borderColor: "transparent" } } },
   {
     base: css`
-      display: inline-flex;
-      align-items: center;
+      ${inlineLabel};
       gap: ${spacing(1)};
       padding: 1px ${spacing(2)};
       ${softSurface};
       border-radius: ${radius("full")};
       ${text("xs")};
       font-weight: 550;
-      white-space: nowrap;
     `,
     defaultVariants: { tone: "neutral" },
   },

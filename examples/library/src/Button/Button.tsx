@@ -1,5 +1,6 @@
 import type { MouseEvent } from "react";
 import { componentVariants, css, mix, withAttrs, withVariants } from "styled-foundry";
+import { inlineLabel } from "../theme/longText";
 import { controlStates, spinningRing } from "../theme/states";
 import { color, control, radius, shadow, spacing, text } from "../theme/theme";
 import { faintBorder, tone } from "../theme/tones";
@@ -54,8 +55,10 @@ export const button = componentVariants(
         &::after {
           content: "";
           position: absolute;
+          inset: 0;
           width: 16px;
           height: 16px;
+          margin: auto;
           ${spinningRing};
         }
       `,
@@ -64,18 +67,17 @@ export const button = componentVariants(
   },
   {
     base: css`
+      ${inlineLabel};
       position: relative;
-      display: inline-flex;
       flex: none;
-      align-items: center;
-      justify-content: center;
+      justify-content: safe center;
       gap: ${spacing(2)};
       border: 1px solid transparent;
       border-radius: ${radius("md")};
       font-family: inherit;
       font-weight: 550;
+      text-align: center;
       text-decoration: none;
-      white-space: nowrap;
       cursor: pointer;
       ${controlStates};
     `,

@@ -4,6 +4,7 @@ import { Dialog as Radix } from "radix-ui";
 import type { ComponentProps } from "react";
 import { createSlots, slotVariants, withAttrs } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
+import { singleColumn } from "../theme/longText";
 import { floatingPanel } from "../theme/surfaces";
 import { color, spacing, text } from "../theme/theme";
 
@@ -13,18 +14,21 @@ const dialog = slotVariants(
   {
     base: {
       // The overlay scrolls, so a dialog may be taller than the window.
-      overlay: {
-        position: "fixed",
-        inset: 0,
-        display: "grid",
-        placeItems: "center",
-        overflowY: "auto",
-        padding: spacing(4),
-        background: color("overlay"),
-      },
+      overlay: [
+        singleColumn,
+        {
+          position: "fixed",
+          inset: 0,
+          placeItems: "center",
+          overflowY: "auto",
+          padding: spacing(4),
+          background: color("overlay"),
+        },
+      ],
       content: [
         floatingPanel,
-        { display: "grid", gap: spacing(3), width: "100%", padding: spacing(5) },
+        singleColumn,
+        { gap: spacing(3), width: "100%", padding: spacing(5) },
       ],
       title: { ...text("lg"), margin: 0, fontWeight: 620 },
       description: { margin: 0, color: color("text.muted") },

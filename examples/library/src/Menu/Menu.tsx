@@ -2,7 +2,7 @@
 
 import { DropdownMenu as Radix } from "radix-ui";
 import type { ComponentProps } from "react";
-import { createSlots, slotVariants, withAttrs } from "styled-foundry";
+import { createSlots, css, slotVariants, withAttrs } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
 import { floatingPanel, listItem } from "../theme/surfaces";
 import { color, spacing } from "../theme/theme";
@@ -13,7 +13,14 @@ const menu = slotVariants(
   { tone: tone.variants },
   {
     base: {
-      content: [floatingPanel, { minWidth: 180, padding: spacing(1) }],
+      content: css`
+        ${floatingPanel};
+        min-width: 180px;
+        max-width: var(--radix-dropdown-menu-content-available-width);
+        max-height: var(--radix-dropdown-menu-content-available-height);
+        overflow-y: auto;
+        padding: ${spacing(1)};
+      `,
       item: [
         listItem,
         {

@@ -6,6 +6,7 @@ import { createSlots, css, type Variants } from "styled-foundry";
 import { useModeProps } from "styled-foundry/client";
 import { Icon } from "../Icon/Icon";
 import { field } from "../TextField/TextField";
+import { singleLine } from "../theme/longText";
 import { floatingPanel, listItem } from "../theme/surfaces";
 import { color, spacing } from "../theme/theme";
 
@@ -14,16 +15,26 @@ export const select = field.extend(
   {
     slots: ["list", "item"],
     base: {
-      input: {
-        display: "flex",
-        alignItems: "center",
-        justifyContent: "space-between",
-        gap: spacing(2),
-        cursor: "pointer",
-      },
+      input: css`
+        display: flex;
+        align-items: center;
+        justify-content: space-between;
+        gap: ${spacing(2)};
+        cursor: pointer;
+
+        /* Radix gives the chosen value no class. */
+        > span {
+          ${singleLine};
+          min-width: 0;
+        }
+      `,
       list: css`
         ${floatingPanel};
-        min-width: var(--radix-select-trigger-width);
+        min-width: min(
+          var(--radix-select-trigger-width),
+          var(--radix-select-content-available-width)
+        );
+        max-width: var(--radix-select-content-available-width);
         max-height: var(--radix-select-content-available-height);
         padding: ${spacing(1)};
       `,
@@ -81,6 +92,7 @@ export function Select({ label, hint, options, ...props }: SelectProps) {
             aria-labelledby={`${id}-label`}
             position="popper"
             sideOffset={4}
+            collisionPadding={8}
             {...useModeProps()}
           >
             <Radix.Viewport>

@@ -2,6 +2,7 @@
 
 import { Tabs as Radix } from "radix-ui";
 import { createSlots, css, slotVariants } from "styled-foundry";
+import { singleColumn } from "../theme/longText";
 import { controlStates, focusRing } from "../theme/states";
 import { color, control, spacing, text } from "../theme/theme";
 
@@ -9,15 +10,21 @@ const tabs = slotVariants(
   ["root", "list", "trigger", "content"],
   {
     size: {
-      sm: { trigger: { ...text("xs"), height: control("height.sm") } },
-      md: { trigger: { ...text("sm"), height: control("height.md") } },
+      sm: { trigger: { ...text("xs"), minHeight: control("height.sm") } },
+      md: { trigger: { ...text("sm"), minHeight: control("height.md") } },
     },
   },
   {
     base: {
-      root: { display: "grid", gap: spacing(4) },
-      list: { display: "flex", borderBottom: "1px solid", borderColor: color("border.subtle") },
+      root: [singleColumn, { gap: spacing(4) }],
+      list: {
+        display: "flex",
+        flexWrap: "wrap",
+        borderBottom: "1px solid",
+        borderColor: color("border.subtle"),
+      },
       trigger: css`
+        max-width: 100%;
         margin-bottom: -1px;
         padding: ${spacing(0, 3)};
         border: 0;
@@ -26,6 +33,7 @@ const tabs = slotVariants(
         color: ${color("text.muted")};
         font-family: inherit;
         font-weight: 550;
+        overflow-wrap: break-word;
         cursor: pointer;
         ${controlStates};
 

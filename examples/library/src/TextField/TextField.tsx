@@ -2,6 +2,7 @@
 
 import { useId, type ComponentProps, type ReactNode } from "react";
 import { createSlots, css, slotVariants, type Variants } from "styled-foundry";
+import { singleColumn } from "../theme/longText";
 import { controlStates } from "../theme/states";
 import { color, control, radius, shadow, spacing, text } from "../theme/theme";
 
@@ -29,7 +30,10 @@ export const field = slotVariants(
   },
   {
     base: {
-      root: { display: "grid", alignContent: "start", gap: spacing(2) },
+      root: [
+        singleColumn,
+        { alignContent: "start", gap: spacing(2), minWidth: 0, overflowWrap: "break-word" },
+      ],
       label: [text("sm"), { fontWeight: 550 }],
       input: css`
         width: 100%;

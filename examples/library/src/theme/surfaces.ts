@@ -6,6 +6,7 @@ export const inheritedText = css`
   color: ${color("text.default")};
   font-family: ${font("sans")};
   ${text("sm")};
+  overflow-wrap: break-word;
   -webkit-font-smoothing: antialiased;
 `;
 
@@ -26,9 +27,11 @@ export const listItem = css`
   align-items: center;
   justify-content: space-between;
   gap: ${spacing(4)};
+  box-sizing: border-box;
   min-height: ${control("height.md")};
-  padding: ${spacing(0, 3)};
+  padding: ${spacing(1, 3)};
   border-radius: ${radius("md")};
+  overflow-wrap: anywhere;
   cursor: default;
   user-select: none;
 
