@@ -89,8 +89,8 @@ export default defineConfig({
         },
       },
       ...[
-        { scheme: "light", brand: "acme" },
-        { scheme: "dark", brand: "globex" },
+        { scheme: "light", brand: "acme", density: "comfortable" },
+        { scheme: "dark", brand: "globex", density: "compact" },
       ].map((initialGlobals, index) => ({
         plugins: [sourcePlugin(), storybookTest({ initialGlobals })],
         test: {

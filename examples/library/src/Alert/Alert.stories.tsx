@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Alert } from "./Alert";
 
 export default {
@@ -21,8 +23,14 @@ export default {
 type Story = StoryObj<typeof Alert>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByRole("status"), { padding: "12px 16px" }, ["role"]),
+  play: unlessEdited(({ canvas, globals }) => {
+    const { spacing } = tokensIn(globals);
+    return expectStyled(
+      canvas.getByRole("status"),
+      { padding: `${spacing[3]} ${spacing[4]}` },
+      ["role"],
+    );
+  }),
 };
 
 export const Matrix: Story = {

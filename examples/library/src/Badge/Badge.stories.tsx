@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Badge } from "./Badge";
 
 export default {
@@ -15,8 +17,12 @@ export default {
 type Story = StoryObj<typeof Badge>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByText("Deployed"), { fontSize: "12px", fontWeight: "550" }),
+  play: unlessEdited(({ canvas, globals }) =>
+    expectStyled(canvas.getByText("Deployed"), {
+      fontSize: tokensIn(globals).text.xs.fontSize,
+      fontWeight: "550",
+    }),
+  ),
 };
 
 export const Matrix: Story = {

@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Box } from "./Box";
 
 export default {
@@ -17,8 +19,12 @@ export default {
 type Story = StoryObj<typeof Box>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByText("Content"), { padding: "16px", borderTopWidth: "1px" }),
+  play: unlessEdited(({ canvas, globals }) =>
+    expectStyled(canvas.getByText("Content"), {
+      padding: tokensIn(globals).spacing[4],
+      borderTopWidth: "1px",
+    }),
+  ),
 };
 
 export const Matrix: Story = {

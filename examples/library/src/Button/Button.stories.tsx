@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, fn } from "storybook/test";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Button } from "./Button";
 import { Icon } from "../Icon/Icon";
 import { Stack } from "../Stack/Stack";
@@ -20,13 +22,15 @@ export default {
 type Story = StoryObj<typeof Button>;
 
 export const Playground: Story = {
-  play: async ({ args, canvas, userEvent }) => {
+  play: unlessEdited(async ({ args, canvas, globals, userEvent }) => {
+    const { color, control } = tokensIn(globals);
     const button = canvas.getByRole("button");
-    await expectStyled(button, { height: "36px", color: "rgb(255, 255, 255)" }, ["type"]);
+    await expectStyled(button, { height: control.height.md }, ["type"]);
+    await expect(button).toHaveStyle({ color: color.accent.onSolid });
     await userEvent.keyboard("{Tab}{Enter}");
     await expect(args.onClick).toHaveBeenCalledTimes(1);
     button.blur();
-  },
+  }),
 };
 
 export const Matrix: Story = {

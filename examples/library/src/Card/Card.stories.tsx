@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Button } from "../Button/Button";
 import { Card } from "./Card";
 import { Heading } from "../Heading/Heading";
@@ -41,8 +43,11 @@ export default {
 type Story = StoryObj<typeof Card.root>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByRole("button").parentElement!, { padding: "12px 16px" }),
+  play: unlessEdited(({ canvas, globals }) => {
+    const { spacing } = tokensIn(globals);
+    const footer = canvas.getByRole("button").parentElement!;
+    return expectStyled(footer, { padding: `${spacing[3]} ${spacing[4]}` });
+  }),
 };
 
 export const Matrix: Story = {

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Checkbox } from "./Checkbox";
 import { Stack } from "../Stack/Stack";
 import { Text } from "../Text/Text";
@@ -18,8 +19,9 @@ export default {
 type Story = StoryObj<typeof Checkbox>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
+  play: unlessEdited(({ canvas }) =>
     expectStyled(canvas.getByRole("checkbox"), { width: "16px" }, ["aria-label", "type"]),
+  ),
 };
 
 export const Matrix: Story = {

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, screen, waitFor } from "storybook/test";
 import { variantArgTypes } from "styled-foundry/storybook";
 import { Button } from "../Button/Button";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Dialog } from "./Dialog";
 
 export default {
@@ -43,14 +44,14 @@ type Story = StoryObj<typeof Dialog.root>;
 
 export const FromTheKeyboard: Story = {
   args: { size: "md" },
-  play: async ({ canvas, userEvent }) => {
+  play: unlessEdited(async ({ canvas, userEvent }) => {
     await userEvent.keyboard("{Tab}{Enter}");
     await expect(getComputedStyle(await screen.findByRole("dialog")).maxWidth).toBe("560px");
     await userEvent.keyboard("{Tab}{Tab}");
     await expect(screen.getByRole("button", { name: "Not yet" })).toHaveFocus();
     await userEvent.keyboard("{Escape}");
     await waitFor(() => expect(canvas.getByRole("button")).toHaveFocus());
-  },
+  }),
 };
 
 export const Open: Story = {

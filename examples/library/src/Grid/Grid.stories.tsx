@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tiles } from "../stories/Tile";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Grid } from "./Grid";
 
 export default {
@@ -22,8 +24,13 @@ export default {
 type Story = StoryObj<typeof Grid>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByText("1").parentElement!, { display: "grid", gap: "16px" }),
+  play: unlessEdited(({ canvas, globals }) => {
+    const tile = canvas.getByText("1").parentElement!;
+    return expectStyled(tile.parentElement!, {
+      display: "grid",
+      gap: tokensIn(globals).spacing[4],
+    });
+  }),
 };
 
 export const Matrix: Story = {

@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Heading } from "./Heading";
 
 export default {
@@ -21,7 +23,9 @@ export default {
 type Story = StoryObj<typeof Heading>;
 
 export const Playground: Story = {
-  play: ({ canvas }) => expectStyled(canvas.getByRole("heading"), { fontSize: "20px" }),
+  play: unlessEdited(({ canvas, globals }) =>
+    expectStyled(canvas.getByRole("heading"), tokensIn(globals).text.lg),
+  ),
 };
 
 export const Matrix: Story = {

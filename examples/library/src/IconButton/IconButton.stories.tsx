@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Icon } from "../Icon/Icon";
 import { IconButton } from "./IconButton";
 
@@ -22,11 +24,13 @@ export default {
 type Story = StoryObj<typeof IconButton>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByRole("button"), { width: "36px", height: "36px" }, [
+  play: unlessEdited(({ canvas, globals }) => {
+    const side = tokensIn(globals).control.height.md;
+    return expectStyled(canvas.getByRole("button"), { width: side, height: side }, [
       "aria-label",
       "type",
-    ]),
+    ]);
+  }),
 };
 
 export const Matrix: Story = {

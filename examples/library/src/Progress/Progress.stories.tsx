@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Progress, progress } from "./Progress";
 
 export default {
@@ -25,13 +26,14 @@ export default {
 type Story = StoryObj<typeof Progress>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
+  play: unlessEdited(({ canvas }) =>
     expectStyled(canvas.getByRole("progressbar"), { height: "8px" }, [
       "aria-label",
       "aria-valuenow",
       "role",
       "style",
     ]),
+  ),
 };
 
 export const Matrix: Story = {

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Spinner } from "./Spinner";
 
 export default {
@@ -20,8 +21,9 @@ export default {
 type Story = StoryObj<typeof Spinner>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
+  play: unlessEdited(({ canvas }) =>
     expectStyled(canvas.getByRole("status"), { width: "24px" }, ["aria-label", "role"]),
+  ),
 };
 
 export const Matrix: Story = {

@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tiles } from "../stories/Tile";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Stack } from "./Stack";
 
 export default {
@@ -22,8 +24,13 @@ export default {
 type Story = StoryObj<typeof Stack>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByText("1").parentElement!, { flexDirection: "row", gap: "12px" }),
+  play: unlessEdited(({ canvas, globals }) => {
+    const tile = canvas.getByText("1").parentElement!;
+    return expectStyled(tile.parentElement!, {
+      flexDirection: "row",
+      gap: tokensIn(globals).spacing[3],
+    });
+  }),
 };
 
 export const Matrix: Story = {

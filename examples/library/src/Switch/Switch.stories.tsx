@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Stack } from "../Stack/Stack";
 import { Switch } from "./Switch";
 import { Text } from "../Text/Text";
@@ -22,8 +23,9 @@ export default {
 type Story = StoryObj<typeof Switch>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
+  play: unlessEdited(({ canvas }) =>
     expectStyled(canvas.getByRole("switch"), { width: "40px" }, ["aria-label", "role", "type"]),
+  ),
 };
 
 export const Matrix: Story = {

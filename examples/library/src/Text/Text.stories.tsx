@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { Text } from "./Text";
 
 export default {
@@ -17,8 +19,9 @@ export default {
 type Story = StoryObj<typeof Text>;
 
 export const Playground: Story = {
-  play: ({ canvas }) =>
-    expectStyled(canvas.getByText(/Tokens/), { fontSize: "14px", lineHeight: "20px" }),
+  play: unlessEdited(({ canvas, globals }) =>
+    expectStyled(canvas.getByText(/Tokens/), tokensIn(globals).text.sm),
+  ),
 };
 
 export const Matrix: Story = {

@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
+import { tokensIn } from "../stories/tokensIn";
+import { unlessEdited } from "../stories/unlessEdited";
 import { TextField, field } from "./TextField";
 
 export default {
@@ -20,13 +22,14 @@ export default {
 type Story = StoryObj<typeof TextField>;
 
 export const Playground: Story = {
-  play: async ({ canvas, userEvent }) => {
+  play: unlessEdited(async ({ canvas, globals, userEvent }) => {
     const input = canvas.getByLabelText("Email");
-    await expectStyled(input, { height: "36px" }, ["aria-describedby", "id", "placeholder"]);
+    const height = tokensIn(globals).control.height.md;
+    await expectStyled(input, { height }, ["aria-describedby", "id", "placeholder"]);
     await userEvent.type(input, "hello@example.com");
     await expect(input).toHaveValue("hello@example.com");
     input.blur();
-  },
+  }),
 };
 
 export const Matrix: Story = {
