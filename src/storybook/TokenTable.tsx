@@ -1,11 +1,13 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { styled } from "styled-components";
 import type { Deprecations } from "../data/deprecations";
-import { settingsOf } from "../theme/modes/settings";
-import { breakable, CaseGrid, GRID_HEADING } from "./table/CaseGrid";
-import { LINE, MUTED, Table } from "./table/Table";
-import { tokenRows, type TokenRow } from "./table/tokenRows";
-import { TokenSample } from "./table/TokenSample";
+import type { ContrastPair } from "../testing/contrastReport";
+import { searchTokens } from "./table/searchTokens";
+import { LINE, MUTED } from "./table/Table";
+import { TokenGrid } from "./table/TokenGrid";
+import { tokenRows } from "./table/tokenRows";
+import { usePreparedValues } from "./table/usePreparedValues";
+import { descriptionsOf } from "./tokenDescriptions";
 
 // Thousands of rows at once would make each keystroke in the filter slow.
 const PAGE_SIZE = 100;
@@ -18,6 +20,10 @@ export interface TokenTableProps {
   group?: string | undefined;
   /** The option of that name that `generateHelpers` was given. A defined theme brings its own. */
   deprecated?: Deprecations | undefined;
+  /** The pairs of `ContrastTable`. A token shows its contrast in each pair that it is in. */
+  pairs?: readonly ContrastPair[] | undefined;
+  /** What each token is for, by path. */
+  descriptions?: Readonly<Record<string, string>> | undefined;
 }
 
 const Bar = styled.div.withConfig({ componentId: "sf-table-bar" })`
@@ -39,45 +45,23 @@ const Bar = styled.div.withConfig({ componentId: "sf-table-bar" })`
     font: inherit;
   }
 
+  input {
+    flex: 0 1 360px;
+  }
+
+  input::placeholder {
+    color: ${MUTED};
+  }
+
   [role="status"] {
+    flex: none;
     color: ${MUTED};
   }
 `;
 
-function Value({ path, value }: { path: string; value: string }): ReactElement {
-  return (
-    <span style={{ display: "flex", alignItems: "center", gap: 10 }}>
-      <TokenSample path={path} value={value} />
-      {value}
-    </span>
-  );
-}
-
-function hasWords(words: string[], texts: string[]): boolean {
-  const text = texts.join(" ").toLowerCase();
-  return words.every((word) => text.includes(word));
-}
-
-/** The rows that match a filter. With axes, it also finds modes, and narrows each row to those that match. */
-function filterRows(rows: TokenRow[], filter: string, hasAxes: boolean): TokenRow[] {
-  const words = filter.toLowerCase().split(/\s+/);
-  if (!hasAxes)
-    return rows.filter(({ path, deprecation = "", cases }) =>
-      hasWords(words, [path, deprecation, ...cases.map(({ value }) => value)]),
-    );
-  return rows
-    .map(({ path, deprecation, cases }) => ({
-      path,
-      deprecation,
-      cases: cases.filter(({ mode, value }) => hasWords(words, [path, deprecation ?? "", mode, value])),
-    }))
-    .filter(({ cases }) => cases.length);
-}
-
 /**
- * Shows a theme's tokens in a table that a reader can filter. Each row has a token's path, with its value and
- * a sample in each mode. Where the theme has axes, a row lists the modes and combinations that change its
- * token.
+ * Shows a theme's tokens in a table that a reader can filter. Each row has a token's values and aliases by mode,
+ * its CSS variable, its description, its contrast, and a button that copies its helper's call.
  *
  * @example
  * ```tsx
@@ -89,61 +73,39 @@ function filterRows(rows: TokenRow[], filter: string, hasAxes: boolean): TokenRo
  *
  * @see The manual: docs/storybook.md#show-your-tokens
  */
-export function TokenTable({ theme, group, deprecated }: TokenTableProps): ReactElement {
-  const rows = useMemo(() => tokenRows(theme, group, deprecated), [theme, group, deprecated]);
-  const { axes = [], modeNames = [] } = settingsOf(theme) ?? {};
-  const hasAxes = axes.length > 0;
+export function TokenTable({ theme, group, deprecated, pairs, descriptions }: TokenTableProps): ReactElement {
+  const list = useMemo(
+    () =>
+      tokenRows(theme, {
+        group,
+        deprecated,
+        pairs,
+        descriptions: { ...descriptionsOf(theme), ...descriptions },
+      }),
+    [theme, group, deprecated, pairs, descriptions],
+  );
+  usePreparedValues(list.rows);
   const [filter, setFilter] = useState("");
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const matches = filterRows(rows, filter, hasAxes);
+  const { query, matches } = useMemo(() => searchTokens(list, filter), [list, filter]);
+  const hasModes = list.modeNames.length > 0;
 
   return (
-    <div className="sb-unstyled">
+    <div className="sb-unstyled" style={{ position: "relative" }}>
       <Bar>
         <input
           type="search"
           aria-label="Filter tokens"
-          placeholder={hasAxes ? "Path, mode or value" : "Filter by path or value"}
+          placeholder={hasModes ? "Name, value, alias or mode" : "Name or value"}
           value={filter}
           onChange={({ target }) => {
             setFilter(target.value);
             setLimit(PAGE_SIZE);
           }}
         />
-        <span role="status">{`${Math.min(limit, matches.length)} of ${rows.length} tokens`}</span>
+        <span role="status">{`${Math.min(limit, matches.length)} of ${list.rows.length} tokens`}</span>
       </Bar>
-      <Table
-        label="Tokens"
-        headings={["Token", ...(modeNames.length > 1 && !hasAxes ? modeNames : ["Value"])]}
-        isWide
-      >
-        {matches.slice(0, limit).map(({ path, deprecation, cases }) => (
-          <tr key={path}>
-            <th scope="row" style={{ color: "inherit", ...(hasAxes && GRID_HEADING) }}>
-              {hasAxes ? breakable(path) : path}
-              {deprecation && (
-                <small style={{ display: "block", color: MUTED, whiteSpace: "normal" }}>{deprecation}</small>
-              )}
-            </th>
-            {hasAxes ? (
-              <td>
-                <CaseGrid
-                  cases={cases.map(({ mode, value }) => ({
-                    mode,
-                    content: <Value path={path} value={value} />,
-                  }))}
-                />
-              </td>
-            ) : (
-              cases.map(({ mode, value }) => (
-                <td key={mode}>
-                  <Value path={path} value={value} />
-                </td>
-              ))
-            )}
-          </tr>
-        ))}
-      </Table>
+      {matches.length > 0 && <TokenGrid rows={matches.slice(0, limit)} query={query} hasModes={hasModes} />}
       {matches.length > limit && (
         <Bar>
           <button

@@ -35,12 +35,12 @@ test("ContrastTable shows every failure, the worst first, and folds the passes",
 test("TokenTable lists what changes each token, and its filter finds a mode", async () => {
   const { container, find } = await mount(<TokenTable theme={brands} />);
   const rows = () => [...container.querySelectorAll("tbody tr")].map(modesIn);
-  expect(rows()).toEqual([["light", "dark", "b1", "b2"], ["light", "dark"], ["light"]]);
+  expect(rows()).toEqual([["light acme", "dark acme", "b1", "b2"], ["light", "dark"], ["all modes"]]);
   await act(async () => {
     find("input").focus();
     document.execCommand("insertText", false, "b6");
   });
-  expect([rows(), find("dd").textContent]).toEqual([[["b6"]], "#600"]);
+  expect([rows(), find("dd").textContent]).toEqual([[["b6"], ["light b6", "dark b6"], ["b6"]], "#600"]);
 });
 
 test("modeToolbar has a switch per axis, and a story's mode beats those that it names", async () => {

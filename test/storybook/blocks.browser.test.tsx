@@ -79,11 +79,11 @@ test("TokenTable shows each mode's value, with a sample", async () => {
     getComputedStyle(
       [...container.querySelectorAll("tr")]
         .find((row) => row.cells[0]!.textContent === path)!
-        .querySelector("[aria-hidden]")!,
+        .querySelector("dd [aria-hidden]")!,
     );
   expect(textOf(container).slice(0, 2)).toEqual([
-    ["Token", "light", "dark"],
-    ["color.ink", "#000", "#777"],
+    ["Token", "Use", "Value"],
+    ["color.ink", 'color("ink")--sf-color-ink', "light#000dark#777"],
   ]);
   expect(sampleOf("color.primary").backgroundImage).toContain("rgb(0, 0, 255)");
   expect([sampleOf("spacing.1").width, sampleOf("font.body").fontFamily]).toEqual(["4px", "serif"]);
@@ -97,15 +97,15 @@ test("with 2,000 tokens it draws a page at a time, and filters them all", async 
   };
   const { container, find } = await mount(<TokenTable theme={theme} group="size" />);
   expect(find("[role=status]").textContent).toBe("100 of 2000 tokens");
-  await act(async () => find("button").click());
+  await act(async () => find("table + * button").click());
   expect(container.querySelectorAll("tbody tr")).toHaveLength(200);
   await act(async () => {
     find("input").focus();
     document.execCommand("insertText", false, "S1999");
   });
   expect(textOf(container)).toEqual([
-    ["Token", "Value"],
-    ["size.s1999", "1999px"],
+    ["Token", "Use", "Value"],
+    ["size.s1999", 'size("s1999")', "1999px"],
   ]);
 });
 

@@ -21,10 +21,14 @@ export function breakable(path: string): ReactNode {
 const Grid = styled.div.withConfig({ componentId: "sf-table-cases" })`
   > dl {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(130px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(130px, 100%), 1fr));
     gap: 10px 14px;
     margin: 0;
     overflow-wrap: anywhere;
+  }
+
+  > dl > :only-child {
+    grid-column: 1 / -1;
   }
 
   dt {

@@ -5,6 +5,14 @@ import { isLengthPath } from "../../theme/tree/lengthPaths";
 import { LINE } from "./Table";
 
 const BOX: CSSProperties = { width: 24, height: 24, borderRadius: 6 };
+// A display size may be wider than a phone.
+const LETTERS: CSSProperties = {
+  maxWidth: "100%",
+  overflowX: "clip",
+  whiteSpace: "nowrap",
+  fontSize: 18,
+  lineHeight: 1,
+};
 const CHECKERBOARD = "repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 8px 8px";
 
 // A path that holds one of these names is a sample of type, set in that property.
@@ -29,7 +37,7 @@ function sampleOf(path: string, value: string): { style: CSSProperties; text?: s
 
   const length = isLengthPath(path.split(".")) ? toLength(value) : value;
   const property = TYPE_PROPERTIES.find(([pattern]) => pattern.test(path))?.[1];
-  if (property) return { style: { fontSize: 18, lineHeight: 1, [property]: length }, text: "Ag" };
+  if (property) return { style: { ...LETTERS, [property]: length }, text: "Ag" };
   if (!/^[\d.]+(px|r?em)$/.test(length)) return undefined;
   if (/radi/i.test(path)) return { style: { ...BOX, borderRadius: length, boxShadow: "inset 0 0 0 1.5px" } };
   return {
