@@ -18,7 +18,7 @@ export default {
 } satisfies Meta;
 
 export const Colors: StoryObj = {
-  render: () => <TokenTable theme={brand} group="color" />,
+  render: () => <TokenTable theme={brand} group="color" pairs={contrastPairs} />,
 };
 
 export const Spacing: StoryObj = { render: () => <TokenTable theme={brand} group="spacing" /> };
@@ -31,12 +31,16 @@ export const Contrast: StoryObj = {
 
 export const Everything: StoryObj = {
   tags: ["!autodocs"],
-  render: () => <TokenTable theme={brand} />,
+  render: () => <TokenTable theme={brand} pairs={contrastPairs} />,
   play: async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByRole("searchbox"), "radius");
     await expect(canvas.getAllByRole("rowheader")).toHaveLength(
       Object.keys(brand.theme.radius).length,
     );
+    await userEvent.clear(canvas.getByRole("searchbox"));
+    await userEvent.type(canvas.getByRole("searchbox"), "accent.solidHover dark");
+    await expect(canvas.getByRole("rowheader")).toHaveTextContent("color.accent.solidHover");
+    await expect(canvas.getByText("dark globex")).toBeVisible();
     await userEvent.clear(canvas.getByRole("searchbox"));
   },
 };

@@ -78,66 +78,113 @@ export const tokens = {
   },
   color: {
     surface: {
+      /** The background of the page. */
       page: "{palette.gray.50}",
+      /** Cards, fields and anything else above the page. */
       raised: "{palette.white}",
+      /** Wells and other areas set into a surface. */
       sunken: "{palette.gray.100}",
+      /** Tooltips and other surfaces that oppose the page. */
       inverse: "{palette.gray.900}",
     },
+    /** The groove behind a control or a bar. */
     track: "{palette.gray.200}",
+    /** Dims the page behind a dialog. */
     overlay: "#00000073",
     border: {
+      /** Dividers and the edges of cards. */
       subtle: "{palette.gray.300}",
+      /** The outline of a field or another control. */
       control: "{palette.gray.500}",
     },
     text: {
+      /** Body text and headings. */
       default: "{palette.gray.900}",
+      /** Hints and other secondary text. */
       muted: "{palette.gray.700}",
+      /** Text on the inverse surface. */
       inverse: "{palette.gray.50}",
     },
+    /** The keyboard focus ring. */
     focus: "{color.accent.border}",
     neutral: {
+      /** A strong fill for ordinary actions. */
       solid: "{palette.gray.600}",
+      /** The strong fill under the pointer. */
       solidHover: "{palette.gray.700}",
+      /** Text and icons on the strong fill. */
       onSolid: "{palette.white}",
+      /** A quiet fill for ordinary actions. */
       soft: "{palette.gray.100}",
+      /** The quiet fill under the pointer. */
       softHover: "{palette.gray.200}",
+      /** An outline for ordinary actions. */
       border: "{palette.gray.500}",
+      /** Neutral text on a surface or on the quiet fill. */
       text: "{palette.gray.900}",
     },
     accent: {
+      /** A strong fill for the main action. */
       solid: "{palette.brand.600}",
+      /** The strong fill under the pointer. */
       solidHover: "{palette.brand.700}",
+      /** Text and icons on the strong fill. */
       onSolid: "{palette.white}",
+      /** A quiet fill for the main action. */
       soft: "{palette.brand.100}",
+      /** The quiet fill under the pointer. */
       softHover: "{palette.brand.200}",
+      /** An outline for the main action. */
       border: "{palette.brand.600}",
+      /** Accent text on a surface or on the quiet fill. */
       text: "{palette.brand.700}",
     },
     success: {
+      /** A strong fill for what went well. */
       solid: "{palette.green.600}",
+      /** The strong fill under the pointer. */
       solidHover: "{palette.green.700}",
+      /** Text and icons on the strong fill. */
       onSolid: "{palette.white}",
+      /** A quiet fill for what went well. */
       soft: "{palette.green.100}",
+      /** The quiet fill under the pointer. */
       softHover: "{palette.green.200}",
+      /** An outline for what went well. */
       border: "{palette.green.600}",
+      /** Success text on a surface or on the quiet fill. */
       text: "{palette.green.700}",
     },
     warning: {
+      /** A strong fill for what needs care. */
       solid: "{palette.amber.600}",
+      /** The strong fill under the pointer. */
       solidHover: "{palette.amber.700}",
+      /** Text and icons on the strong fill. */
       onSolid: "{palette.white}",
+      /** A quiet fill for what needs care. */
       soft: "{palette.amber.100}",
+      /** The quiet fill under the pointer. */
       softHover: "{palette.amber.200}",
+      /** An outline for what needs care. */
       border: "{palette.amber.600}",
+      /** Warning text on a surface or on the quiet fill. */
       text: "{palette.amber.700}",
     },
     danger: {
+      /** A strong fill for errors and destructive actions. */
       solid: "{palette.red.600}",
+      /** The strong fill under the pointer. */
       solidHover: "{palette.red.700}",
+      /** Text and icons on the strong fill. */
       onSolid: "{palette.white}",
+      /** A quiet fill for errors and destructive actions. */
       soft: "{palette.red.100}",
+      /** The quiet fill under the pointer. */
       softHover: "{palette.red.200}",
+      /** An outline for errors and destructive actions. */
       border: "{palette.red.600}",
+      /** Danger text on a surface or on the quiet fill. */
       text: "{palette.red.700}",
     },
   },
