@@ -1,6 +1,9 @@
-import type { StoryContext } from "@storybook/react-vite";
+import type { Args } from "@storybook/react-vite";
 
-type WithArgs = Pick<StoryContext, "args" | "initialArgs">;
+interface WithArgs {
+  args: Args;
+  initialArgs: Args;
+}
 
 // Storybook may copy an object or wrap a function, so only plain values tell of an edit.
 const isPlain = (value: unknown) => Object(value) !== value;
