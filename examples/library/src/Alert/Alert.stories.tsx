@@ -9,13 +9,6 @@ export default {
   title: "Example library/Alert",
   component: Alert,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "A message about the page. A dangerous one interrupts a screen reader.",
-      },
-    },
-  },
   argTypes: variantArgTypes(Alert),
   args: { children: "A new version is ready. Reload to use it." },
 } satisfies Meta<typeof Alert>;

@@ -5,7 +5,10 @@ import { radius, spacing, text } from "../theme/theme";
 import { softSurface, tone } from "../theme/tones";
 
 const alert = componentVariants(
-  { tone: tone.variants },
+  {
+    /** What kind of news it is. It sets the colour and the icon. */
+    tone: tone.variants,
+  },
   {
     base: css`
       display: flex;

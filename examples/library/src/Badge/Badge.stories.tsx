@@ -9,7 +9,6 @@ export default {
   title: "Example library/Badge",
   component: Badge,
   tags: ["autodocs"],
-  parameters: { docs: { description: { component: "A short status beside other content." } } },
   argTypes: variantArgTypes(Badge),
   args: { tone: "success", children: "Deployed" },
 } satisfies Meta<typeof Badge>;

@@ -4,7 +4,12 @@ import { radius, spacing, text } from "../theme/theme";
 import { softSurface, tone } from "../theme/tones";
 
 const badge = componentVariants(
-  { tone: tone.variants, outlined: { false: { borderColor: "transparent" } } },
+  {
+    /** What the status means, as a colour. */
+    tone: tone.variants,
+    /** Adds a border, so that it stands out from a tinted surface. */
+    outlined: { false: { borderColor: "transparent" } },
+  },
   {
     base: css`
       ${inlineLabel};

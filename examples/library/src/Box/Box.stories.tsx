@@ -9,9 +9,6 @@ export default {
   title: "Example library/Box",
   component: Box,
   tags: ["autodocs"],
-  parameters: {
-    docs: { description: { component: "An element whose props are the scales of the theme." } },
-  },
   argTypes: variantArgTypes(Box),
   args: { p: 4, surface: "raised", border: "subtle", radius: "md", children: "Content" },
 } satisfies Meta<typeof Box>;

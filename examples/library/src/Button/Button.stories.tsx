@@ -12,9 +12,6 @@ export default {
   title: "Example library/Button",
   component: Button,
   tags: ["autodocs"],
-  parameters: {
-    docs: { description: { component: "Starts an action. Use one solid button per view." } },
-  },
   argTypes: variantArgTypes(Button),
   args: { children: "Save changes", onClick: fn() },
 } satisfies Meta<typeof Button>;

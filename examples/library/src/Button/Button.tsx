@@ -14,7 +14,9 @@ const HOVERED = "&:hover:not(:disabled, [aria-busy])";
 
 export const button = componentVariants(
   {
+    /** What the action means, as a colour. Use `danger` for one that destroys. */
     tone: tone.variants,
+    /** How much it draws the eye. */
     look: {
       solid: {
         // A customer's colour may be the page's own, such as white.
@@ -41,7 +43,9 @@ export const button = componentVariants(
         [HOVERED]: { background: tone("soft") },
       },
     },
+    /** Its height, which matches a field of the same size. */
     size: { sm: size("sm", 3, "xs"), md: size("md", 4, "sm"), lg: size("lg", 5, "md") },
+    /** Shows a spinner and ignores clicks, but keeps its width and the focus. */
     loading: {
       // The label keeps its place and its name, so the button neither jumps nor goes silent.
       true: css`
@@ -63,6 +67,7 @@ export const button = componentVariants(
         }
       `,
     },
+    /** Dims it, and takes it out of the tab order. */
     disabled: { true: { boxShadow: "none" } },
   },
   {

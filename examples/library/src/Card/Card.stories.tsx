@@ -28,14 +28,6 @@ export default {
   title: "Example library/Card",
   component: Card.root,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component:
-          "Groups related content. Its parts follow the width of the card itself, and not that of the window.",
-      },
-    },
-  },
   argTypes: { ...variantArgTypes(Card.root), children: { table: { disable: true } } },
   args: { size: "sm", children: content },
 } satisfies Meta<typeof Card.root>;

@@ -9,7 +9,9 @@ const inset = (step: 4 | 5) => ({
 const card = slotVariants(
   ["root", "header", "footer"],
   {
+    /** How much room there is around and between its contents. */
     size: { sm: inset(4), md: inset(5) },
+    /** Use `danger` around an action that can't be undone. */
     tone: {
       neutral: { root: { borderColor: color("border.subtle") } },
       danger: {
@@ -17,6 +19,7 @@ const card = slotVariants(
         footer: { background: color("danger.soft") },
       },
     },
+    /** How the header and the footer lay out their children. It follows the card's width. */
     layout: {
       stacked: { header: { flexDirection: "column" }, footer: { flexDirection: "column" } },
       beside: {
@@ -55,13 +58,24 @@ const card = slotVariants(
 
 const parts = createSlots(
   card,
-  { root: "section", header: "div", footer: "div" },
+  {
+    /** The card itself, which holds the other parts and any content. */
+    root: "section",
+    /** A title, with perhaps an action beside it. */
+    header: "div",
+    /** A strip of buttons along the bottom edge. Put it last. */
+    footer: "div",
+  },
   { componentId: "ui-card-part" },
 );
 
-/** Groups related content. Where the card itself is narrow, its header and its footer stack. */
+/**
+ * Groups related content. Its header and its footer stack where the card itself is narrow,
+ * whatever the width of the window.
+ */
 export const Card = {
   ...parts,
+  /** The card itself, which holds the other parts and any content. */
   root: withAttrs(
     withContainer(parts.root, { componentId: "ui-card-container" }),
     { layout: { base: "stacked", "@wide": "beside" } },

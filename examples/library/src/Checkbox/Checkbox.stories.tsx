@@ -11,7 +11,6 @@ export default {
   title: "Example library/Checkbox",
   component: Checkbox,
   tags: ["autodocs"],
-  parameters: { docs: { description: { component: "A native checkbox. Put it in a label." } } },
   argTypes: variantArgTypes(Checkbox),
   args: { "aria-label": "Agree" },
 } satisfies Meta<typeof Checkbox>;

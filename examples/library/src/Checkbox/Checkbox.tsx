@@ -4,7 +4,9 @@ import { color, radius } from "../theme/theme";
 
 const checkbox = componentVariants(
   {
+    /** The size of the box. */
     size: { sm: { width: 16, height: 16 }, md: { width: 20, height: 20 } },
+    /** Marks a box that must be ticked, and isn't. */
     "aria-invalid": {
       true: {
         "&:not(:checked)": {
@@ -13,6 +15,7 @@ const checkbox = componentVariants(
         },
       },
     },
+    /** Dims it, and stops it from changing. */
     disabled: { true: { "&:not(:checked)": { background: color("track") } } },
   },
   {
@@ -52,6 +55,7 @@ const checkbox = componentVariants(
   },
 );
 
+/** A native checkbox. Put it in a label. */
 export const Checkbox = withAttrs(
   withVariants("input", checkbox, { componentId: "ui-checkbox-base" }),
   { type: "checkbox" },

@@ -9,13 +9,6 @@ export default {
   title: "Example library/Dialog",
   component: Dialog.root,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "A window over the page, which keeps the focus until it closes.",
-      },
-    },
-  },
   argTypes: variantArgTypes(Dialog.root),
   render: (args) => (
     <Dialog.root {...args}>

@@ -10,7 +10,10 @@ import { color, spacing, text } from "../theme/theme";
 
 const dialog = slotVariants(
   ["root", "overlay", "content", "title", "description", "footer"],
-  { size: { sm: { content: { maxWidth: 400 } }, md: { content: { maxWidth: 560 } } } },
+  {
+    /** How wide the window may grow. */
+    size: { sm: { content: { maxWidth: 400 } }, md: { content: { maxWidth: 560 } } },
+  },
   {
     base: {
       // The overlay scrolls, so a dialog may be taller than the window.
@@ -51,11 +54,17 @@ const {
 } = createSlots(
   dialog,
   {
+    /** Holds the trigger and the content, and knows whether the dialog is open. */
     root: Radix.Root,
+    /** Dims the page. The content draws it for you. */
     overlay: Radix.Overlay,
+    /** The window itself. */
     content: Radix.Content,
+    /** The heading, which also names the dialog for a screen reader. */
     title: Radix.Title,
+    /** What the dialog asks or tells. A screen reader says it on opening. */
     description: Radix.Description,
+    /** A row of buttons, with the main one last. */
     footer: "div",
   },
   { displayName: "Dialog", componentId: "ui-dialog" },
@@ -71,10 +80,16 @@ function Content(props: ComponentProps<typeof Panel>) {
   );
 }
 
-/** A window over the page, which keeps the focus until it closes. Its trigger and its close each wrap one button. */
+/**
+ * A window over the page, which keeps the focus until it closes. Its trigger and its close each
+ * wrap one button.
+ */
 export const Dialog = {
   ...parts,
+  /** The window itself, over a dimmed page. */
   content: Content,
+  /** Wraps the button that opens the dialog. */
   trigger: withAttrs(Radix.Trigger, { asChild: true }),
+  /** Wraps a button that closes the dialog. */
   close: withAttrs(Radix.Close, { asChild: true }),
 };

@@ -10,13 +10,6 @@ export default {
   title: "Example library/Grid",
   component: Grid,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "Lays its children out in equal columns. Every variant is responsive.",
-      },
-    },
-  },
   argTypes: { ...variantArgTypes(Grid), children: { table: { disable: true } } },
   args: { columns: 3, children: tiles(6) },
 } satisfies Meta<typeof Grid>;

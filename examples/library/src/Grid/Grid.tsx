@@ -7,7 +7,9 @@ const columns = (count: number) => ({
 
 const grid = componentVariants(
   {
+    /** How many columns there are. */
     columns: variantsFrom([1, 2, 3, 4], columns),
+    /** The space between rows and between columns, as a step of the spacing scale. */
     gap: variantsFrom(brand.theme, "spacing", "gap"),
   },
   { base: { display: "grid" }, defaultVariants: { columns: 1, gap: 4 }, responsive: widths },

@@ -9,13 +9,6 @@ export default {
   title: "Example library/Heading",
   component: Heading,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "A title. Its size is only a look: choose the level with `as`.",
-      },
-    },
-  },
   argTypes: variantArgTypes(Heading),
   args: { children: "Project settings" },
 } satisfies Meta<typeof Heading>;

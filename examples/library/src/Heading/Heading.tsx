@@ -3,6 +3,7 @@ import { text, widths } from "../theme/theme";
 
 const heading = componentVariants(
   {
+    /** How large it looks, whatever its level. */
     size: {
       sm: text("md"),
       md: [text("lg"), { letterSpacing: "-0.01em" }],
@@ -16,7 +17,7 @@ const heading = componentVariants(
   },
 );
 
-/** The size is only a look. Choose the level with `as`. */
+/** A title. Its size is only a look: choose the level with `as`. */
 export const Heading = withVariants("h2", heading, {
   displayName: "Heading",
   componentId: "ui-heading",

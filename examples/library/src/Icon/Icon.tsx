@@ -8,7 +8,13 @@ const PATHS = {
   warning: "M8 6.5v3m0 2v.01M8 2.25 14.5 13.75h-13L8 2.25Z",
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }) {
+interface IconProps {
+  /** Which picture to draw. */
+  name: keyof typeof PATHS;
+}
+
+/** A small picture in the text's colour. A screen reader skips it, so say its meaning in words. */
+export function Icon({ name }: IconProps) {
   return (
     <svg
       aria-hidden

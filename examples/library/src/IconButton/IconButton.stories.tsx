@@ -10,13 +10,6 @@ export default {
   title: "Example library/IconButton",
   component: IconButton,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "A square button that extends Button's mixin. Give it an `aria-label`.",
-      },
-    },
-  },
   argTypes: { ...variantArgTypes(IconButton), children: { table: { disable: true } } },
   args: { "aria-label": "Add", children: <Icon name="plus" /> },
 } satisfies Meta<typeof IconButton>;

@@ -11,14 +11,6 @@ export default {
   title: "Example library/Menu",
   component: Menu.root,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component:
-          "A list of actions behind a button. In a `ModeScope`, it has the modes of that scope.",
-      },
-    },
-  },
   argTypes: variantArgTypes(Menu.root),
   render: (args) => (
     <Menu.root {...args}>

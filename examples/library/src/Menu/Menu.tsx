@@ -10,7 +10,10 @@ import { tone } from "../theme/tones";
 
 const menu = slotVariants(
   ["root", "content", "item", "separator"],
-  { tone: tone.variants },
+  {
+    /** The colour of the items. Give `danger` to one that destroys. */
+    tone: tone.variants,
+  },
   {
     base: {
       content: css`
@@ -40,7 +43,16 @@ const menu = slotVariants(
 
 const { content: Panel, ...parts } = createSlots(
   menu,
-  { root: Radix.Root, content: Radix.Content, item: Radix.Item, separator: Radix.Separator },
+  {
+    /** Holds the trigger and the content, and knows whether the menu is open. */
+    root: Radix.Root,
+    /** The floating list. */
+    content: Radix.Content,
+    /** One action. Run it in `onSelect`. */
+    item: Radix.Item,
+    /** A line between groups of items. */
+    separator: Radix.Separator,
+  },
   { displayName: "Menu", componentId: "ui-menu" },
 );
 
@@ -55,6 +67,8 @@ function Content(props: ComponentProps<typeof Panel>) {
 /** A list of actions behind a button. It has the modes of the `ModeScope` around its trigger. */
 export const Menu = {
   ...parts,
+  /** The floating list, which holds the items. */
   content: Content,
+  /** Wraps the button that opens the menu. */
   trigger: withAttrs(Radix.Trigger, { asChild: true }),
 };

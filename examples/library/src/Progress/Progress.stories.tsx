@@ -8,14 +8,6 @@ export default {
   title: "Example library/Progress",
   component: Progress,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component:
-          "How far a task has come. Its width is a prop variable, so every value shares one class.",
-      },
-    },
-  },
   argTypes: {
     ...variantArgTypes(progress),
     value: { control: { type: "range", min: 0, max: 100 } },

@@ -10,7 +10,9 @@ const filled = propVariables({
 
 export const progress = componentVariants(
   {
+    /** The colour of the filled part. */
     tone: tone.variants,
+    /** How thick the bar is. */
     size: { sm: { height: 4 }, md: { height: 8 } },
   },
   {
@@ -43,11 +45,14 @@ const Track = withVariants("div", progress, {
 });
 
 interface ProgressProps extends ComponentProps<typeof Track> {
-  /** From 0 to 100. */
+  /** How much is done, from 0 to 100. */
   value: number;
 }
 
-/** How far a task has come. */
+/**
+ * How far a task has come. Give it an `aria-label`. Its width is a prop variable, so every
+ * value shares one class.
+ */
 export function Progress({ value, style, ...props }: ProgressProps) {
   const percent = Math.min(100, Math.max(0, value));
   return (

@@ -9,14 +9,6 @@ export default {
   title: "Example library/Select",
   component: Select,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component:
-          "A labelled choice of one option. Its styles extend the family of the text field.",
-      },
-    },
-  },
   argTypes: variantArgTypes(select.root),
   args: {
     label: "Region",

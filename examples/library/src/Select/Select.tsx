@@ -54,17 +54,24 @@ export const select = field.extend(
 const Field = createSlots(
   select,
   {
+    /** Stacks the label, the button and the hint. */
     root: "div",
+    /** Names the choice. */
     label: "label",
+    /** The button that shows the chosen option, and opens the list. */
     input: Radix.Trigger,
+    /** The line under the button. */
     hint: "span",
+    /** The floating list of options. */
     list: Radix.Content,
+    /** One option. */
     item: Radix.Item,
   },
   { displayName: "Select", componentId: "ui-select" },
 );
 
 interface SelectProps extends Omit<Radix.SelectProps, "children">, Variants<typeof select> {
+  /** What is being chosen. It shows above the field. */
   label: ReactNode;
   /** Help, or what is wrong. */
   hint?: ReactNode;
@@ -72,7 +79,10 @@ interface SelectProps extends Omit<Radix.SelectProps, "children">, Variants<type
   options: Record<string, string>;
 }
 
-/** A labelled choice of one option. */
+/**
+ * A labelled choice of one option. Its styles extend those of `TextField`, so the two line up
+ * in a form.
+ */
 export function Select({ label, hint, options, ...props }: SelectProps) {
   const [variants, radixProps] = select.root.splitVariantProps(props);
   const id = useId();

@@ -8,13 +8,6 @@ export default {
   title: "Example library/Spinner",
   component: Spinner,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "A wait of unknown length. It stands still where motion is reduced.",
-      },
-    },
-  },
   argTypes: variantArgTypes(Spinner),
 } satisfies Meta<typeof Spinner>;
 

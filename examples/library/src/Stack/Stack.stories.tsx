@@ -10,13 +10,6 @@ export default {
   title: "Example library/Stack",
   component: Stack,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "Lays its children out in a row or a column. Every variant is responsive.",
-      },
-    },
-  },
   argTypes: { ...variantArgTypes(Stack), children: { table: { disable: true } } },
   args: { direction: "row", children: tiles(3) },
 } satisfies Meta<typeof Stack>;

@@ -3,10 +3,15 @@ import { brand, widths } from "../theme/theme";
 
 const stack = componentVariants(
   {
+    /** Whether the children run down or across. */
     direction: variantsFrom(["column", "row"], "flexDirection"),
+    /** The space between children, as a step of the spacing scale. */
     gap: variantsFrom(brand.theme, "spacing", "gap"),
+    /** Where the children sit across the direction. */
     align: variantsFrom(["start", "center", "end", "stretch"], "alignItems"),
+    /** Where the children sit along the direction. */
     justify: variantsFrom(["start", "space-between", "end"], "justifyContent"),
+    /** Lets children that don't fit start a new line. */
     wrap: { true: { flexWrap: "wrap" } },
   },
   {

@@ -11,11 +11,6 @@ export default {
   title: "Example library/Switch",
   component: Switch,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: { component: "Turns a setting on or off at once. Put it in a label." },
-    },
-  },
   argTypes: variantArgTypes(Switch),
   args: { "aria-label": "Notify" },
 } satisfies Meta<typeof Switch>;

@@ -5,7 +5,9 @@ import { color, radius } from "../theme/theme";
 // The thumb is one em wide.
 const toggle = componentVariants(
   {
+    /** The size of the track and its thumb. */
     size: { sm: { fontSize: 14 }, md: { fontSize: 18 } },
+    /** Dims it, and stops it from changing. */
     disabled: { false: { cursor: "pointer" } },
   },
   {
@@ -54,6 +56,7 @@ const toggle = componentVariants(
   },
 );
 
+/** Turns a setting on or off at once. Put it in a label. */
 export const Switch = withAttrs(
   withVariants("input", toggle, { componentId: "ui-switch-base" }),
   { type: "checkbox", role: "switch" },

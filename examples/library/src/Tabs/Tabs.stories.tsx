@@ -26,13 +26,6 @@ export default {
   title: "Example library/Tabs",
   component: Tabs.root,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: {
-        component: "Shows one of several panels. The arrow keys move between them.",
-      },
-    },
-  },
   argTypes: { ...variantArgTypes(Tabs.root), children: { table: { disable: true } } },
   args: { defaultValue: "code", children: panels },
 } satisfies Meta<typeof Tabs.root>;

@@ -9,6 +9,7 @@ import { color, control, spacing, text } from "../theme/theme";
 const tabs = slotVariants(
   ["root", "list", "trigger", "content"],
   {
+    /** The height of the tabs, and the size of their text. */
     size: {
       sm: { trigger: { ...text("xs"), minHeight: control("height.sm") } },
       md: { trigger: { ...text("sm"), minHeight: control("height.md") } },
@@ -55,6 +56,15 @@ const tabs = slotVariants(
 /** Shows one of several panels. The arrow keys move between them. */
 export const Tabs = createSlots(
   tabs,
-  { root: Radix.Root, list: Radix.List, trigger: Radix.Trigger, content: Radix.Content },
+  {
+    /** Holds the list and the panels, and knows which tab is chosen. */
+    root: Radix.Root,
+    /** The row of tabs, which wraps if they don't fit. Give it an `aria-label`. */
+    list: Radix.List,
+    /** One tab. It shows the panel with the same `value`. */
+    trigger: Radix.Trigger,
+    /** One panel. It unmounts while another shows, so keep its state above the tabs. */
+    content: Radix.Content,
+  },
   { displayName: "Tabs", componentId: "ui-tabs" },
 );

@@ -9,9 +9,6 @@ export default {
   title: "Example library/Text",
   component: Text,
   tags: ["autodocs"],
-  parameters: {
-    docs: { description: { component: "Body copy. Every variant is responsive." } },
-  },
   argTypes: variantArgTypes(Text),
   args: { children: "Tokens in, typed components out." },
 } satisfies Meta<typeof Text>;

@@ -10,11 +10,6 @@ export default {
   title: "Example library/TextField",
   component: TextField,
   tags: ["autodocs"],
-  parameters: {
-    docs: {
-      description: { component: "A labelled input with a hint. It is built from slots." },
-    },
-  },
   argTypes: variantArgTypes(field.root),
   args: { label: "Email", placeholder: "name@example.com", hint: "We send receipts here." },
 } satisfies Meta<typeof TextField>;

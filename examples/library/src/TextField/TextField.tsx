@@ -9,11 +9,13 @@ import { color, control, radius, shadow, spacing, text } from "../theme/theme";
 export const field = slotVariants(
   ["root", "label", "input", "hint"],
   {
+    /** The height of the field, which matches a button of the same size. */
     size: {
       sm: { input: [text("xs"), { height: control("height.sm") }] },
       md: { input: [text("sm"), { height: control("height.md") }] },
       lg: { input: [text("md"), { height: control("height.lg") }] },
     },
+    /** Marks the value as refused. Say why in `hint`. */
     invalid: {
       true: {
         input: { borderColor: color("danger.text") },
@@ -21,6 +23,7 @@ export const field = slotVariants(
       },
       false: { input: { "&:hover:enabled": { borderColor: color("text.muted") } } },
     },
+    /** Dims it, and stops it from changing. */
     disabled: {
       true: {
         label: { color: color("text.muted") },
@@ -62,18 +65,28 @@ export const field = slotVariants(
 
 const Field = createSlots(
   field,
-  { root: "div", label: "label", input: "input", hint: "span" },
+  {
+    /** Stacks the label, the input and the hint. */
+    root: "div",
+    /** Names the input. */
+    label: "label",
+    /** The native input. */
+    input: "input",
+    /** The line under the input. */
+    hint: "span",
+  },
   { displayName: "TextField", componentId: "ui-text-field" },
 );
 
 interface TextFieldProps
   extends Omit<ComponentProps<"input">, "size">, Variants<typeof field.root> {
+  /** What to enter. It shows above the field. */
   label: ReactNode;
   /** Help, or what is wrong. */
   hint?: ReactNode;
 }
 
-/** A labelled input with a hint. */
+/** A labelled input with a hint. It is built from slots, and other props go to the input. */
 export function TextField({ label, hint, id, ...props }: TextFieldProps) {
   const [variants, inputProps] = field.root.splitVariantProps(props);
   const ownId = useId();

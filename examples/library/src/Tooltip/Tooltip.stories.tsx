@@ -8,9 +8,6 @@ export default {
   title: "Example library/Tooltip",
   component: Tooltip,
   tags: ["autodocs"],
-  parameters: {
-    docs: { description: { component: "Describes a control while it is hovered or focused." } },
-  },
   argTypes: { children: { table: { disable: true } } },
   args: {
     label: "Add a project",

@@ -29,6 +29,7 @@ const Bubble = withVariants(Radix.Content, tooltip, {
 });
 
 interface TooltipProps extends Radix.TooltipProps {
+  /** A few words on the control. A touch screen may never show them. */
   label: ReactNode;
   /** One control that can take the focus. */
   children: ReactElement;
