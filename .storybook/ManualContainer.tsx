@@ -8,7 +8,6 @@ import { chromeFor } from "./themes";
 const ManualStyle = createGlobalStyle`
   #storybook-docs {
     .sbdocs-content {
-      min-width: 0;
       max-width: 880px;
     }
 
@@ -30,7 +29,6 @@ const ManualStyle = createGlobalStyle`
       }
 
       table {
-        width: 100%;
         margin-block: 20px;
       }
 
@@ -49,7 +47,6 @@ const ManualStyle = createGlobalStyle`
       }
 
       :not(pre) > code {
-        white-space: break-spaces;
         box-decoration-break: clone;
       }
     }

@@ -4,11 +4,11 @@ import { sourcePlugin } from "../scripts/manualExamples.ts";
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
   stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx", "../examples/library/src/**/*.stories.tsx"],
-  addons: ["@storybook/addon-docs", "@storybook/addon-a11y"],
+  addons: ["@storybook/addon-docs", "@storybook/addon-a11y", import.meta.resolve("./addon.ts")],
   staticDirs: [{ from: "../node_modules/@fontsource-variable/inter/files", to: "fonts" }],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
-  // Controls come from the mixins, so nothing needs to be read from the source.
+  // The toolkit's addon reads the props, so Storybook needn't.
   typescript: { reactDocgen: false },
   viteFinal: (vite) => ({ ...vite, plugins: [sourcePlugin(), ...(vite.plugins ?? [])] }),
 };

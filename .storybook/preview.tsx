@@ -3,7 +3,6 @@ import type { Preview } from "@storybook/react-vite";
 import { modeToolbar } from "styled-foundry/storybook";
 import { PageStyle } from "./PageStyle";
 import { brand } from "../examples/library/src/theme/theme";
-import { ComponentPage } from "./ComponentPage";
 import { ManualContainer } from "./ManualContainer";
 
 const toolbar = modeToolbar(brand);
@@ -22,7 +21,7 @@ const preview: Preview = {
   parameters: {
     a11y: { test: "error" },
     backgrounds: { disable: true },
-    docs: { container: ManualContainer, page: ComponentPage },
+    docs: { container: ManualContainer },
     controls: { expanded: true },
     options: {
       // prettier-ignore

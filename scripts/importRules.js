@@ -23,7 +23,7 @@ const ORDER = {
     "helpers",
     "client server styled-lib testing files",
     "extract storybook record",
-    "cli eslint",
+    "cli eslint addon",
   ],
   css: ["color properties"],
   "extract/static": ["renderer client"],
@@ -35,6 +35,7 @@ const ORDER = {
   helpers: ["dom", "attrs", "spec", "watch", "component", "slots"],
   client: ["modes", "boundary"],
   testing: ["css", "subject where", "cascade", "matchers"],
+  addon: ["facts", "build code page sidebar"],
   storybook: ["table variants"],
   "styled-lib": ["syntax", "values", "helpers"],
   extract: [

@@ -2,7 +2,8 @@ import { createElement, type ElementType, type ReactElement, type ReactNode } fr
 import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Variants } from "../variants/mixin/mixinTypes";
-import { MatrixTable } from "./table/MatrixTable";
+import { MatrixTable, type MatrixTableProps } from "./table/MatrixTable";
+import { CELLS } from "./variants/cells";
 import { combinationsOf, labelOf, type Combination } from "./variants/combinations";
 import { variantInfo, type HasVariants, type VariantInfo } from "../variants/mixin/variantInfo";
 
@@ -25,27 +26,13 @@ export interface VariantMatrixProps<Source extends HasVariants> {
   render?: ((props: Variants<Source>) => ReactNode) | undefined;
 }
 
-/**
- * Shows a component in a labelled table, once for each combination of the variants that you name as `rows`
- * and `columns`.
- *
- * @example
- * ```tsx
- * import { VariantMatrix } from "styled-foundry/storybook";
- * import { Tag } from "./Tag";
- *
- * export default () => <VariantMatrix of={Tag} rows="tone" props={{ children: "New" }} />;
- * ```
- *
- * @see The manual: docs/storybook.md#show-every-variant-at-once
- */
-export function VariantMatrix<Source extends HasVariants>({
+function layOut<Source extends HasVariants>({
   of,
   rows,
   columns,
   props = {},
   render,
-}: VariantMatrixProps<Source>): ReactElement {
+}: VariantMatrixProps<Source>): MatrixTableProps<Combination[number]> {
   const variants = variantInfo(HELPER_NAME, of);
   if (!render && typeof of === "function")
     fail(HELPER_NAME, "a mixin can't be drawn. Pass its component, or a render function.");
@@ -77,12 +64,32 @@ export function VariantMatrix<Source extends HasVariants>({
     return render ? render(all) : createElement(of as unknown as ElementType, all as object);
   }
 
-  return (
-    <MatrixTable
-      labelOf={(each) => labelOf(variants, each)}
-      rows={combinationsOf(down)}
-      columns={across}
-      cell={cell}
-    />
-  );
+  return { labelOf: (each) => labelOf(variants, each), rows: combinationsOf(down), columns: across, cell };
 }
+
+/**
+ * Shows a component in a labelled table, once for each combination of the variants that you name as `rows`
+ * and `columns`.
+ *
+ * @example
+ * ```tsx
+ * import { VariantMatrix } from "styled-foundry/storybook";
+ * import { Tag } from "./Tag";
+ *
+ * export default () => <VariantMatrix of={Tag} rows="tone" props={{ children: "New" }} />;
+ * ```
+ *
+ * @see The manual: docs/storybook.md#show-every-variant-at-once
+ */
+export function VariantMatrix<Source extends HasVariants>(props: VariantMatrixProps<Source>): ReactElement {
+  return <MatrixTable {...layOut(props)} />;
+}
+
+function firstCells(props: VariantMatrixProps<HasVariants>, limit: number): ReactNode[] {
+  const { rows, columns, cell } = layOut(props);
+  return rows
+    .slice(0, Math.ceil(limit / columns.length))
+    .flatMap((row) => columns.slice(0, limit).map((column) => cell([...row, ...column])));
+}
+
+Object.assign(VariantMatrix, { [CELLS]: firstCells });

@@ -6,7 +6,7 @@ const STEP = 12;
 const MAX_CELLS_AT_ONCE = 300;
 
 /** Each row and column is a list of values, and a cell has those of both. */
-interface MatrixTableProps<Value> {
+export interface MatrixTableProps<Value> {
   labelOf: (values: Value[]) => string;
   rows: Value[][];
   columns: Value[][];

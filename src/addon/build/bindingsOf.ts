@@ -1,0 +1,83 @@
+import type TS from "typescript";
+import type { DeclarationFacts, ImportFacts } from "../facts/storyFacts";
+import { originalOf } from "./comments";
+import type { Checked } from "./Compiler";
+
+/** A top-level name of a story file. */
+export interface Binding {
+  name: TS.Identifier;
+  facts: ImportFacts | DeclarationFacts;
+  hasValue: boolean;
+}
+
+function importedBy(statement: TS.ImportDeclaration, checked: Checked): Binding[] {
+  const { ts, checker } = checked;
+  const { name: whole, namedBindings: named } = statement.importClause ?? {};
+  const names: [TS.Identifier, string][] = whole ? [[whole, "default"]] : [];
+  if (named && ts.isNamespaceImport(named)) names.push([named.name, "*"]);
+  else
+    for (const { name, propertyName } of named?.elements ?? [])
+      names.push([name, (propertyName ?? name).text]);
+
+  return names.map(([name, imported]) => {
+    const original = originalOf(checker.getSymbolAtLocation(name)!, checked);
+    // What the compiler can't find may be a type, which would fail as a value.
+    const hasValue =
+      !ts.isTypeOnlyImportDeclaration(name.parent) &&
+      !!(original.flags & ts.SymbolFlags.Value) &&
+      !checker.isUnknownSymbol(original);
+    const from = (statement.moduleSpecifier as TS.StringLiteral).text;
+    return {
+      name,
+      hasValue,
+      facts: { from, imported, isType: !hasValue && !checker.isUnknownSymbol(original) },
+    };
+  });
+}
+
+function identifiersIn(node: TS.Node, { ts }: Checked): TS.Identifier[] {
+  const found: TS.Identifier[] = [];
+  const visit = (each: TS.Node): void =>
+    void (ts.isIdentifier(each) ? found.push(each) : ts.forEachChild(each, visit));
+  visit(node);
+  return found;
+}
+
+function declaredBy(statement: TS.Statement, checked: Checked): Binding[] {
+  const { ts, checker, file } = checked;
+  // The exports are the stories.
+  if (/^(export|declare)\b/.test(statement.getText())) return [];
+  const names = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations.flatMap(({ name }) =>
+        identifiersIn(name, checked).filter((each) => (each.parent as TS.NamedDeclaration).name === each),
+      )
+    : [(statement as TS.FunctionDeclaration).name ?? []].flat();
+
+  const isTopLevel = (name: TS.Identifier): boolean => {
+    const symbol =
+      checker.getShorthandAssignmentValueSymbol(name.parent) ?? checker.getSymbolAtLocation(name);
+    return !!symbol?.declarations?.some(
+      (each) => each.getSourceFile() === file && (each.pos < statement.pos || each.pos >= statement.end),
+    );
+  };
+  const needs = names.length
+    ? [
+        ...new Set(
+          identifiersIn(statement, checked)
+            .filter(isTopLevel)
+            .map(({ text }) => text),
+        ),
+      ]
+    : [];
+  const hasValue = !ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement);
+  return names.map((name) => ({ name, hasValue, facts: { code: statement.getText(), needs } }));
+}
+
+/** What a story file imports, and what it declares beside its stories. */
+export function bindingsOf(checked: Checked): Binding[] {
+  return checked.file.statements.flatMap((statement) =>
+    checked.ts.isImportDeclaration(statement)
+      ? importedBy(statement, checked)
+      : declaredBy(statement, checked),
+  );
+}

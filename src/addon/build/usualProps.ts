@@ -1,0 +1,58 @@
+/** What the props mean that HTML and most headless libraries share. They seldom have a comment of their own. */
+export const USUAL_PROPS = new Map([
+  ["as", "Renders another tag or component, with the same styles."],
+  ["asChild", "Gives its behaviour to its one child, and renders no element of its own."],
+  ["children", "The content."],
+  ["open", "Whether it is open, where you keep that state. Use it with `onOpenChange`."],
+  ["defaultOpen", "Whether it is open at first, where it keeps its own state."],
+  ["onOpenChange", "Called when it opens or closes."],
+  ["value", "Its value."],
+  ["defaultValue", "Its value at first, where it keeps its own state."],
+  ["onValueChange", "Called with the new value."],
+  ["checked", "Whether it is on, where you keep that state."],
+  ["defaultChecked", "Whether it is on at first, where it keeps its own state."],
+  ["onCheckedChange", "Called when it is turned on or off."],
+  ["onChange", "Called when the user changes its value."],
+  ["onClick", "Called when it is pressed."],
+  ["onSelect", "Called when it is chosen."],
+  ["onSubmit", "Called when the form is sent."],
+  ["disabled", "Stops it from being used."],
+  ["required", "Its form can't be sent without a value."],
+  ["readOnly", "Its value can be read and copied, but not changed."],
+  ["name", "Its name in a form's data."],
+  ["form", "The id of its form, where it stands outside that."],
+  ["type", "The `type` attribute of its element."],
+  ["placeholder", "Shown while it is empty."],
+  ["autoComplete", "What the browser may fill it in with."],
+  ["href", "Where it leads."],
+  ["target", "Where that opens."],
+  ["htmlFor", "The id of the control that it labels."],
+  ["src", "The address of its source."],
+  ["alt", "Stands for it where it can't be seen."],
+  ["modal", "Whether the rest of the page is out of reach while it is open."],
+  ["dir", "The direction of reading."],
+  ["orientation", "Whether it runs across or down."],
+  ["loop", "Whether the arrow keys go from the last item to the first."],
+  ["side", "The side of its trigger that it prefers."],
+  ["sideOffset", "Its distance from its trigger, in pixels."],
+  ["align", "How it lines up with its trigger."],
+  ["forceMount", "Keeps it in the DOM while it is hidden, as an animation needs."],
+  ["onEscapeKeyDown", "Called when Escape is pressed. `preventDefault` keeps it open."],
+  ["onInteractOutside", "Called on a press or a focus outside it. `preventDefault` keeps it open."],
+]);
+
+const FIELD = "value defaultValue onChange name required disabled";
+
+/** Of an element's hundreds of attributes, those that its users pass most. The key is the interface that React has for it. */
+export const USEFUL_ATTRIBUTES = new Map(
+  Object.entries({
+    ButtonHTMLAttributes: "children onClick type disabled",
+    AnchorHTMLAttributes: "children href target",
+    InputHTMLAttributes: `${FIELD} type placeholder checked defaultChecked`,
+    TextareaHTMLAttributes: `${FIELD} placeholder readOnly`,
+    SelectHTMLAttributes: `children ${FIELD}`,
+    FormHTMLAttributes: "children onSubmit",
+    LabelHTMLAttributes: "children htmlFor",
+    ImgHTMLAttributes: "src alt",
+  }).map(([element, names]) => [element, names.split(" ")]),
+);
