@@ -39,6 +39,7 @@ export function parseArguments(args: string[], report: Report): Request {
   const flags = {
     ...toFlags(values.mode ?? [], values.axis ?? [], report),
     hasInnerModes: values["inner-modes"],
+    words: args,
   };
   if (!paths.length && !flags.modes.length)
     refuse("name a file or a folder to import. See styled-foundry --help.");

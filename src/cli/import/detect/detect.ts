@@ -37,7 +37,11 @@ function formatOf(files: TokenFile[], sources: Source[], hasStudioFiles: boolean
   if (sources.some(({ modeName }) => modeName)) return "a Figma export";
   if (files.some(({ document }) => isSpectrum(document.json))) return "Spectrum's format";
   if (has(({ spelling }) => spelling === "css")) return "Style Dictionary's output";
-  if (hasStudioFiles || sources.some(({ isSet }) => isSet) || has(({ type }) => isStudioType(type)))
+  if (
+    hasStudioFiles ||
+    sources.some(({ isSet, isPart }) => isSet && !isPart) ||
+    has(({ type }) => isStudioType(type))
+  )
     return "Tokens Studio";
   return has(({ spelling }) => spelling === "legacy") ? "Style Dictionary 3" : "DTCG";
 }
@@ -85,7 +89,7 @@ function planFiles(files: TokenFile[], paths: string[], given: Flags, reader: Tr
     const named = modes.length ? modes : flagsFromNames(rest, report);
     return named.length ? planByFlags(format, rest, named, given, report) : planByNames(format, rest, given);
   });
-  if (!plan.axes.length && !reader.modes.axes().length) suggestParts(sources, paths, report);
+  if (!plan.axes.length && !reader.modes.axes().length) suggestParts(sources, given, report);
   return plan;
 }
 

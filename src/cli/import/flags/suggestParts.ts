@@ -2,7 +2,7 @@ import { addTo } from "../../../data/listMaps";
 import { textAt } from "../../../files/json";
 import type { Report } from "../../../files/problems";
 import { asCommand, shellWord } from "../plan/asCommand";
-import type { ModeFlag, Source } from "../plan/plan";
+import type { Flags, ModeFlag, Source } from "../plan/plan";
 import { modeSlug } from "../source/modeNames";
 import { flatten } from "../source/tokenSet";
 import type { GroupNode, TreeNode } from "../source/tokenTree";
@@ -17,7 +17,7 @@ interface Holder {
 }
 
 // A group with such a name only holds modes, so a token's path loses nothing with it.
-const ONLY_HOLDS = /^(colou?r-?)?(schemes?|themes?|modes?|brands?)$/i;
+const ONLY_HOLDS = /^(colou?r-?)?(schemes?|themes?|modes?|brands)$/i;
 
 // A few light and dark tokens among many others are more likely a light and a dark button.
 const LEAST_SHARE = 0.2;
@@ -75,9 +75,17 @@ function flagsFor({ tree, file, tokens }: Source): ModeFlag[] {
     ([a], [b]) => Number(modeSlug(b) === "light") - Number(modeSlug(a) === "light"),
   );
 
-  const needsNoKeys = holders.length === 1 && ONLY_HOLDS.test(holders[0]!.keys.at(-1) ?? "modes");
+  const needsNoKeys = holders.length === 1 && ONLY_HOLDS.test(holders[0]!.keys.join(".") || "modes");
   const fitsStar =
-    !needsNoKeys && modes.every(([mode, own]) => partsAt(tree, `*.${mode}`).length === own.length);
+    !needsNoKeys &&
+    modes.every(
+      ([mode, own]) =>
+        partsAt(
+          tree,
+          `*.${mode}`,
+          [...byMode.keys()].filter((each) => each !== mode),
+        ).length === own.length,
+    );
   // Without a star, a token would have no name, and two groups' tokens could meet on one path.
   const isGroup = ({ keys, modes: [mode] }: Holder): boolean =>
     "children" in partsAt(tree, [...keys, mode].join("."))[0]!.node;
@@ -90,10 +98,10 @@ function flagsFor({ tree, file, tokens }: Source): ModeFlag[] {
 }
 
 /** Gives the command that makes modes of groups such as `schemes.light` and `schemes.dark`. Reading them so would rename their tokens. */
-export function suggestParts(sources: Source[], paths: string[], { notes }: Report): void {
+export function suggestParts(sources: Source[], { words = [] }: Flags, { notes }: Report): void {
   const modes = sources.flatMap((source) => (source.isSet ? [] : flagsFor(source)));
   if (modes.length)
     notes.add(
-      `some groups look like modes. To read them so, run:\n  styled-foundry import ${paths.map(shellWord).join(" ")} ${asCommand({ modes, axes: [] })}`,
+      `some groups look like modes. To read them so, run:\n  npx styled-foundry ${words.map(shellWord).join(" ")} ${asCommand({ modes, axes: [] })}`,
     );
 }

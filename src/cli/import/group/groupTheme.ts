@@ -1,9 +1,11 @@
+import { isBareNumber } from "../../../css/lengths";
 import { addTo } from "../../../data/listMaps";
 import type { Report } from "../../../files/problems";
 import { quote } from "../../../messages/quote";
 import { isBreakpoint } from "../../../theme/model/tokenModel";
-import { isInLengthGroup } from "../../../theme/tree/lengthPaths";
+import { isInLengthGroup, isLengthPath } from "../../../theme/tree/lengthPaths";
 import { RESERVED_KEYS } from "../../../theme/tokens/checkGroups";
+import { isCssFile } from "../read/files";
 import { replaceAliases, wholeAlias } from "../source/aliases";
 import { mapValues, type ImportedTheme, type Value } from "../write/importedTheme";
 import { homeOf, type Home } from "./homeOf";
@@ -39,12 +41,14 @@ function findHomes(
     !changing.has(path) && wholeAlias(theme.tokens.get(path)!.value) === of;
 
   const rivals = new Map<string, [string, Home][]>();
-  for (const { keys, plain } of flat) {
+  for (const { keys, plain, token } of flat) {
     const path = keys[0]!;
     const name = (
       prefix && path.startsWith(`${prefix}-`) ? path.slice(prefix.length).replace(/^-+/, "") : path
     ).replaceAll("\\", "");
-    const home = homeOf(name || path, plain);
+    // Outside a stylesheet, a number with a length's name is in pixels already.
+    const isInPixels = isBareNumber(plain) && !isCssFile(token.file) && isLengthPath(keys);
+    const home = homeOf(name || path, isInPixels ? `${String(plain)}px` : plain);
     // A media query can't follow a mode.
     const isFixed = home.group !== "breakpoints" || !changing.has(path);
     const own = isFixed

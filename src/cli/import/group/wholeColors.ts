@@ -13,8 +13,8 @@ const BYTE = String.raw`(25[0-5]|2[0-4]\d|1?\d?\d)`;
 
 const SHAPES = [
   ["hsl", channels(`-?${NUMBER}(deg)?`, `${NUMBER}%`, `${NUMBER}%`)],
+  ["oklch", channels(String.raw`(${NUMBER}%|[01]|0?\.\d+)`, String.raw`(0|0?\.\d+)`, NUMBER)],
   ["rgb", channels(BYTE, BYTE, BYTE)],
-  ["oklch", channels(String.raw`(${NUMBER}%|1|0?\.\d+)`, String.raw`(0|0?\.\d+)`, NUMBER)],
 ] as const;
 
 /** A colour function around one alias, with any opacity. */
@@ -40,10 +40,20 @@ function findChannels(theme: ImportedTheme): Map<string, string> {
       Array.from(String(value).matchAll(USE), ([, name, path]) => [path!, name!.toLowerCase()] as const),
     ),
   );
+  const textsByPath = new Map<string, string[]>();
+  for (const { keys, plain } of all) addTo(textsByPath, keys.join("."), String(plain));
+  const shapesOf = (texts: string[]): string[] =>
+    SHAPES.flatMap(([name, shape]) => (texts.every((text) => shape.test(text)) ? name : []));
+  // `1 0 0` could be white, nearly black, or a `flex`. Only the stylesheet's other channels can tell.
+  const isTelling = (texts: string[]): boolean => texts.some((text) => !/^[01]([, ]+[01]){2}$/.test(text));
+  const usual = new Set([...textsByPath.values()].filter(isTelling).map((texts) => shapesOf(texts)[0]));
+
   const found = new Map<string, string>();
-  for (const [path, { plain }] of theme.tokens) {
-    const name = used.get(path) ?? SHAPES.find(([, shape]) => shape.test(String(plain)))?.[0];
-    if (name && isColor(`${name}(${String(plain)})`)) found.set(path, name);
+  for (const [path, texts] of textsByPath) {
+    const name =
+      used.get(path) ??
+      shapesOf(texts).find((each) => isTelling(texts) || (usual.has(each) && !/flex/i.test(path)));
+    if (name && isColor(`${name}(${texts[0]})`)) found.set(path, name);
   }
 
   // A token that is put together in some other way must stay as it is, and so must those that it is a copy of.

@@ -28,6 +28,8 @@ export interface Flags {
   axes: AxisFlag[];
   /** Whether pages set a stylesheet's modes on an element below the root. */
   hasInnerModes?: boolean;
+  /** The whole command line, for a hint to repeat. */
+  words?: string[];
 }
 
 /** What one export of Tokens Studio says about its sets. */
@@ -47,6 +49,8 @@ export interface Source {
   location: string;
   file: string;
   isSet: boolean;
+  /** Whether it is a set only because a flag names its path. */
+  isPart?: boolean;
   /** As its export names it. */
   setName?: string;
   studio?: StudioExport;

@@ -21,7 +21,7 @@ import {
   type TokenNode,
   type TreeNode,
 } from "../source/tokenTree";
-import { bareTokenTest } from "./bareTokens";
+import { bareTokenTest, typeOfGroup } from "./bareTokens";
 import type { Document, Documents } from "./files";
 import { at, isObject, textAt, type JsonObject } from "../../../files/json";
 import { modeValuesOf, unreadExtensions } from "./modeValues";
@@ -171,7 +171,8 @@ export class TreeReader {
           : typeof child === "string" && ["type", "description", "comment"].includes(name);
       if (isProperty || isPluginData(name, child)) continue;
       if (isObject(child)) group.children.set(key, this.#node(child, document, keys.concat(key)));
-      else if (isBareToken(key, child)) group.children.set(key, { file, value: child, spelling: "plain" });
+      else if (isBareToken(key, child))
+        group.children.set(key, { file, type: typeOfGroup(keys), value: child, spelling: "plain" });
       else
         this.report.warnings.add("a member with no $value is left out", {
           file,

@@ -32,6 +32,12 @@ function factsOf(document: Document): Facts {
   return factsByDocument.get(document)!;
 }
 
+const REMARKS = /^(_|(meta(data)?|attributes)$)/i;
+
+/** The type that such a file means by a group's name, where a value of it is no CSS as it is. */
+export const typeOfGroup = (keys: string[]): string | undefined =>
+  keys.find((key) => /^(fontWeights|fontFamilies|letterSpacing|lineHeights)$/.test(key));
+
 const isNamedLikeTokens = (key: string): boolean => isTokenName(key) || /^line.?heights?$/i.test(key);
 
 /** Makes the test of whether a group's bare member is a token, and no remark such as a version. */
@@ -46,7 +52,10 @@ export function bareTokenTest(
     const { aliased, isStandard } = factsOf(document);
     // In a file of sets, an alias leaves the first key out.
     if ([groupKeys, groupKeys.slice(1)].some((keys) => aliased.has([...keys, key].join(".")))) return true;
-    isPlainGroup ??= groupKeys.some(isNamedLikeTokens) && !holdsTokens(group);
+    isPlainGroup ??=
+      groupKeys.some(isNamedLikeTokens) &&
+      !groupKeys.some((each) => REMARKS.test(each)) &&
+      !holdsTokens(group);
     return !isStandard && (isPlainGroup || LOOKS_LIKE_CSS.test(String(value)));
   };
 }

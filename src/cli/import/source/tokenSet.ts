@@ -47,7 +47,7 @@ export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
     }
     if (set.tokens.size >= MAX_TOKENS)
       refuseLimit(`${file}: there are more tokens than the limit of ${MAX_TOKENS}.`);
-    const { cases, type, description, spelling, extensions, alpha } = node;
+    const { cases, type, description, spelling, extensions, alpha, origin } = node;
     const value = inForce ? valueIn(inForce, node.value, cases) : node.value;
     const unreadable = set.tokens.has(path) ? SHARED_PATH : node.unreadable;
     const token = {
@@ -63,6 +63,7 @@ export function flatten(root: GroupNode, inForce?: Set<string>): TokenSet {
       spelling,
       extensions,
       alpha,
+      origin,
       unreadable,
     };
     if (inForce && cases && value === undefined) set.absent.push(token);

@@ -24,6 +24,8 @@ export interface TokenNode extends Described {
   extensions?: unknown;
   /** An opacity beside the value, which some design systems add. */
   alpha?: unknown;
+  /** The keys that its file gives it, where a flag has moved it. They still tell what a bare number measures. */
+  origin?: string[] | undefined;
   /** Why it couldn't be read. It stays in the tree, so that it hides any earlier token of its path. */
   unreadable?: Unreadable | undefined;
 }
@@ -37,6 +39,11 @@ export interface GroupNode extends Described {
 }
 
 export type TreeNode = TokenNode | GroupNode;
+
+/** The key of a group whose tokens only serve aliases. Those are written as their values, and the group is left out. */
+export const UNLISTED = "$unlisted";
+
+export const isUnlisted = (path: string): boolean => path.startsWith(`${UNLISTED}.`);
 
 /** The key of a group's own token. */
 export const ROOT = "$root";

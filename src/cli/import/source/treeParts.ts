@@ -10,8 +10,11 @@ export interface Part {
   type: string | undefined;
 }
 
-/** What lies at a path such as `schemes.dark`. A `*` stands for one key or more. A key may hold dots itself. */
-export function partsAt(root: GroupNode, pattern: string): Part[] {
+/**
+ * What lies at a path such as `schemes.dark`. A key may hold dots itself. A `*` stands for one key or more, and then
+ * finds only what has one of `rivals` beside it. So `*.light` doesn't find the weight of a font.
+ */
+export function partsAt(root: GroupNode, pattern: string, rivals: string[] = []): Part[] {
   const parts = new Map<TreeNode, Part>();
   const tried = new Map<TreeNode, Set<string>>();
   function visit(part: Part, rest: string): void {
@@ -23,6 +26,12 @@ export function partsAt(root: GroupNode, pattern: string): Part[] {
     if (!rest || !("children" in node)) return;
     for (const [key, child] of node.children) {
       const next = { ...part, keys: [...part.keys, key], node: child, type: node.type ?? part.type };
+      const isAlone =
+        part.wildKeys.length > 0 &&
+        rest === key &&
+        rivals.length > 0 &&
+        !rivals.some((each) => node.children.has(each));
+      if (isAlone) continue;
       if (`${rest}.`.startsWith(`${key}.`)) visit(next, rest.slice(key.length + 1));
       else if (rest.startsWith("*."))
         for (const each of [rest.slice(2), rest]) visit({ ...next, wildKeys: [...part.wildKeys, key] }, each);

@@ -6,6 +6,7 @@ import { MAX_ALIAS_GROWTH } from "../../../theme/tree/limits";
 import { at } from "../../../files/json";
 import { leaveOut, type Report } from "../../../files/problems";
 import type { SourceToken } from "../source/tokenSet";
+import { isUnlisted } from "../source/tokenTree";
 import { replaceAliases, wholeAlias } from "../source/aliases";
 import { isColor, modifiedColor } from "./converters/color";
 import { propertyGroup } from "./converters/composites";
@@ -156,12 +157,12 @@ export function convertToken(
   }
 
   const hasAliases = (each: Scalar): each is string => typeof each === "string" && each.includes("{");
-  const output =
-    token.spelling === "own"
-      ? (value as Scalar)
-      : mapOutput(convert(), (each) =>
-          hasAliases(each) && !takesVariables(each, done) ? context.resolve(each) : each,
-        );
+  function withUsableAliases(each: Scalar): Scalar {
+    if (!hasAliases(each)) return each;
+    if (isUnlisted(wholeAlias(each) ?? "")) return scalarAt(done, wholeAlias(each)!);
+    return takesVariables(each, done) && !targets.some(isUnlisted) ? each : context.resolve(each);
+  }
+  const output = token.spelling === "own" ? (value as Scalar) : mapOutput(convert(), withUsableAliases);
   const plain = mapOutput(output, (each) => {
     const path = wholeAlias(each);
     if (path) return scalarAt(done, path);

@@ -93,6 +93,19 @@ function statedKind(token: SourceToken, targetKind: Kind | undefined, context: C
 
 /** How a token is converted. `targetKind` is that of the token of which it is an alias. */
 export function kindOf(token: SourceToken, targetKind: Kind | undefined, context: Context): Kind {
+  const { origin, keys, value } = token;
+  if (!origin) return kindInPlace(token, targetKind, context);
+  const kind = kindInPlace({ ...token, keys: origin, path: origin.join(".") }, targetKind, context);
+  // `defineTheme` would have given the number its unit by the keys that are gone.
+  const losesUnit =
+    (kind === "number" || kind === "text") &&
+    isBareNumber(value) &&
+    isLengthPath(origin) &&
+    !isLengthPath(keys);
+  return losesUnit ? "dimension" : kind;
+}
+
+function kindInPlace(token: SourceToken, targetKind: Kind | undefined, context: Context): Kind {
   if (token.spelling === "css" || token.spelling === "own") return "css";
   const stated = statedKind(token, targetKind === "css" ? "text" : targetKind, context);
   const kind = stated ?? kindOfUntyped(token, context);

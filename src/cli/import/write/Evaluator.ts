@@ -4,6 +4,7 @@ import type { Plan } from "../plan/plan";
 import { contextId } from "../source/modeNames";
 import type { Report } from "../../../files/problems";
 import { combine, type GroupFacts, type SourceToken } from "../source/tokenSet";
+import { isUnlisted } from "../source/tokenTree";
 import type { Output, Scalar } from "../values/converters/context";
 import { convertTokens } from "../values/convertTokens";
 import type { Values } from "./importedTheme";
@@ -66,7 +67,7 @@ export class Evaluator {
     for (const [path, token] of tokens) {
       const own = converted.get(path);
       if (!own) continue;
-      add(own.output, own.plain, token.keys, token);
+      if (!isUnlisted(path)) add(own.output, own.plain, token.keys, token);
       // With no axes there is nothing more to work out.
       if (!selection.length) continue;
       if (own.targets.length)

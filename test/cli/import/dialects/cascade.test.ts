@@ -99,3 +99,10 @@ test("--axis chooses a default that the stylesheet doesn't state, and no other",
   const stated = `:root { --a: 0; --b: 0 } .dark { --b: 1 } ${text}`;
   expect(fromCss(stated, "--axis", "accent-color=indigo").raw().a).toBe(0);
 });
+
+test("of two modes that are listed beside the root, the later is the default", () => {
+  const { defaultMode, raw } = fromCss(
+    ":where(:root), [data-theme=light] { --a: 1 } :where(:root), [data-theme=mine] { --a: 2 }",
+  );
+  expect([defaultMode, raw().a, raw("light").a]).toEqual(["mine", 2, 1]);
+});

@@ -270,3 +270,23 @@ test("with no scope, a variable's name says what it is, or else a note says that
   });
   expect(stderr).toContain('give it a scope ("md")');
 });
+
+test("themes that have a name and a type are no dump", () => {
+  const json = { light: { name: "Light", type: "light", text: "#000" }, color: { dependencies: "#f00" } };
+  expect(imported({ "a.json": json }).tokens).toEqual(json);
+});
+
+test("collections switch together only where their modes are the same, and a changed default is named", () => {
+  const collection = (name: string, modes: Record<string, number>) => ({
+    name,
+    modes: Object.keys(modes),
+    variables: [{ name: `${name}/weight`, type: "FLOAT", values: modes }],
+  });
+  const apart = [collection("brand", { Acme: 1, Neutral: 2 }), collection("status", { Info: 3, Neutral: 4 })];
+  expect(imported({ "a.json": apart }).axes).toEqual({
+    brand: ["acme", "neutral"],
+    status: ["info", "status-neutral"],
+  });
+  const together = [collection("radius", { Small: 1, Large: 2 }), collection("text", { Large: 4, Small: 3 })];
+  expect(imported({ "a.json": together }).stderr).toMatch(/has the modes of "radius".*"text"/);
+});

@@ -130,3 +130,25 @@ test("the manual's stylesheet gives the manual's module", () => {
   expect(page).toContain(`// grouped.ts\n${stdout}\`\`\``);
   expect(page).toContain(stderr.trim().replace(/^/gm, "# "));
 });
+
+test("channels that could be anything go by the other modes and tokens", () => {
+  const { tokens } = grouped(
+    ":root { --page: 1 0 0; --card: 1 0 0; --flex: 1 0 0; --a: 1 1 0 } .dark { --page: 0.145 0 0 }",
+  );
+  expect(tokens).toEqual({
+    color: { page: "oklch(1 0 0)", card: "oklch(1 0 0)" },
+    flex: "1 0 0",
+    a: "1 1 0",
+  });
+});
+
+test("a number in a file of data keeps its unit", () => {
+  expect(imported({ "a.json": { radius: 8, spacing: 4 } }, "--group").css).toMatch(
+    /radius-DEFAULT: 8px;\s+--sf-spacing-DEFAULT: 4px/,
+  );
+});
+
+test("Tailwind's steps follow a spacing that the root sets", () => {
+  const { raw } = grouped("@theme inline { --spacing: var(--spacing) } :root { --spacing: 3px }");
+  expect(raw().spacing[2]).toBe("calc(3px * 2)");
+});

@@ -9,7 +9,8 @@ test("a file may mix bare values with marked tokens", () => {
     version: "1.0",
     fontSizes: { 1: 12 },
     lineHeights: { tight: 1, loose: 2 },
-    fontWeights: { regular: "Regular" },
+    fontWeights: { regular: "Regular", _meta: { author: "A" } },
+    letterSpacing: { tight: "-2%" },
     body: {
       type: "typography",
       value: {
@@ -22,9 +23,10 @@ test("a file may mix bare values with marked tokens", () => {
   const { raw, stderr } = imported({ "a.json": early });
   expect(raw()).toMatchObject({
     lineHeights: { tight: 1 },
+    letterSpacing: { tight: "-0.02em" },
     body: { fontSize: "12px", lineHeight: "24px", fontWeight: 400 },
   });
-  expect(stderr).toContain('is left out ("version")');
+  expect(stderr).toContain('is left out ("version", "fontWeights._meta.author")');
 });
 
 test("Penpot's spellings are CSS", () => {

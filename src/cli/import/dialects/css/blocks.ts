@@ -19,7 +19,7 @@ export interface Declaration {
   value: string;
   isImportant: boolean;
   description: string | undefined;
-  /** Its name in Tailwind's `@theme`, if that is where it was. */
+  /** Its name in Tailwind's `@theme`, if that has it. */
   themeName?: string | undefined;
 }
 
@@ -78,7 +78,7 @@ const isDark = ({ prop, value }: CssDeclaration): boolean =>
 export function blocksOf(input: Document, layer: Layer, documents: Documents): Block[] {
   const sheet = withImports(input, documents);
   const theme = usesTailwind(sheet) ? compileTailwind(sheet, input, documents) : undefined;
-  const themeNames = new Map(Array.from(theme ?? [], ([name, { declaration }]) => [declaration, name]));
+  const themeNames = new Map(Array.from(theme ?? [], ([name, { declaration }]) => [declaration.prop, name]));
   const blocks: Block[] = [];
   const registered: Block[] = [];
 
@@ -141,7 +141,7 @@ export function blocksOf(input: Document, layer: Layer, documents: Documents): B
             value,
             isImportant: !!node.important,
             description,
-            themeName: themeNames.get(node),
+            themeName: themeNames.get(node.prop),
           });
       } else if (node.type === "atrule" && !/keyframes$/i.test(node.name)) {
         visitAtRule(node, around);

@@ -18,8 +18,10 @@ interface Candidate {
   ownProperties: Set<string>;
   /** The marks that some selector asks for together with it. */
   partners: Set<Candidate>;
-  /** Whether a rule gives it the root's own properties, and names no other mode. */
-  isBesideRoot: boolean;
+  /** The properties that it gets in rules that are also for the root, and name no other mode. */
+  besideRoot: Set<string>;
+  /** The place of the last such rule. */
+  lastBesideRoot?: number;
 }
 
 export interface StylesheetModes {
@@ -57,11 +59,11 @@ function survey(
         properties: new Set(),
         ownProperties: new Set(),
         partners: new Set(),
-        isBesideRoot: false,
+        besideRoot: new Set(),
       });
     return candidates.get(keyOf(mark))!;
   }
-  for (const { alternatives, declarations, queries } of blocks) {
+  for (const [place, { alternatives, declarations, queries }] of blocks.entries()) {
     const groups = alternatives.map(({ marks }) =>
       marks.filter((mark) => isChoice(mark) && !mark.isNegated).map(candidateFor),
     );
@@ -73,8 +75,10 @@ function survey(
     const named = [...new Set(groups.flat())];
     const isDefault = isRoot && !queries.length && new Set(named.map(({ name }) => name)).size === 1;
     for (const each of named) {
-      each.isBesideRoot ||= isDefault;
       for (const { name } of declarations) each.properties.add(name);
+      if (!isDefault) continue;
+      for (const { name } of declarations) each.besideRoot.add(name);
+      each.lastBesideRoot = place;
     }
   }
   return { inRoot, candidates };
@@ -120,10 +124,21 @@ function groupByAxis(modes: Candidate[], prefix: string | undefined): Map<string
   return groups;
 }
 
+/** The mode that is listed beside the root. Of two, the later one is, if it sets the same properties again. */
+function statedDefault(members: Candidate[]): Candidate | undefined {
+  const listed = members.filter(({ besideRoot }) => besideRoot.size);
+  const replaces = (later: Candidate, earlier: Candidate): boolean =>
+    later.lastBesideRoot! > earlier.lastBesideRoot! && shareIn(later.besideRoot, earlier.besideRoot) >= 0.5;
+  return listed.reduce<Candidate | undefined>(
+    (best, each) => (!best || replaces(each, best) ? each : best),
+    undefined,
+  );
+}
+
 function toAxis(name: string, members: Candidate[], schemes: string[], inRoot: Set<string>): Axis {
   const contextOf = (mode: Candidate): string => (name === SCHEME ? mode.name : ownContext(name, mode.name));
   const contexts = [...new Set([...members.map(contextOf), ...schemes])];
-  const stated = members.find((each) => each.isBesideRoot);
+  const stated = statedDefault(members);
   if (stated) return createAxis(name, contexts, contextOf(stated));
   const overridesRoot = members.length
     ? members.some(({ properties }) => shareIn(properties, inRoot) >= 0.5)

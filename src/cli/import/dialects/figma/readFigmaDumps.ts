@@ -4,53 +4,15 @@ import { Unreadable } from "../../../../files/problems";
 import { quote } from "../../../../messages/quote";
 import type { Document } from "../../read/files";
 import type { TreeReader } from "../../read/TreeReader";
-import { createAxis } from "../../source/axes";
-import { contextId, modeSlug, ownContext } from "../../source/modeNames";
 import { emptyGroup, insertToken, type GroupNode, type TokenNode } from "../../source/tokenTree";
+import { addAxes, defaultModeOf, type Contexts } from "./addAxes";
 import { figmaDumpOf } from "./figmaDumpOf";
 import { FigmaAlias, type FigmaCollection, type FigmaVariable } from "./figmaModel";
 import { placeVariables } from "./placeVariables";
 
-/** By the id of each mode. A collection with one mode has none. */
-type Contexts = Map<string, string>;
-
 type FindVariable = (target: FigmaAlias["target"]) => FigmaVariable | undefined;
 
 const variablesOf = (document: Document): FigmaVariable[] => figmaDumpOf(document)!.variables;
-
-const defaultModeOf = (collection: FigmaCollection | undefined): string | undefined =>
-  collection?.defaultModeId ?? collection?.modes[0]?.id;
-
-/** Makes an axis of each collection that has several modes. */
-function addAxes(
-  document: Document,
-  { modes, report }: TreeReader,
-): Map<FigmaCollection | undefined, Contexts> {
-  const all = new Map<FigmaCollection, Contexts>();
-  for (const collection of figmaDumpOf(document)!.collections) {
-    const { name, isExtension } = collection;
-    if (isExtension)
-      report.warnings.add("a collection that extends another is left out", {
-        file: document.file,
-        path: name,
-      });
-    // A library may be an earlier copy of a collection, whose modes have the same ids and other names.
-    const twin = [...all].find(([other]) => other.name === name)?.[1];
-    const contexts: Contexts = new Map(
-      (collection.modes.length > 1 && !isExtension ? collection.modes : []).map((mode) => {
-        const label = modeSlug(mode.name);
-        const own = /^(default|value|mode(-\d+)?)$/.test(label) ? ownContext(name, label) : label;
-        return [mode.id, twin?.get(mode.id) ?? contextId(own)];
-      }),
-    );
-    if (contexts.size)
-      modes.addAxis(
-        createAxis(name, [...new Set(contexts.values())], contexts.get(defaultModeOf(collection)!)),
-      );
-    all.set(collection, contexts);
-  }
-  return all;
-}
 
 function variableFinder(variables: FigmaVariable[]): FindVariable {
   const byId = new Map(variables.map((each) => [each.id, each]));
@@ -140,16 +102,17 @@ export function readFigmaDumps(
   }
 
   const trees = new Map<Document, GroupNode>();
+  const contexts = new Map<FigmaCollection, Contexts>();
   for (const { files, variables } of exports) {
     const find = variableFinder(variables);
     for (const document of files) {
-      const contexts = addAxes(document, reader);
+      addAxes(figmaDumpOf(document)!.collections, document.file, contexts, reader);
       const root = emptyGroup(document.file);
       for (const variable of variablesOf(document))
         insertToken(
           root,
           places.get(variable)!,
-          toToken(variable, contexts.get(variable.collection), document, find),
+          toToken(variable, contexts.get(variable.collection!), document, find),
         );
       trees.set(document, root);
     }
