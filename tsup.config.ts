@@ -226,6 +226,18 @@ const lintRules: Options = {
   onSuccess: async () => writeFileSync("dist/eslint.js", 'export { default } from "./eslint.cjs";\n'),
 };
 
+// Storybook loads each of these by its name, when a project lists "styled-foundry/storybook" as an addon.
+const addon: Options = {
+  entry: ["preset", "preview", "manager"].map((name) => `src/addon/${name}.ts`),
+  outDir: "dist/addon",
+  format: "esm",
+  target: "es2022",
+  splitting: true,
+  esbuildOptions: withoutWhitespace,
+  onSuccess: async () =>
+    writeFileSync("dist/addon/preview.d.ts", "export declare const parameters: Record<string, unknown>;\n"),
+};
+
 // The builds run side by side, so none may clean up after another has started.
 rmSync("dist", { recursive: true, force: true });
 
@@ -237,4 +249,5 @@ export default defineConfig([
   command,
   plugin,
   lintRules,
+  addon,
 ]);

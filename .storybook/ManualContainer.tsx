@@ -3,6 +3,7 @@ import { useLayoutEffect, useState, type PropsWithChildren } from "react";
 import { GLOBALS_UPDATED } from "storybook/internal/core-events";
 import { createGlobalStyle } from "styled-foundry";
 import { brand, color, font } from "../examples/library/src/theme/theme";
+import { NextPage } from "./NextPage";
 import { chromeFor } from "./themes";
 
 const ManualStyle = createGlobalStyle`
@@ -15,6 +16,13 @@ const ManualStyle = createGlobalStyle`
       background: ${color("surface.page")};
       color: ${color("text.default")};
       font-family: ${font("sans")};
+    }
+
+    .next-page {
+      min-height: 24px;
+      margin-top: 48px;
+      font-family: ${font("sans")};
+      text-align: end;
     }
 
     .manual {
@@ -74,6 +82,7 @@ export function ManualContainer({ context, children }: PropsWithChildren<DocsCon
       <brand.GlobalStyle />
       <ManualStyle />
       {children}
+      <NextPage />
     </DocsContainer>
   );
 }

@@ -4,7 +4,12 @@ import { sourcePlugin } from "../scripts/manualExamples.ts";
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
   stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx", "../examples/library/src/**/*.stories.tsx"],
-  addons: ["@storybook/addon-docs", "@storybook/addon-a11y", import.meta.resolve("./addon.ts")],
+  addons: [
+    "@storybook/addon-docs",
+    "@storybook/addon-a11y",
+    // The example's own config would look for the toolkit in its node_modules.
+    { name: import.meta.resolve("./addon.ts"), options: { tsconfig: "tsconfig.json" } },
+  ],
   staticDirs: [{ from: "../node_modules/@fontsource-variable/inter/files", to: "fonts" }],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },

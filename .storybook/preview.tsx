@@ -3,6 +3,7 @@ import type { Preview } from "@storybook/react-vite";
 import { modeToolbar } from "styled-foundry/storybook";
 import { PageStyle } from "./PageStyle";
 import { brand } from "../examples/library/src/theme/theme";
+import { BackToManual } from "./BackToManual";
 import { ManualContainer } from "./ManualContainer";
 
 const toolbar = modeToolbar(brand);
@@ -10,10 +11,11 @@ const toolbar = modeToolbar(brand);
 const preview: Preview = {
   ...toolbar,
   decorators: [
-    (Story) => (
+    (Story, context) => (
       <>
         <PageStyle />
         <Story />
+        <BackToManual {...context} />
       </>
     ),
     ...toolbar.decorators,
@@ -32,7 +34,8 @@ const preview: Preview = {
             "Changes", "Lint", "Stylesheets", "Export", "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
             "Upgrading", "From styled-components", "Moving over", "StyledLib", "Speed", "Architecture"],
           "Example library",
-          ["Settings page", "Theme"],
+          ["Overview", "Settings page", "Theme"],
+          "Example apps",
         ],
       },
     },

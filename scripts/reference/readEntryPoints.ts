@@ -66,8 +66,8 @@ function readEntryPoint(name: string, file: ts.SourceFile, program: ts.Program):
 export function readEntryPoints(): EntryPoint[] {
   const options = compilerOptions();
   const sources = Object.keys(manifest.exports)
-    // The stand-ins for a build with no run time only repeat other entry points.
-    .filter((subpath) => !/package\.json|extract\/static/.test(subpath))
+    // The stand-ins for a build with no run time only repeat other entry points, and only Storybook loads the addon's files.
+    .filter((subpath) => !/package\.json|extract\/static|storybook\//.test(subpath))
     .map((subpath) => manifest.name + subpath.slice(1))
     .map((name) => ({ name, path: sourcePath(name, options) }));
   const program = ts.createProgram(

@@ -7,7 +7,8 @@ import { LINE, MUTED } from "./table/Table";
 import { TokenGrid } from "./table/TokenGrid";
 import { tokenRows } from "./table/tokenRows";
 import { usePreparedValues } from "./table/usePreparedValues";
-import { descriptionsOf } from "./tokenDescriptions";
+import { descriptionsOf, noteDescriptions } from "./tokenDescriptions";
+import { DESCRIBE } from "./addonKeys";
 
 // Thousands of rows at once would make each keystroke in the filter slow.
 const PAGE_SIZE = 100;
@@ -117,3 +118,5 @@ export function TokenTable({ theme, group, deprecated, pairs, descriptions }: To
     </div>
   );
 }
+
+Object.assign(TokenTable, { [DESCRIBE]: noteDescriptions });

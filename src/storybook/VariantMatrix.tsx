@@ -3,7 +3,7 @@ import { fail } from "../messages/fail";
 import { oneOf, quote } from "../messages/quote";
 import type { Variants } from "../variants/mixin/mixinTypes";
 import { MatrixTable, type MatrixTableProps } from "./table/MatrixTable";
-import { CELLS } from "./variants/cells";
+import { CELLS } from "./addonKeys";
 import { combinationsOf, labelOf, type Combination } from "./variants/combinations";
 import { variantInfo, type HasVariants, type VariantInfo } from "../variants/mixin/variantInfo";
 
@@ -87,9 +87,15 @@ export function VariantMatrix<Source extends HasVariants>(props: VariantMatrixPr
 
 function firstCells(props: VariantMatrixProps<HasVariants>, limit: number): ReactNode[] {
   const { rows, columns, cell } = layOut(props);
+  const variants = variantInfo(HELPER_NAME, props.of);
+  // Nobody writes `loading={false}`.
+  const isWritten = ([name, value]: Combination[number]): boolean =>
+    !variants.some(
+      (each) => each.name === name && each.fallback === value && (value === false || value === null),
+    );
   return rows
     .slice(0, Math.ceil(limit / columns.length))
-    .flatMap((row) => columns.slice(0, limit).map((column) => cell([...row, ...column])));
+    .flatMap((row) => columns.slice(0, limit).map((column) => cell([...row, ...column].filter(isWritten))));
 }
 
 Object.assign(VariantMatrix, { [CELLS]: firstCells });

@@ -2,12 +2,7 @@ import { checkedFormOf } from "../theme/defined/checkTheme";
 import { overrideFormOf } from "../theme/defined/overrideForm";
 
 // Descriptions are comments in a theme's module, so only a build step can read them and hand them over.
-// It finds this map by a global name, since a bundler may give it another copy of this module.
-export const DESCRIPTIONS = "styled-foundry.descriptions";
-
-type Noted = WeakMap<object, Readonly<Record<string, string>>>;
-
-const noted = ((globalThis as Record<symbol, Noted | undefined>)[Symbol.for(DESCRIPTIONS)] ??= new WeakMap());
+const noted = new WeakMap<object, Readonly<Record<string, string>>>();
 
 // An override knows its house only by the checked form.
 const keyOf = (theme: object): object => checkedFormOf(theme) ?? theme;

@@ -30,10 +30,14 @@ test("publint is clean", async () => {
 
 test("the types are right under every resolution", async () => {
   // Vitest can't be required, so that entry point is ESM alone.
-  expect(await project.run(`npx attw "${inject("tarball")}" --exclude-entrypoints testing/vitest`)).toContain(
-    "No problems found",
+  expect(
+    await project.run(
+      `npx attw "${inject("tarball")}" --exclude-entrypoints testing/vitest storybook/preset storybook/manager storybook/preview`,
+    ),
+  ).toContain("No problems found");
+  await project.run(
+    `npx attw "${inject("tarball")}" --entrypoints testing/vitest storybook/preview --profile esm-only`,
   );
-  await project.run(`npx attw "${inject("tarball")}" --entrypoints testing/vitest --profile esm-only`);
 });
 
 test("both formats have the same exports, and their entry points share state, with no test runner or Storybook installed", async () => {

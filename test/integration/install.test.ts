@@ -23,8 +23,8 @@ test("the package alone is a small install, with nothing deprecated", async () =
 test("every entry loads in both formats with only the peers, and the bundled licences are there", async () => {
   const app = await install("test/integration/fixtures/tokens");
   const { exports } = JSON.parse(app.read("node_modules/styled-foundry/package.json"));
-  // The other two register with a test runner, and have tests of their own.
-  const entries = Object.keys(exports).filter((path) => !/json|vitest|jest/.test(path));
+  // The others register with a test runner or with Storybook, and have tests of their own.
+  const entries = Object.keys(exports).filter((path) => !/json|vitest|jest|storybook\//.test(path));
   expect(entries).toHaveLength(12);
   for (const name of entries.map((path) => path.replace(".", "styled-foundry"))) {
     const compare = `import('${name}').then((all) => console.log(Object.keys(all).every((key) => key in require('${name}'))))`;

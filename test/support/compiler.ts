@@ -44,7 +44,8 @@ export function openInEditor(code: string) {
 export function exportsByEntry() {
   const { options } = readConfig("tsconfig.json");
   const entries = Object.keys(manifest.exports)
-    .filter((path) => path !== "./package.json")
+    // Only Storybook imports the addon's files.
+    .filter((path) => path !== "./package.json" && !path.startsWith("./storybook/"))
     .map((path) => {
       const name = `styled-foundry${path.slice(1)}`;
       return [

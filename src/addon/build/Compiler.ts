@@ -29,6 +29,7 @@ export class Compiler {
   constructor(
     private readonly ts: TypeScript,
     private readonly folder: string,
+    private readonly tsconfig: string | undefined,
   ) {}
 
   /** Says that a file has changed. */
@@ -50,7 +51,7 @@ export class Compiler {
         {},
         { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} },
       );
-    const nearest = ts.findConfigFile(dirname(path), ts.sys.fileExists);
+    const nearest = this.tsconfig ?? ts.findConfigFile(dirname(path), ts.sys.fileExists);
     const config = nearest ? read(nearest) : undefined;
     // Vite's template has a config that only refers to others.
     const referred = config?.projectReferences?.map((each) => read(ts.resolveProjectReferencePath(each)));

@@ -1,6 +1,5 @@
 import type TS from "typescript";
 import type { DeclarationFacts, ImportFacts } from "../facts/storyFacts";
-import { originalOf } from "./comments";
 import type { Checked } from "./Compiler";
 
 /** A top-level name of a story file. */
@@ -11,7 +10,7 @@ export interface Binding {
 }
 
 function importedBy(statement: TS.ImportDeclaration, checked: Checked): Binding[] {
-  const { ts, checker } = checked;
+  const { ts, file } = checked;
   const { name: whole, namedBindings: named } = statement.importClause ?? {};
   const names: [TS.Identifier, string][] = whole ? [[whole, "default"]] : [];
   if (named && ts.isNamespaceImport(named)) names.push([named.name, "*"]);
@@ -19,19 +18,18 @@ function importedBy(statement: TS.ImportDeclaration, checked: Checked): Binding[
     for (const { name, propertyName } of named?.elements ?? [])
       names.push([name, (propertyName ?? name).text]);
 
+  // A type may be imported without the word `type`, and would fail as a value. How the file uses a name tells which it is.
+  const isValueUse = (use: TS.Identifier): boolean =>
+    !ts.findAncestor(use, (node) => ts.isTypeNode(node) || ts.isImportDeclaration(node));
+  const used = new Set(
+    identifiersIn(file, checked)
+      .filter(isValueUse)
+      .map(({ text }) => text),
+  );
+  const from = (statement.moduleSpecifier as TS.StringLiteral).text;
   return names.map(([name, imported]) => {
-    const original = originalOf(checker.getSymbolAtLocation(name)!, checked);
-    // What the compiler can't find may be a type, which would fail as a value.
-    const hasValue =
-      !ts.isTypeOnlyImportDeclaration(name.parent) &&
-      !!(original.flags & ts.SymbolFlags.Value) &&
-      !checker.isUnknownSymbol(original);
-    const from = (statement.moduleSpecifier as TS.StringLiteral).text;
-    return {
-      name,
-      hasValue,
-      facts: { from, imported, isType: !hasValue && !checker.isUnknownSymbol(original) },
-    };
+    const hasValue = used.has(name.text) && !ts.isTypeOnlyImportDeclaration(name.parent);
+    return { name, hasValue, facts: { from, imported, isType: !hasValue } };
   });
 }
 

@@ -5,6 +5,8 @@ import type { Checked } from "./Compiler";
 import { USEFUL_ATTRIBUTES, USUAL_PROPS } from "./usualProps";
 
 const PLUMBING = /^(key|ref|theme|forwardedAs|css|style|className|__.*)$/;
+// `withAttrs` declares what it supplies anew, so such an attribute no longer shows as React's.
+const SUPPLIED = /^(aria|data)-/;
 const MAX_TYPE_LENGTH = 80;
 
 /** The props of a component's type, or `undefined` where it is no component. A styled component's last signature is the one with no `as`. */
@@ -122,12 +124,20 @@ export function describeProps(
     isVariant(prop)
       ? order.indexOf(prop.name)
       : order.length + (isOwn(prop) ? 0 : prop.name === "as" ? 2 : 1);
+  const isShown = (prop: TS.Symbol): boolean => {
+    if (isVariant(prop) || isOwn(prop) || !isOptional(prop))
+      return !PLUMBING.test(prop.name) || isVariant(prop);
+    return isReacts(prop)
+      ? useful.includes(prop.name)
+      : !PLUMBING.test(prop.name) && !SUPPLIED.test(prop.name);
+  };
+  // The compiler's own order depends on which types it happened to meet first.
+  const placeOf = ({ declarations, name }: TS.Symbol): string =>
+    declarations?.[0]
+      ? `${declarations[0].getSourceFile().fileName}:${String(declarations[0].pos).padStart(9)}`
+      : `~${name}`;
   return all
-    .filter(
-      (prop) =>
-        isVariant(prop) ||
-        (!PLUMBING.test(prop.name) && (!isReacts(prop) || !isOptional(prop) || useful.includes(prop.name))),
-    )
-    .sort((a, b) => rank(a) - rank(b))
+    .filter(isShown)
+    .sort((a, b) => rank(a) - rank(b) || (placeOf(a) < placeOf(b) ? -1 : 1))
     .map(describe);
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { FACTS } from "../facts/storyFacts";
-import { DESCRIPTIONS } from "../../storybook/tokenDescriptions";
+import { DESCRIBE } from "../../storybook/addonKeys";
 import { bindingsOf } from "./bindingsOf";
 import { tokenComments } from "./comments";
 import { Compiler, loadTypeScript, type Checked } from "./Compiler";
@@ -11,6 +11,8 @@ import { describeSubject } from "./describeSubject";
 export interface AddonOptions {
   /** The module that your package's users import from, relative to its `package.json`. */
   entry?: string | undefined;
+  /** The config to read types with, in the place of the one nearest to each story file. */
+  tsconfig?: string | undefined;
 }
 
 interface Library {
@@ -54,13 +56,13 @@ function factsCode(checked: Checked, library: Library | undefined): string {
   const descriptions = names.flatMap((name) => {
     const comments = tokenComments(checked.checker.getSymbolAtLocation(name)!, checked);
     return comments
-      ? `(globalThis[Symbol.for(${text(DESCRIPTIONS)})] ??= new WeakMap()).set(${name.text}, ${text(comments)});`
+      ? `__TokenTable[Symbol.for(${text(DESCRIBE.description)})](${name.text}, ${text(comments)});`
       : [];
   });
   // Storybook names a story file by its path from the working folder.
   const path = withSlashes(relative(process.cwd(), checked.file.fileName)).replace(/^(?!\.\.\/)/, "./");
   return `
-import { variantArgTypes as __variantArgTypes } from "styled-foundry/storybook";
+import { TokenTable as __TokenTable, variantArgTypes as __variantArgTypes } from "styled-foundry/storybook";
 ${library ? `import * as __library from ${text(library.entry)};` : ""}
 (globalThis[Symbol.for(${text(FACTS)})] ??= {})[${text(path)}] = {
   subject: ${text(subject)},
@@ -74,7 +76,7 @@ ${descriptions.join("\n")}`;
 }
 
 /** Adds to each story file what only the compiler knows of it. */
-export function factsPlugin({ entry }: AddonOptions): Plugin {
+export function factsPlugin({ entry, tsconfig }: AddonOptions): Plugin {
   const compilers = new Map<string, Compiler | undefined>();
   return {
     name: "styled-foundry-story-facts",
@@ -89,7 +91,7 @@ export function factsPlugin({ entry }: AddonOptions): Plugin {
           this.warn(
             "Prop tables and code need TypeScript 5 or 6, which this package lacks. Storybook's own are shown.",
           );
-        compilers.set(folder, ts && new Compiler(ts, folder));
+        compilers.set(folder, ts && new Compiler(ts, folder, tsconfig && resolve(tsconfig)));
       }
       const checked = compilers.get(folder)?.check(path);
       // Nothing moves, so the source map still holds.

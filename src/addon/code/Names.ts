@@ -14,13 +14,17 @@ export const isComponent = (value: unknown): boolean =>
 
 const isObjectLike = (value: unknown): value is object => Object(value) === value;
 
+/** No story draws one of these, and `screen` warns when its members are read. */
+const isTestTool = (binding: StoryFacts["bindings"][string] | undefined): boolean =>
+  !!binding && "from" in binding && binding.from === "storybook/test";
+
 function referencesIn({ library, values, bindings }: StoryFacts): Map<unknown, Reference> {
   const named = [
     ...Object.entries(library?.exports ?? {})
       .filter(([name]) => name !== "default")
       .map(([name, value]) => ({ name, value, isLocal: false })),
     ...Object.entries(values).map(([name, value]) => ({ name, value, isLocal: "code" in bindings[name]! })),
-  ].filter(({ value }) => isObjectLike(value));
+  ].filter(({ name, value }) => isObjectLike(value) && !isTestTool(bindings[name]));
 
   const references = new Map<unknown, Reference>();
   const add = (value: unknown, reference: Reference): unknown =>

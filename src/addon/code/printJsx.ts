@@ -1,6 +1,6 @@
 import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
-import type { StoryFacts } from "../facts/storyFacts";
-import { CELLS } from "../../storybook/variants/cells";
+import type { PropFacts, StoryFacts } from "../facts/storyFacts";
+import { CELLS } from "../../storybook/addonKeys";
 import { isComponent, Names } from "./Names";
 
 const WIDTH = 80;
@@ -35,7 +35,17 @@ function flattened(node: unknown): unknown[] {
 }
 
 class Printer {
-  constructor(private readonly names: Names) {}
+  constructor(
+    private readonly names: Names,
+    private readonly props: PropFacts[],
+  ) {}
+
+  /** A function that does nothing, and fits its prop's type. */
+  #standIn(key: string): string {
+    if (this.props.some(({ name, type }) => name === key && type.endsWith("=> Promise<void>")))
+      return "async () => {}";
+    return /^on[A-Z]/.test(key) ? "() => {}" : "() => null";
+  }
 
   value(value: unknown, depth: number, key = ""): string {
     if (typeof value === "string") return JSON.stringify(value);
@@ -43,7 +53,7 @@ class Printer {
     if (isValidElement(value)) return this.root(value, depth);
     const name = this.names.of(value);
     if (name) return name;
-    if (typeof value === "function") return /^on[A-Z]/.test(key) ? "() => {}" : "() => null";
+    if (typeof value === "function") return this.#standIn(key);
     if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
     if (value instanceof RegExp) return String(value);
     if (depth > MAX_DEPTH || isComponent(value)) return "undefined";
@@ -133,6 +143,6 @@ function joinTexts(nodes: unknown[]): unknown[] {
 /** What a story draws, as a user would write it, with its imports. */
 export function printJsx(node: unknown, facts: StoryFacts): string {
   const names = new Names(facts);
-  const jsx = new Printer(names).root(node, 0);
+  const jsx = new Printer(names, facts.subject?.main.props ?? []).root(node, 0);
   return [...names.preamble(), jsx].join("\n\n");
 }

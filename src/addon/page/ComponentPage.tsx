@@ -11,23 +11,27 @@ import {
   Title,
   useOf,
 } from "@storybook/addon-docs/blocks";
-import { Fragment, type ComponentProps, type ReactElement } from "react";
-import { factsFor, type StoryFacts } from "../facts/storyFacts";
+import { type ComponentProps, type ReactElement } from "react";
+import { factsFor, type ComponentFacts, type PropFacts, type StoryFacts } from "../facts/storyFacts";
 import { argTypesOf } from "./argTypesOf";
 
 type Rows = Extract<ComponentProps<typeof PureArgsTable>, { rows: unknown }>["rows"];
 
-function Parts({ facts }: { facts: StoryFacts }): ReactElement {
+/** A part's own props. Those that the main component has too are only named, since every part takes the family's variants. */
+function Part({ part, facts }: { part: ComponentFacts; facts: StoryFacts }): ReactElement {
+  const { main } = facts.subject!;
+  const isShared = ({ name, type, isRequired }: PropFacts): boolean =>
+    !isRequired && main.props.some((each) => each.name === name && each.type === type);
+  const own = part.props.filter((prop) => !isShared(prop));
+  const shared = part.props.filter(isShared).map(({ name }) => `\`${name}\``);
+  const also = shared.length
+    ? `Like \`${main.name}\`, it takes ${new Intl.ListFormat("en").format(shared)}.`
+    : "";
   return (
     <>
-      <Heading>Parts</Heading>
-      {facts.subject!.parts.map((part) => (
-        <Fragment key={part.name}>
-          <Subheading>{part.name}</Subheading>
-          {part.description && <Markdown>{part.description}</Markdown>}
-          {part.props.length > 0 && <PureArgsTable rows={argTypesOf(part, facts) as Rows} />}
-        </Fragment>
-      ))}
+      <Subheading>{part.name}</Subheading>
+      <Markdown>{[part.description, also].join(" ")}</Markdown>
+      {own.length > 0 && <PureArgsTable rows={argTypesOf({ ...part, props: own }, facts) as Rows} />}
     </>
   );
 }
@@ -53,7 +57,10 @@ export function ComponentPage(): ReactElement {
       {main && <Heading>{parts.length ? `Props of ${main.name}` : "Props"}</Heading>}
       {(main ?? Object.keys(preparedMeta.argTypes).length > 0) && <Controls />}
       {hasMore && <Stories includePrimary={false} />}
-      {parts.length > 0 && <Parts facts={facts!} />}
+      {parts.length > 0 && <Heading>Parts</Heading>}
+      {parts.map((part) => (
+        <Part key={part.name} part={part} facts={facts!} />
+      ))}
     </>
   );
 }

@@ -1,13 +1,26 @@
 import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { manualPages, ROOT } from "../../../scripts/manualExamples";
 import { brand } from "../../../examples/library/src/theme/theme";
 import { withChromium } from "../../support/browser/chromium";
 import { serveSite, type Entry } from "../../support/browser/site";
+import { findSections } from "../../../src/addon/sidebar/findSections";
+import { exportsByEntry } from "../../support/compiler";
+import { takeWarnings } from "../../support/warnings";
+import { visit } from "./asAReader";
+import { compileSnippets, type Snippet } from "./compileSnippets";
 import { BASELINES, compareWithBaseline } from "./screenshots";
 
 const isUpdating = process.env.npm_lifecycle_event === "update-screenshots";
@@ -22,6 +35,7 @@ const folder = mkdtempSync(join(tmpdir(), "storybook-"));
 let site: Awaited<ReturnType<typeof serveSite>>;
 
 beforeAll(async () => {
+  if (process.env.SB) return void (site = await serveSite(process.env.SB));
   const env = { ...process.env, NODE_ENV: "production", VITEST: "" };
   execSync(`npm run build-storybook -- --quiet --output-dir "${folder}"`, { cwd: ROOT, env, stdio: "pipe" });
   site = await serveSite(folder);
@@ -53,26 +67,170 @@ async function capture(page: Page, { tags }: Partial<Entry> = {}) {
   return subject.screenshot({ animations: "disabled", caret: "hide" });
 }
 
-test("every docs page loads without an error, and its links lead to pages", async () => {
-  const page = await openPage();
+test("every docs page loads with no error and fits a phone, its links lead to headings, and its code compiles", async () => {
+  const page = await openPage({ viewport: { width: 390, height: 800 } });
   const docs = site.entries.filter(({ type }) => type === "docs");
   expect(docs.filter(({ id }) => id.startsWith("manual-"))).toHaveLength(manualPages().length - 1);
-  const linked = new Set<string>();
-  for (const entry of docs) {
-    await site.open(page, entry, { scheme: "dark" });
-    expect(await page.locator("#storybook-docs h1").first().textContent(), entry.id).toBeTruthy();
-    expect(await page.evaluate("document.documentElement.dataset.mode"), entry.id).toBe(
-      "dark acme comfortable",
-    );
-    const links = await page.$$eval(".manual a[href*='path=']", (all) =>
-      all.map((link) => /\/docs\/([\w-]+)/.exec(link.getAttribute("href")!)![1]),
-    );
-    expect(docs.map(({ id }) => id)).toEqual(expect.arrayContaining(links));
-    for (const id of links) linked.add(id!);
+  const [places, links, snippets] = [new Set<string>(), new Set<string>(), [] as Snippet[]];
+  for (const [place, entry] of docs.entries()) {
+    await (place ? site.turnTo(page, entry) : site.open(page, entry, { scheme: "dark" }));
+    await page.locator(".next-page a").waitFor();
+    await page.$$eval(".docblock-code-toggle", (all) => all.forEach((each) => (each as HTMLElement).click()));
+    const code = page.locator("pre.prismjs:not(.manual *)");
+    await expect
+      .poll(() => code.count(), { timeout: 20_000 })
+      .toBe(await page.locator(".docblock-code-toggle").count());
+    for (const text of await code.allTextContents())
+      snippets.push({ importPath: entry.importPath, code: text });
+
+    const found = await page.evaluate(() => ({
+      title: document.querySelector("#storybook-docs h1")?.textContent,
+      modes: document.documentElement.dataset.mode,
+      width: document.documentElement.scrollWidth,
+      ids: [...document.querySelectorAll("#storybook-docs [id]")].map(({ id }) => id),
+      links: [...document.querySelectorAll(":is(.manual, .next-page) a")].map((link) =>
+        link.getAttribute("href")!,
+      ),
+    }));
+    expect
+      .soft(found, entry.id)
+      .toMatchObject({ title: expect.any(String), modes: "dark acme comfortable", width: 390 });
+    for (const id of ["", ...found.ids]) places.add(`?path=/docs/${entry.id}${id && `#${id}`}`);
+    // The search leads to each of a page's sections.
+    const sections = entry.importPath.endsWith(".mdx") ? entry.anchors!.map(({ id }) => `#${id}`) : [];
+    for (const link of [...found.links, ...sections].filter((each) => !each.startsWith("http")))
+      links.add(link.replace(/^#/, `?path=/docs/${entry.id}#`));
   }
-  // The pages link to most of the others, so a selector that finds no links can't pass.
-  expect(linked.size).toBeGreaterThan(manualPages().length / 2);
-}, 300_000);
+  expect.soft([...links].filter((link) => !places.has(link))).toEqual([]);
+  expect(links.size).toBeGreaterThan(300);
+
+  // The other stories of the library show their code in a panel.
+  const stories = site.entries.filter(({ type, id }) => type === "story" && id.startsWith("example-library"));
+  for (const entry of stories.filter(({ tags }) => !tags.includes("autodocs"))) {
+    await site.open(page, entry, LIGHT);
+    const code = await page.evaluate<string>(
+      '__STORYBOOK_ADDONS_CHANNEL__.last("storybook/docs/snippet-rendered")[0].source',
+    );
+    snippets.push({ importPath: entry.importPath, code });
+  }
+  expect(snippets).toHaveLength(stories.length);
+  expect(snippets.filter(({ code }) => !/^import .*\n[^]*<[A-Z]/.test(code))).toEqual([]);
+  expect(compileSnippets(snippets)).toEqual([]);
+});
+
+const read = async (address: string) =>
+  visit(
+    await openPage({ viewport: { width: 1280, height: 800 } }),
+    `${site.url}/index.html?path=/docs/${address}`,
+  );
+
+// Storybook's own manager warns of its own deprecations.
+afterEach(() => expect(takeWarnings().filter((warning) => !warning.includes("Storybook 11"))).toEqual([]));
+
+test("a family's page has its props and its parts, and code that follows a control through a switch of the toolbar", async () => {
+  const reader = await read("example-library-dialog--docs");
+  const { preview } = reader;
+  const rows = preview.locator(".docblock-argstable").first().locator("tbody tr");
+  await rows.first().waitFor();
+  expect((await rows.allInnerTexts()).join("\n")).toMatch(
+    /^size\s+How wide[^]*"sm"[^]*onOpenChange\s+Called when/,
+  );
+  expect(await preview.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual(
+    expect.arrayContaining(["Dialog.trigger", "Dialog.content", "Dialog.close"]),
+  );
+
+  await preview.getByText("Show code").first().click();
+  await preview.locator("select[id$=size]").selectOption("sm");
+  const code = () => preview.locator("pre.prismjs").first().textContent();
+  await expect
+    .poll(code)
+    .toMatch(
+      /^import { Button, Dialog } from "acme-components";\n\n<Dialog.root size="sm">\n {2}<Dialog.trigger>/,
+    );
+  await preview.locator("html").evaluate(() => scrollTo(0, 500));
+  await reader.choose("scheme", "dark");
+  await expect
+    .poll(() => preview.locator(".sbdocs-wrapper").evaluate((each) => getComputedStyle(each).backgroundColor))
+    .not.toBe("rgb(255, 255, 255)");
+  expect([await reader.scrollY(), await code()]).toEqual([500, expect.stringContaining('size="sm"')]);
+});
+
+test("a link lands on its heading and keeps the modes, and one press of Back returns", async () => {
+  const reader = await read("manual-reference--docs#tokentable");
+  const { preview } = reader;
+  const page = preview.owner().page();
+  await reader.expectToBeAt("tokentable");
+  await page.mouse.move(700, 400);
+  await page.mouse.wheel(0, 100);
+  await page.waitForTimeout(300);
+  const before = await reader.scrollY();
+  await reader.choose("scheme", "dark");
+  await page.waitForTimeout(500);
+  expect([reader.address(), await reader.scrollY()]).toEqual([
+    "?path=/docs/manual-reference--docs&globals=scheme:dark#tokentable",
+    before,
+  ]);
+
+  const link = preview.locator('a[href$="manual-storybook--docs#show-your-tokens"]').last();
+  await link.scrollIntoViewIfNeeded();
+  const left = await reader.scrollY();
+  await link.click();
+  await reader.expectToBeAt("show-your-tokens");
+  expect(reader.address()).toBe("?path=/docs/manual-storybook--docs&globals=scheme:dark#show-your-tokens");
+  await page.goBack();
+  await expect.poll(reader.scrollY, { timeout: 30_000 }).toBe(left);
+
+  await preview.locator('a[href="#createslots"]').last().click();
+  await reader.expectToBeAt("createslots");
+  await page.goBack();
+  await expect.poll(reader.address).toMatch(/#tokentable$/);
+  await page.goForward();
+  await page.reload();
+  await reader.expectToBeAt("createslots");
+  expect(await reader.modes()).toContain("dark");
+});
+
+test("the search finds headings and text, leads to the section, and keeps no stale results", async () => {
+  const reader = await read("manual-brands--docs#portals");
+  const page = reader.preview.owner().page();
+  for (const section of ["islands", "switching"])
+    await reader.preview.locator(`a[href="#${section}"]`).first().dispatchEvent("click");
+  await reader.field.click();
+  const { names } = await reader.search("createSlots");
+  expect(names[0]).toContain("createSlots");
+  expect(names.filter((name) => name.includes("Brands"))).toEqual([]);
+  await reader.field.press("ArrowDown");
+  await reader.field.press("Enter");
+  await reader.expectToBeAt("createslots");
+
+  const portal = await reader.search("portal");
+  expect(portal.names.join()).toContain("Portals");
+  expect(
+    portal.texts
+      .slice(0, 2)
+      .map((text) => text.split("\n")[0])
+      .sort(),
+  ).toEqual(["Keeping modes in a portal", "Portals"]);
+  expect((await reader.search("scrollbars form controls")).texts.join()).toContain("Following queries");
+  await page.getByRole("button", { name: /^Following queries/ }).click();
+  await reader.expectToBeAt("following-queries");
+});
+
+test("the search has every export", () => {
+  const pages = site.entries.filter(({ id }) => id.startsWith("manual-"));
+  const names = Object.values(exportsByEntry())
+    .flat()
+    .filter((name) => name !== "default");
+  expect(names.length).toBeGreaterThan(100);
+  const documented = readFileSync(join(ROOT, "docs/reference.md"), "utf8");
+  expect(names.filter((name) => documented.includes(name) && !findSections(pages, name).length)).toEqual([]);
+});
+
+test("a demo that is opened alone links to its section", async () => {
+  const page = await openPage();
+  await site.open(page, { id: "manual-brands--brand-menu", type: "story" }, LIGHT);
+  expect(await page.getByRole("link").getAttribute("href")).toBe("./?path=/docs/manual-brands--docs#portals");
+});
 
 test("each matrix and the Settings page look as they did, in each mode", async ({ skip }) => {
   skip(!isUpdating && lacksBaselines, NO_BASELINES);

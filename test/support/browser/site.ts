@@ -1,12 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright";
+import type { Section } from "../../../src/addon/facts/sections";
 import { serveFolder } from "./serve";
 
 export interface Entry {
   id: string;
   type: "docs" | "story";
+  title: string;
+  importPath: string;
   tags: string[];
+  anchors?: Section[];
 }
 
 /** Serves a built Storybook. */
@@ -28,5 +32,15 @@ export async function serveSite(folder: string) {
     );
     await page.evaluate("document.body.offsetWidth, document.fonts.ready");
   }
-  return { ...server, entries, open };
+
+  /** Goes from one docs page to another as the sidebar does, which is much quicker than a new load. */
+  async function turnTo(page: Page, { id }: Pick<Entry, "id">) {
+    await page.evaluate(
+      `__STORYBOOK_ADDONS_CHANNEL__.emit("setCurrentStory", { storyId: "${id}", viewMode: "docs" })`,
+    );
+    await page.waitForFunction(
+      `__STORYBOOK_ADDONS_CHANNEL__.last("docsRendered")[0] === "${id}" && !document.querySelector(".docs-story .sb-loader")`,
+    );
+  }
+  return { ...server, entries, open, turnTo };
 }

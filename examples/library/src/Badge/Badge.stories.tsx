@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tokensIn } from "../stories/tokensIn";
 import { unlessEdited } from "../stories/unlessEdited";
@@ -9,7 +9,6 @@ export default {
   title: "Example library/Badge",
   component: Badge,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Badge),
   args: { tone: "success", children: "Deployed" },
 } satisfies Meta<typeof Badge>;
 

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tokensIn } from "../stories/tokensIn";
 import { unlessEdited } from "../stories/unlessEdited";
@@ -9,7 +9,6 @@ export default {
   title: "Example library/Box",
   component: Box,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Box),
   args: { p: 4, surface: "raised", border: "subtle", radius: "md", children: "Content" },
 } satisfies Meta<typeof Box>;
 

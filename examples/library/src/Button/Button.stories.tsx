@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, fn } from "storybook/test";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tokensIn } from "../stories/tokensIn";
 import { unlessEdited } from "../stories/unlessEdited";
@@ -12,7 +12,6 @@ export default {
   title: "Example library/Button",
   component: Button,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Button),
   args: { children: "Save changes", onClick: fn() },
 } satisfies Meta<typeof Button>;
 

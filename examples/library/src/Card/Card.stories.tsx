@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tokensIn } from "../stories/tokensIn";
 import { unlessEdited } from "../stories/unlessEdited";
@@ -28,7 +28,6 @@ export default {
   title: "Example library/Card",
   component: Card.root,
   tags: ["autodocs"],
-  argTypes: { ...variantArgTypes(Card.root), children: { table: { disable: true } } },
   args: { size: "sm", children: content },
 } satisfies Meta<typeof Card.root>;
 

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { unlessEdited } from "../stories/unlessEdited";
 import { Checkbox } from "./Checkbox";
@@ -11,7 +11,6 @@ export default {
   title: "Example library/Checkbox",
   component: Checkbox,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Checkbox),
   args: { "aria-label": "Agree" },
 } satisfies Meta<typeof Checkbox>;
 

@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, screen, waitFor } from "storybook/test";
-import { variantArgTypes } from "styled-foundry/storybook";
 import { Button } from "../Button/Button";
 import { unlessEdited } from "../stories/unlessEdited";
 import { Dialog } from "./Dialog";
@@ -9,7 +8,6 @@ export default {
   title: "Example library/Dialog",
   component: Dialog.root,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Dialog.root),
   render: (args) => (
     <Dialog.root {...args}>
       <Dialog.trigger>

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tiles } from "../stories/Tile";
 import { tokensIn } from "../stories/tokensIn";
@@ -10,7 +10,6 @@ export default {
   title: "Example library/Grid",
   component: Grid,
   tags: ["autodocs"],
-  argTypes: { ...variantArgTypes(Grid), children: { table: { disable: true } } },
   args: { columns: 3, children: tiles(6) },
 } satisfies Meta<typeof Grid>;
 

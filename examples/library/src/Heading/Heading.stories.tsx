@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tokensIn } from "../stories/tokensIn";
 import { unlessEdited } from "../stories/unlessEdited";
@@ -9,7 +9,6 @@ export default {
   title: "Example library/Heading",
   component: Heading,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Heading),
   args: { children: "Project settings" },
 } satisfies Meta<typeof Heading>;
 

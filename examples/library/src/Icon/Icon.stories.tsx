@@ -8,12 +8,6 @@ export default {
   title: "Example library/Icon",
   component: Icon,
   tags: ["autodocs"],
-  argTypes: {
-    name: {
-      control: "select",
-      options: ["check", "chevron", "more", "close", "plus", "info", "warning"],
-    },
-  },
   args: { name: "check" },
 } satisfies Meta<typeof Icon>;
 

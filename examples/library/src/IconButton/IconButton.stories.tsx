@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { tokensIn } from "../stories/tokensIn";
 import { unlessEdited } from "../stories/unlessEdited";
@@ -10,7 +10,6 @@ export default {
   title: "Example library/IconButton",
   component: IconButton,
   tags: ["autodocs"],
-  argTypes: { ...variantArgTypes(IconButton), children: { table: { disable: true } } },
   args: { "aria-label": "Add", children: <Icon name="plus" /> },
 } satisfies Meta<typeof IconButton>;
 

@@ -1,32 +1,33 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
+import type { ComponentProps } from "react";
 import { expect, screen, waitFor } from "storybook/test";
 import { ModeScope } from "styled-foundry/client";
-import { variantArgTypes } from "styled-foundry/storybook";
 import { Box } from "../Box/Box";
 import { Button } from "../Button/Button";
 import { brand } from "../theme/theme";
 import { Menu } from "./Menu";
 
+const actions = (args: ComponentProps<typeof Menu.root>) => (
+  <Menu.root {...args}>
+    <Menu.trigger>
+      <Button tone="neutral" look="outline">
+        Actions
+      </Button>
+    </Menu.trigger>
+    <Menu.content>
+      <Menu.item>Rename</Menu.item>
+      <Menu.item disabled>Move</Menu.item>
+      <Menu.separator />
+      <Menu.item tone="danger">Delete</Menu.item>
+    </Menu.content>
+  </Menu.root>
+);
+
 export default {
   title: "Example library/Menu",
   component: Menu.root,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Menu.root),
-  render: (args) => (
-    <Menu.root {...args}>
-      <Menu.trigger>
-        <Button tone="neutral" look="outline">
-          Actions
-        </Button>
-      </Menu.trigger>
-      <Menu.content>
-        <Menu.item>Rename</Menu.item>
-        <Menu.item disabled>Move</Menu.item>
-        <Menu.separator />
-        <Menu.item tone="danger">Delete</Menu.item>
-      </Menu.content>
-    </Menu.root>
-  ),
+  render: actions,
 } satisfies Meta<typeof Menu.root>;
 
 type Story = StoryObj<typeof Menu.root>;
@@ -45,9 +46,9 @@ export const FromTheKeyboard: Story = {
 export const InADarkPanel: Story = {
   tags: ["visual", "portal", "!autodocs"],
   args: { defaultOpen: true, modal: false },
-  decorators: (Story) => (
+  render: (args) => (
     <ModeScope theme={brand} mode="dark" as={Box} p={4} surface="page" radius="lg">
-      <Story />
+      {actions(args)}
     </ModeScope>
   ),
   play: async () =>

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { unlessEdited } from "../stories/unlessEdited";
 import { Spinner } from "./Spinner";
@@ -8,7 +8,6 @@ export default {
   title: "Example library/Spinner",
   component: Spinner,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Spinner),
 } satisfies Meta<typeof Spinner>;
 
 type Story = StoryObj<typeof Spinner>;

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { expectStyled } from "../stories/expectStyled";
 import { unlessEdited } from "../stories/unlessEdited";
 import { Stack } from "../Stack/Stack";
@@ -11,7 +11,6 @@ export default {
   title: "Example library/Switch",
   component: Switch,
   tags: ["autodocs"],
-  argTypes: variantArgTypes(Switch),
   args: { "aria-label": "Notify" },
 } satisfies Meta<typeof Switch>;
 

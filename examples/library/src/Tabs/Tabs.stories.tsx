@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, waitFor } from "storybook/test";
-import { variantArgTypes, VariantMatrix } from "styled-foundry/storybook";
+import { VariantMatrix } from "styled-foundry/storybook";
 import { Text } from "../Text/Text";
 import { Tabs } from "./Tabs";
 
@@ -26,7 +26,6 @@ export default {
   title: "Example library/Tabs",
   component: Tabs.root,
   tags: ["autodocs"],
-  argTypes: { ...variantArgTypes(Tabs.root), children: { table: { disable: true } } },
   args: { defaultValue: "code", children: panels },
 } satisfies Meta<typeof Tabs.root>;
 

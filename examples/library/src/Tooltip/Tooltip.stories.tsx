@@ -8,7 +8,6 @@ export default {
   title: "Example library/Tooltip",
   component: Tooltip,
   tags: ["autodocs"],
-  argTypes: { children: { table: { disable: true } } },
   args: {
     label: "Add a project",
     children: (
