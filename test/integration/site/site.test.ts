@@ -75,11 +75,14 @@ test("every docs page loads with no error and fits a phone, its links lead to he
   for (const [place, entry] of docs.entries()) {
     await (place ? site.turnTo(page, entry) : site.open(page, entry, { scheme: "dark" }));
     await page.locator(".next-page a").waitFor();
+    await page.waitForFunction(() => !document.querySelector(".docs-story [id$=-inner]:empty"));
     await page.$$eval(".docblock-code-toggle", (all) => all.forEach((each) => (each as HTMLElement).click()));
     const code = page.locator("pre.prismjs:not(.manual *)");
     await expect
       .poll(() => code.count(), { timeout: 20_000 })
       .toBe(await page.locator(".docblock-code-toggle").count());
+    // Until its story has printed itself, a block has the story's own object.
+    await expect.poll(() => code.filter({ hasText: /^{/ }).count(), { timeout: 20_000 }).toBe(0);
     for (const text of await code.allTextContents())
       snippets.push({ importPath: entry.importPath, code: text });
 
