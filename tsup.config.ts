@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { transformSync, type BuildOptions, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
+import ts from "typescript";
 import { bundledLibraries, writeLicences } from "./scripts/bundledLibraries";
 
 const ENTRIES = {
@@ -58,6 +59,33 @@ function compactCommonJs(file: string): void {
   writeFileSync(file, transformSync(readFileSync(file, "utf8"), COMPACT).code);
 }
 
+const TYPED_ENTRIES = { ...ENTRIES, extract: "src/extract/index.ts", eslint: "src/eslint/index.ts" };
+const DECLARATIONS = ".declarations";
+
+/** Writes the declarations of some entries, and gives their paths. tsup would emit them one file at a time, which takes much longer. */
+function declarationsOf(entries: Record<string, string>): Record<string, string> {
+  const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
+  // The lint step checks the types.
+  const output = {
+    noCheck: true,
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: "src",
+    outDir: DECLARATIONS,
+  };
+  const { diagnostics } = ts.createProgram(Object.values(entries), { ...options, ...output }).emit();
+  if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  process.on("exit", () => rmSync(DECLARATIONS, { recursive: true, force: true }));
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, file]) => [
+      name,
+      file.replace(/^src(.*)\.ts$/, `${DECLARATIONS}$1.d.ts`),
+    ]),
+  );
+}
+
 const LICENCES = "dist/LICENSES.md";
 
 const library: Options = {
@@ -68,8 +96,8 @@ const library: Options = {
   splitting: true,
   esbuildPlugins: [bundledLibraries, clientBoundary],
   // tsup's own declaration build still sets `baseUrl`.
-  dts: {
-    entry: { ...ENTRIES, extract: "src/extract/index.ts", eslint: "src/eslint/index.ts" },
+  dts: !process.argv.includes("--no-dts") && {
+    entry: declarationsOf(TYPED_ENTRIES),
     compilerOptions: { ignoreDeprecations: "6.0" },
   },
   esbuildOptions(options, { format }) {
@@ -208,6 +236,8 @@ const plugin: Options = {
   target: "node20",
   esbuildPlugins: [bundledLibraries],
   esbuildOptions: withoutWhitespace,
+  // Its errors name their cause and the user's line, so its own names may go too.
+  minifyIdentifiers: true,
   async onSuccess() {
     for (const [name, text] of Object.entries(PLUGIN_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
     writeLicences(LICENCES);
