@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
 import { launchOptions } from "./scripts/chromium.ts";
 import { sourcePlugin } from "./scripts/manualExamples.ts";
-import { testsWithTools } from "./scripts/testFiles.ts";
+import { SLOW_TESTS, testsWithTools } from "./scripts/testFiles.ts";
 
 const chromium = await launchOptions();
 const withTools = testsWithTools();
@@ -37,7 +37,7 @@ export default defineConfig({
           ...IN_NODE,
           name: "fast",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: ["**/*.browser.test.*", "test/integration/**", ...MANUAL, ...withTools],
+          exclude: ["**/*.browser.test.*", "test/integration/**", ...MANUAL, ...withTools, ...SLOW_TESTS],
           // Loading the source anew for each file would take as long as the tests do.
           isolate: false,
         },
@@ -50,6 +50,7 @@ export default defineConfig({
           ...IN_NODE,
           name: "tools",
           include: withTools,
+          exclude: SLOW_TESTS,
           globalSetup: ["test/support/browser/sharedChromium.ts"],
         },
       },

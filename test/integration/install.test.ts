@@ -17,7 +17,7 @@ test("the package alone is a small install, with nothing deprecated", async () =
   expect(log).not.toMatch(/deprecated/i);
   expect(log).toContain("added 1 package ");
   // This is about 5% over what was measured.
-  expect(bytesIn(join(folder, "node_modules"))).toBeLessThan(4_590_000);
+  expect(bytesIn(join(folder, "node_modules"))).toBeLessThan(4_400_000);
 });
 
 test("every entry loads in both formats with only the peers, and the bundled licences are there", async () => {

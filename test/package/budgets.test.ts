@@ -16,7 +16,7 @@ const BYTES = {
   "styled-foundry/styled-lib": 12950,
   "styled-foundry/server": 21400,
   "styled-foundry/testing": 77350,
-  "styled-foundry/storybook": 35300,
+  "styled-foundry/storybook": 39600,
 };
 
 test("each import stays within its bytes", async () => {

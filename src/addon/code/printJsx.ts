@@ -4,8 +4,7 @@ import { CELLS } from "../../storybook/addonKeys";
 import { isComponent, Names } from "./Names";
 
 const WIDTH = 80;
-// Data may hold itself, and a matrix may have thousands of cells.
-const MAX_DEPTH = 40;
+// A matrix may have thousands of cells.
 const MAX_CELLS = 40;
 
 const indented = (lines: string[]): string =>
@@ -35,6 +34,9 @@ function flattened(node: unknown): unknown[] {
 }
 
 class Printer {
+  /** The objects that are being printed, since one may hold itself. */
+  readonly #open = new Set<unknown>();
+
   constructor(
     private readonly names: Names,
     private readonly props: PropFacts[],
@@ -56,7 +58,14 @@ class Printer {
     if (typeof value === "function") return this.#standIn(key);
     if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
     if (value instanceof RegExp) return String(value);
-    if (depth > MAX_DEPTH || isComponent(value)) return "undefined";
+    if (this.#open.has(value) || isComponent(value)) return "undefined";
+    this.#open.add(value);
+    const code = this.#data(value as object, depth, key);
+    this.#open.delete(value);
+    return code;
+  }
+
+  #data(value: object, depth: number, key: string): string {
     if (Array.isArray(value))
       return list(
         "[",
@@ -69,7 +78,7 @@ class Printer {
     if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return "undefined";
     // A ref holds what the story has drawn by now.
     if (key === "ref") return "null";
-    const members = Object.entries(value as object).map(
+    const members = Object.entries(value).map(
       ([each, member]) =>
         `${/^([a-z_$][\w$]*|\d+)$/i.test(each) ? each : JSON.stringify(each)}: ${this.value(member, depth + 1, each)}`,
     );
@@ -99,7 +108,7 @@ class Printer {
 
   #attribute(name: string, value: unknown, depth: number): string {
     if (value === true) return name;
-    const isPlainText = typeof value === "string" && !/["\n\\]|&\w+;/.test(value);
+    const isPlainText = typeof value === "string" && !/["\\]|&#?\w+;|[^\S ]/.test(value);
     return isPlainText ? `${name}="${value}"` : `${name}={${this.value(value, depth, name)}}`;
   }
 
@@ -107,7 +116,7 @@ class Printer {
     if (isValidElement(child)) return this.#element(child as Element, depth);
     if (typeof child !== "string" && typeof child !== "number") return `{${this.value(child, depth)}}`;
     const text = String(child);
-    if (/[{}<>\n]|&\w+;|^$/.test(text)) return `{${JSON.stringify(text)}}`;
+    if (/[{}<>]|&#?\w+;|^$|[^\S ]/.test(text)) return `{${JSON.stringify(text)}}`;
     // JSX drops the spaces at the ends of a line.
     return isInLine ? text : text.replace(/^ +| +$/g, (spaces) => `{"${spaces}"}`);
   }

@@ -35,7 +35,6 @@ const folder = mkdtempSync(join(tmpdir(), "storybook-"));
 let site: Awaited<ReturnType<typeof serveSite>>;
 
 beforeAll(async () => {
-  if (process.env.SB) return void (site = await serveSite(process.env.SB));
   const env = { ...process.env, NODE_ENV: "production", VITEST: "" };
   execSync(`npm run build-storybook -- --quiet --output-dir "${folder}"`, { cwd: ROOT, env, stdio: "pipe" });
   site = await serveSite(folder);
