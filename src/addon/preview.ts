@@ -1,9 +1,9 @@
-import { printedCode, withCode } from "./code/withCode";
+import { printedCode, WithCode } from "./code/WithCode";
 import { withAllProps } from "./page/argTypesOf";
 
 // Storybook merges these exports into the project's own preview.
 
-export const decorators: unknown[] = [withCode];
+export const decorators: unknown[] = [WithCode];
 
 export const argTypesEnhancers: unknown[] = [withAllProps];
 

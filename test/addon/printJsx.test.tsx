@@ -9,7 +9,7 @@ import { printJsx } from "../../src/addon/code/printJsx";
 import type { StoryFacts } from "../../src/addon/facts/storyFacts";
 
 const Tag = withVariants("b", componentVariants({ size: { sm: {}, lg: {} }, bold: { true: {} } }));
-const Menu = { item: (_: Record<string, unknown>) => null };
+const Menu = { item: (props: Record<string, unknown>) => <i {...props} /> };
 const exports = { Tag, Menu };
 
 const print = (node: ReactNode, more: Partial<StoryFacts> = {}) =>

@@ -53,7 +53,7 @@ export function replaceFunctions(sheet: Root, theme: TailwindTheme): void {
     return values.get(variable) ?? value;
   }
 
-  function use(variable: ThemeVariable, fallback?: string): string {
+  function referenceTo(variable: ThemeVariable, fallback?: string): string {
     if (variable.options.includes("inline")) return valueOf(variable);
     return `var(${variable.declaration.prop}${fallback && fallback !== "initial" ? `, ${fallback}` : ""})`;
   }
@@ -61,7 +61,7 @@ export function replaceFunctions(sheet: Root, theme: TailwindTheme): void {
   function fromTheme(given: string, fallback: string | undefined, isInline: boolean): string | undefined {
     const [path = "", alpha] = atSlash(given.replace(/^["']|["']$| inline$/g, ""));
     const variable = theme.get(variableName(path));
-    if (variable) return withAlpha(isInline ? valueOf(variable) : use(variable, fallback), alpha);
+    if (variable) return withAlpha(isInline ? valueOf(variable) : referenceTo(variable, fallback), alpha);
     const [, steps] = /^spacing[.[]([\d.]+)\]?$/.exec(path) ?? [];
     return steps ? `${Number(steps) * OLDER_STEP}rem` : fallback;
   }
@@ -69,7 +69,11 @@ export function replaceFunctions(sheet: Root, theme: TailwindTheme): void {
   function spacing(steps: string): string | undefined {
     const variable = theme.get("--spacing");
     if (!variable) return undefined;
-    return steps === "0" ? "0px" : steps === "1" ? use(variable) : `calc(${use(variable)} * ${steps})`;
+    return steps === "0"
+      ? "0px"
+      : steps === "1"
+        ? referenceTo(variable)
+        : `calc(${referenceTo(variable)} * ${steps})`;
   }
 
   function alpha(given: string): string | undefined {

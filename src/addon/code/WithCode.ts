@@ -8,7 +8,7 @@ const byArgs = new WeakMap<object, string>();
 const latest = new Map<string, string>();
 
 /** A decorator that prints what its story draws, each time that it does. */
-export function withCode(story: () => unknown, context: StoryContext): unknown {
+export function WithCode(story: () => unknown, context: StoryContext): unknown {
   const facts = factsFor(context.parameters);
   const isShown = facts && context.parameters.docs?.source?.code === undefined;
   // The story's hooks may run only while it renders.
