@@ -1,8 +1,7 @@
 import { DocsContainer, type DocsContainerProps } from "@storybook/addon-docs/blocks";
-import { useLayoutEffect, useState, type PropsWithChildren } from "react";
-import { GLOBALS_UPDATED } from "storybook/internal/core-events";
+import type { PropsWithChildren } from "react";
 import { createGlobalStyle } from "styled-foundry";
-import { brand, color, font } from "../examples/library/src/theme/theme";
+import { color, font } from "../examples/library/src/theme/theme";
 import { NextPage } from "./NextPage";
 import { chromeFor } from "./themes";
 
@@ -61,25 +60,10 @@ const ManualStyle = createGlobalStyle`
   }
 `;
 
-const modesIn = (globals: Record<string, string> = {}) =>
-  Object.entries(brand.axes)
-    .map(([axis, [usual]]) => globals[axis] ?? usual)
-    .join(" ");
-
-/** A docs page that follows the toolbar's mode, also where it has no story to apply it. */
-export function ManualContainer({ context, children }: PropsWithChildren<DocsContainerProps>) {
-  const [mode, setMode] = useState<string>(() => modesIn(context.channel.last(GLOBALS_UPDATED)?.[0].globals));
-
-  useLayoutEffect(() => {
-    document.documentElement.dataset.mode = mode;
-    const update = ({ globals }: { globals: Record<string, string> }) => setMode(modesIn(globals));
-    context.channel.on(GLOBALS_UPDATED, update);
-    return () => context.channel.off(GLOBALS_UPDATED, update);
-  }, [context.channel, mode]);
-
+/** A docs page in the site's own colours. The addon has chosen between light and dark. */
+export function ManualContainer({ context, theme, children }: PropsWithChildren<DocsContainerProps>) {
   return (
-    <DocsContainer context={context} theme={chromeFor(mode)}>
-      <brand.GlobalStyle />
+    <DocsContainer context={context} theme={chromeFor(theme?.base)}>
       <ManualStyle />
       {children}
       <NextPage />

@@ -5,3 +5,6 @@ export const CELLS = Symbol.for("styled-foundry.cells");
 
 /** Under this key, `TokenTable` has `noteDescriptions`. */
 export const DESCRIBE = Symbol.for("styled-foundry.describe");
+
+/** This marks the decorator of `modeToolbar`. The addon draws it on each docs page, since a page may have no story. */
+export const SETS_MODES = Symbol.for("styled-foundry.setsModes");

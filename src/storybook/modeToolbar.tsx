@@ -2,6 +2,7 @@ import { useLayoutEffect, type ComponentType, type ReactElement, type ReactNode 
 import { fail } from "../messages/fail";
 import { modeOn, settingsOf, splitModes, type ModeSettings } from "../theme/modes/settings";
 import type { AxisLists } from "../theme/modes/themeTypes";
+import { SETS_MODES } from "./addonKeys";
 
 /** The part of a Storybook preview that switches modes. `Global` is the name of each switch. */
 export interface ModeToolbar<Global extends string = "mode"> {
@@ -14,6 +15,15 @@ export interface ModeToolbar<Global extends string = "mode"> {
   initialGlobals: { [Name in Global]: string };
   decorators: ((Story: ComponentType, context: { globals: Record<string, unknown> }) => ReactElement)[];
 }
+
+interface StoryContext {
+  globals: Record<string, unknown>;
+  /** The toolbar's, without those that the story pins. */
+  userGlobals?: Record<string, unknown>;
+  viewMode?: string;
+}
+
+const ISLAND = { padding: 16, background: "Canvas", color: "CanvasText" };
 
 // On a docs page, many stories share one <html>. None removes the attribute, since others may still need it.
 function PageMode({
@@ -68,6 +78,25 @@ export function modeToolbar(theme: { readonly GlobalStyle: ComponentType }): Mod
   const settings =
     settingsOf(theme) ?? fail("modeToolbar", "pass the result of defineTheme, not its `theme`.");
   const switches = settings.axes.length ? settings.axes : [{ name: "mode", modes: settings.modeNames }];
+
+  function withModes(Story: ComponentType, { globals, userGlobals, viewMode }: StoryContext): ReactElement {
+    const own = modeFrom(settings, globals);
+    // On a docs page, a story that pins its modes must leave the others alone.
+    const page = viewMode === "docs" && userGlobals ? modeFrom(settings, userGlobals) : own;
+    return (
+      <PageMode attribute={settings.attribute} mode={page}>
+        <theme.GlobalStyle />
+        {own === page ? (
+          <Story />
+        ) : (
+          <div {...{ [settings.attribute]: own }} style={ISLAND}>
+            <Story />
+          </div>
+        )}
+      </PageMode>
+    );
+  }
+
   return {
     globalTypes: Object.fromEntries(
       switches.map(({ name, modes }) => {
@@ -77,13 +106,6 @@ export function modeToolbar(theme: { readonly GlobalStyle: ComponentType }): Mod
       }),
     ),
     initialGlobals: Object.fromEntries(switches.map(({ name, modes }) => [name, modes[0]])),
-    decorators: [
-      (Story, { globals }) => (
-        <PageMode attribute={settings.attribute} mode={modeFrom(settings, globals)}>
-          <theme.GlobalStyle />
-          <Story />
-        </PageMode>
-      ),
-    ],
+    decorators: [Object.assign(withModes, { [SETS_MODES]: true })],
   };
 }

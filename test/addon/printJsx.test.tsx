@@ -16,6 +16,7 @@ const print = (node: ReactNode, more: Partial<StoryFacts> = {}) =>
   printJsx(node, {
     subject: undefined,
     bindings: {},
+    stories: {},
     values: {},
     components: {},
     library: { name: "ui", exports },

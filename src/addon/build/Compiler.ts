@@ -2,6 +2,8 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type TS from "typescript";
 
+export const STORY_FILE = /\.stories\.[cm]?[jt]sx?$/;
+
 export type TypeScript = typeof TS;
 
 /** A file with the means to ask about its types. */
@@ -32,9 +34,11 @@ export class Compiler {
     private readonly tsconfig: string | undefined,
   ) {}
 
-  /** Says that a file has changed. */
-  forget(path: string): void {
-    if (this.#parsed.delete(path)) this.#program = undefined;
+  /** Says that a file has changed, and gives whether any types came from it. */
+  forget(path: string): boolean {
+    const wasRead = this.#parsed.delete(path);
+    if (wasRead) this.#program = undefined;
+    return wasRead;
   }
 
   check(path: string): Checked | undefined {
@@ -76,12 +80,10 @@ export class Compiler {
       if (!this.#parsed.has(name)) this.#parsed.set(name, parse(name, ...rest));
       return this.#parsed.get(name);
     };
-    const stories = ts.sys.readDirectory(
-      this.folder,
-      [".ts", ".tsx", ".js", ".jsx"],
-      ["**/node_modules"],
-      ["**/*.stories.*"],
-    );
+    const [extensions, skipped] = [[".ts", ".tsx", ".js", ".jsx"], ["**/node_modules"]];
+    const stories = STORY_FILE.test(path)
+      ? ts.sys.readDirectory(this.folder, extensions, skipped, ["**/*.stories.*"])
+      : [];
     return ts.createProgram([...new Set([path, ...stories])], options, host);
   }
 }

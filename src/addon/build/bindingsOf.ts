@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import type { DeclarationFacts, ImportFacts } from "../facts/storyFacts";
 import type { Checked } from "./Compiler";
+import { findAll, outerNames } from "./namesIn";
 
 /** A top-level name of a story file. */
 export interface Binding {
@@ -22,7 +23,7 @@ function importedBy(statement: TS.ImportDeclaration, checked: Checked): Binding[
   const isValueUse = (use: TS.Identifier): boolean =>
     !ts.findAncestor(use, (node) => ts.isTypeNode(node) || ts.isImportDeclaration(node));
   const used = new Set(
-    identifiersIn(file, checked)
+    findAll(file, ts.isIdentifier)
       .filter(isValueUse)
       .map(({ text }) => text),
   );
@@ -33,40 +34,17 @@ function importedBy(statement: TS.ImportDeclaration, checked: Checked): Binding[
   });
 }
 
-function identifiersIn(node: TS.Node, { ts }: Checked): TS.Identifier[] {
-  const found: TS.Identifier[] = [];
-  const visit = (each: TS.Node): void =>
-    void (ts.isIdentifier(each) ? found.push(each) : ts.forEachChild(each, visit));
-  visit(node);
-  return found;
-}
-
 function declaredBy(statement: TS.Statement, checked: Checked): Binding[] {
-  const { ts, checker, file } = checked;
+  const { ts } = checked;
   // The exports are the stories.
   if (/^(export|declare)\b/.test(statement.getText())) return [];
   const names = ts.isVariableStatement(statement)
     ? statement.declarationList.declarations.flatMap(({ name }) =>
-        identifiersIn(name, checked).filter((each) => (each.parent as TS.NamedDeclaration).name === each),
+        findAll(name, ts.isIdentifier).filter((each) => (each.parent as TS.NamedDeclaration).name === each),
       )
     : [(statement as TS.FunctionDeclaration).name ?? []].flat();
 
-  const isTopLevel = (name: TS.Identifier): boolean => {
-    const symbol =
-      checker.getShorthandAssignmentValueSymbol(name.parent) ?? checker.getSymbolAtLocation(name);
-    return !!symbol?.declarations?.some(
-      (each) => each.getSourceFile() === file && (each.pos < statement.pos || each.pos >= statement.end),
-    );
-  };
-  const needs = names.length
-    ? [
-        ...new Set(
-          identifiersIn(statement, checked)
-            .filter(isTopLevel)
-            .map(({ text }) => text),
-        ),
-      ]
-    : [];
+  const needs = names.length ? [...outerNames(statement, checked).keys()] : [];
   const hasValue = !ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement);
   return names.map((name) => ({ name, hasValue, facts: { code: statement.getText(), needs } }));
 }

@@ -60,18 +60,9 @@ export function declaredComments(start: TS.Node, checked: Checked): DeclaredComm
   return found;
 }
 
-/** The comments on a theme's tokens by path, if a name stands for the result of `defineTheme`. */
-export function tokenComments(symbol: TS.Symbol, checked: Checked): Record<string, string> | undefined {
-  const { ts, checker } = checked;
-  const declaration = originalOf(symbol, checked).valueDeclaration;
-  const call = declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
-  if (
-    !call ||
-    !ts.isCallExpression(call) ||
-    !/\bdefineTheme$/.test(call.expression.getText()) ||
-    !call.arguments[0]
-  )
-    return undefined;
+/** The comments on the tokens of each theme that a file defines, by the theme's name and the token's path. */
+export function tokenComments(checked: Checked): [name: string, comments: Record<string, string>][] {
+  const { ts, checker, file } = checked;
 
   function entriesOf(type: TS.Type, prefix: string): [string, string][] {
     const keys =
@@ -86,5 +77,14 @@ export function tokenComments(symbol: TS.Symbol, checked: Checked): Record<strin
       return comment ? [[prefix + key.name, comment], ...inner] : inner;
     });
   }
-  return Object.fromEntries(entriesOf(checker.getTypeAtLocation(call.arguments[0]), ""));
+
+  const declarations = file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations);
+  return declarations.flatMap(({ name, initializer: call }) => {
+    const [tokens] =
+      call && ts.isCallExpression(call) && call.expression.getText() === "defineTheme" ? call.arguments : [];
+    const comments = tokens && ts.isIdentifier(name) ? entriesOf(checker.getTypeAtLocation(tokens), "") : [];
+    return comments.length ? [[name.getText(), Object.fromEntries(comments)]] : [];
+  });
 }

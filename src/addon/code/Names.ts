@@ -1,5 +1,5 @@
 import { addTo } from "../../data/listMaps";
-import type { ImportFacts, StoryFacts } from "../facts/storyFacts";
+import type { DeclarationFacts, ImportFacts, StoryFacts } from "../facts/storyFacts";
 
 /** How code refers to a value: by a binding, and perhaps by a member of that. */
 interface Reference {
@@ -81,6 +81,12 @@ export class Names {
     if (!reference || (reference.isLocal && !isComponent(value))) return undefined;
     this.#used.add(reference.binding);
     return reference.text;
+  }
+
+  /** Gives some code of the story's file, and remembers what it needs. */
+  quote({ code, needs }: DeclarationFacts): string {
+    for (const name of needs) this.#used.add(name);
+    return code;
   }
 
   /** Where a user gets a name from. What the library exports comes from its package, and not from the story's path. */

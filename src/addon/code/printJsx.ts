@@ -1,5 +1,5 @@
 import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
-import type { PropFacts, StoryFacts } from "../facts/storyFacts";
+import type { PropFacts, StoryCode, StoryFacts } from "../facts/storyFacts";
 import { CELLS } from "../../storybook/addonKeys";
 import { isComponent, Names } from "./Names";
 
@@ -40,10 +40,12 @@ class Printer {
   constructor(
     private readonly names: Names,
     private readonly props: PropFacts[],
+    private readonly functions: StoryCode["functions"],
   ) {}
 
-  /** A function that does nothing, and fits its prop's type. */
-  #standIn(key: string): string {
+  /** A function as the story writes it, or else one that does nothing and fits its prop. */
+  #function(key: string): string {
+    if (Object.hasOwn(this.functions, key)) return this.names.quote(this.functions[key]!);
     if (this.props.some(({ name, type }) => name === key && type.endsWith("=> Promise<void>")))
       return "async () => {}";
     return /^on[A-Z]/.test(key) ? "() => {}" : "() => null";
@@ -55,17 +57,17 @@ class Printer {
     if (isValidElement(value)) return this.root(value, depth);
     const name = this.names.of(value);
     if (name) return name;
-    if (typeof value === "function") return this.#standIn(key);
+    if (typeof value === "function") return this.#function(key);
     if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
     if (value instanceof RegExp) return String(value);
     if (this.#open.has(value) || isComponent(value)) return "undefined";
     this.#open.add(value);
-    const code = this.#data(value as object, depth, key);
+    const code = this.#data(value as object, depth);
     this.#open.delete(value);
     return code;
   }
 
-  #data(value: object, depth: number, key: string): string {
+  #data(value: object, depth: number): string {
     if (Array.isArray(value))
       return list(
         "[",
@@ -76,8 +78,6 @@ class Printer {
     if (value instanceof Set || value instanceof Map)
       return `new ${value instanceof Set ? "Set" : "Map"}(${this.value([...value], depth)})`;
     if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return "undefined";
-    // A ref holds what the story has drawn by now.
-    if (key === "ref") return "null";
     const members = Object.entries(value).map(
       ([each, member]) =>
         `${/^([a-z_$][\w$]*|\d+)$/i.test(each) ? each : JSON.stringify(each)}: ${this.value(member, depth + 1, each)}`,
@@ -124,7 +124,7 @@ class Printer {
   #element({ type, props: { children, ...props } }: Element, depth: number): string {
     const tag = this.#tagOf(type);
     const attributes = Object.entries(props).flatMap(([name, value]) =>
-      value === undefined ? [] : this.#attribute(name, value, depth + 1),
+      value === undefined || name === "ref" ? [] : this.#attribute(name, value, depth + 1),
     );
     const oneLine = `<${[tag, ...attributes].join(" ")}`;
     const open = fits(`${oneLine} />`, depth) ? oneLine : `<${tag}\n${indented(attributes)}\n`;
@@ -150,8 +150,41 @@ function joinTexts(nodes: unknown[]): unknown[] {
 }
 
 /** What a story draws, as a user would write it, with its imports. */
-export function printJsx(node: unknown, facts: StoryFacts): string {
+export function printJsx(node: unknown, facts: StoryFacts, functions: StoryCode["functions"] = {}): string {
   const names = new Names(facts);
-  const jsx = new Printer(names, facts.subject?.main.props ?? []).root(node, 0);
+  const jsx = new Printer(names, facts.subject?.main.props ?? [], functions).root(node, 0);
   return [...names.preamble(), jsx].join("\n\n");
+}
+
+/** A story that calls hooks, as a component. What it draws would be one frozen state of it. */
+export function printComponent(args: object, facts: StoryFacts, { functions, withHooks }: StoryCode): string {
+  const names = new Names(facts);
+  const { main } = facts.subject ?? {};
+  const { parameter } = withHooks!;
+  const component = `function Example() ${names.quote(withHooks!)}`;
+  if (!parameter) return [...names.preamble(), component].join("\n\n");
+
+  const value = new Printer(names, main?.props ?? [], functions).value(args, 0);
+  const subject = main && names.of(facts.components[main.name]);
+  const lacksSome = main?.props.some(({ name, isRequired }) => isRequired && !(name in args));
+  const type = lacksSome
+    ? `Pick<ComponentProps<typeof ${subject}>, ${
+        Object.keys(args)
+          .map((name) => JSON.stringify(name))
+          .join(" | ") || "never"
+      }>`
+    : `ComponentProps<typeof ${subject}>`;
+  // Without a type, a variant's value would count as any text.
+  const declaration = subject
+    ? `const ${parameter}: ${type} = ${value};`
+    : `const ${parameter} = ${value} as const;`;
+  const preamble = names.preamble().join("\n\n");
+  const needsType = subject && !/\bComponentProps\b/.test(preamble);
+  return [
+    `${needsType ? 'import type { ComponentProps } from "react";\n' : ""}${preamble}`,
+    declaration,
+    component,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }

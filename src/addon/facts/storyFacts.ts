@@ -42,11 +42,21 @@ export interface DeclarationFacts {
   needs: string[];
 }
 
+/** The code of one story, or of a file's meta, that is lost in what it draws. */
+export interface StoryCode {
+  /** The functions that it gives to props, by the prop's name. */
+  functions: Record<string, DeclarationFacts>;
+  /** The body of its `render`, where that calls hooks. It is `null` for any other `render`. */
+  withHooks?: (DeclarationFacts & { parameter: string | undefined }) | null | undefined;
+}
+
 /** What the build adds to a story file, since types, comments and names are gone by the time that it runs. */
 export interface StoryFacts {
   subject: SubjectFacts | undefined;
   /** In the order of the file. */
   bindings: Record<string, ImportFacts | DeclarationFacts>;
+  /** By the name of each story's export, and `default` for the meta. */
+  stories: Record<string, StoryCode>;
   /** The values of those bindings that have one. */
   values: Record<string, unknown>;
   /** The components of the subject, by their names. */

@@ -41,7 +41,10 @@ export function ComponentPage(): ReactElement {
   const { preparedMeta, csfFile } = useOf("meta", ["meta"]);
   const { parameters } = preparedMeta;
   const facts = factsFor(parameters);
-  const { description, main, parts = [] } = facts?.subject ?? {};
+  const { description, main, parts: all = [] } = facts?.subject ?? {};
+  // Storybook's own table has a tab for each of these.
+  const inTabs: unknown[] = Object.values(preparedMeta.subcomponents ?? {});
+  const parts = all.filter(({ name }) => !inTabs.includes(facts!.components[name]));
   const hasMore =
     Object.values(csfFile.stories).filter(({ tags }) => !tags?.includes("!autodocs")).length > 1;
   return (

@@ -62,6 +62,27 @@ export function argTypesOf(
   return Object.fromEntries(props.map((prop) => [prop.name, merged(argTypeOf(prop), variants[prop.name])]));
 }
 
+/** What a story states itself. Storybook has put what its own docgen read in the same object. */
+function withoutDocgen(argType: InputType = {}, read: InputType = {}): InputType {
+  const isStated = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
+  const stated = (all: object = {}, others: Record<string, unknown> = {}): Record<string, unknown> =>
+    Object.fromEntries(Object.entries(all).filter(([key, value]) => isStated(value, others[key])));
+  return { ...stated(argType, read), table: stated(argType.table, read.table) };
+}
+
+/** Puts each table where Storybook's own blocks look for one, so that `subcomponents` and `ArgTypes` show it too. */
+function shareWithBlocks(facts: StoryFacts): void {
+  for (const component of [facts.subject!.main, ...facts.subject!.parts]) {
+    const props = Object.entries(argTypesOf(component, facts)).map(([name, { description, type, table }]) => {
+      const { required } = type as { required: boolean };
+      const defaultValue = table?.defaultValue && { value: table.defaultValue.summary };
+      return [name, { description, required, tsType: { name: table!.type!.summary }, defaultValue }];
+    });
+    const value = { description: component.description, props: Object.fromEntries(props) };
+    Reflect.set(Object(facts.components[component.name]), "__docgenInfo", value);
+  }
+}
+
 /** Fills in a story's `argTypes`. */
 export function withAllProps({
   parameters,
@@ -72,13 +93,18 @@ export function withAllProps({
   const facts = factsFor(parameters);
   const main = facts?.subject?.main;
   if (!main || facts.components[main.name] !== component) return argTypes;
+  const fromDocgen: ArgTypes = parameters.docs?.extractArgTypes?.(component) ?? {};
+  shareWithBlocks(facts);
   const rows = Object.entries(argTypesOf(main, facts)).map(([name, read]) => {
     // A text field can't edit elements.
     const holdsElements = read.table?.type?.summary === "ReactNode" && typeof initialArgs[name] === "object";
     const isLeftToStory = name === "children" && initialArgs[name] === undefined;
     return [
       name,
-      merged(holdsElements || isLeftToStory ? { ...read, control: false } : read, argTypes[name]),
+      merged(
+        holdsElements || isLeftToStory ? { ...read, control: false } : read,
+        withoutDocgen(argTypes[name], fromDocgen[name]),
+      ),
     ];
   });
   return {

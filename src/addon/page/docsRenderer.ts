@@ -2,6 +2,7 @@ import { DocsRenderer } from "@storybook/addon-docs";
 import { ComponentPage } from "./ComponentPage";
 import { followSections } from "./followSections";
 import { PAGE_STYLES } from "./pageStyles";
+import { withPageModes } from "./withPageModes";
 
 type Renderer = Pick<DocsRenderer<never>, "render" | "unmount">;
 
@@ -21,7 +22,11 @@ export function docsRenderer(): Renderer {
   return {
     // Storybook would mount the page anew for each switch of the toolbar, and lose the reader's place. Stories follow a switch by themselves.
     render: (context, docs, element) =>
-      (drawn ??= render(context, { page: ComponentPage, ...docs }, element)),
+      (drawn ??= render(
+        context,
+        { page: ComponentPage, ...docs, container: withPageModes(docs.container) },
+        element,
+      )),
     unmount,
   };
 }

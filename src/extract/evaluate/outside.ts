@@ -37,11 +37,13 @@ const ADDRESSED = /\.(a?png|jpe?g|gif|svg|webp|avif|ico|cur|bmp|woff2?|[ot]tf|eo
 export const isAddressed = ({ file, query }: { file: string; query: string }): boolean =>
   ADDRESSED.test(file) && /^(\?url)?$/.test(query);
 
+const placeholderOf = (file: string): string => `${ASSET}-${idOf(portableName(file))}`;
+
 /** What an imported image or font stands for. It can be put into text, and nothing else can be learnt of it. */
 export function assetExports({ file, query }: Target & { kind: "asset" }, refuse: Refuse): object {
   const reason = "it uses an imported asset, whose value only the bundler knows";
   if (!isAddressed({ file, query })) return new Proxy({}, { get: () => refuse(reason) });
-  const text = `${ASSET}-${idOf(portableName(file))}`;
+  const text = placeholderOf(file);
   assetFiles.set(text, file);
   // Next.js gives an object, whose `src` is the address.
   const members = Object.assign(new (class Asset {})(), {
@@ -59,7 +61,7 @@ export function assetExports({ file, query }: Target & { kind: "asset" }, refuse
 
 /** An asset's exports where no bundler runs. Only the tokens and variants count then, so any use of one may pass. */
 export function inertExports({ file }: Target & { kind: "asset" }): object {
-  const text = `${ASSET}-${idOf(portableName(file))}`;
+  const text = placeholderOf(file);
   const classes = new Proxy({}, { get: (_, key) => (typeof key === "string" ? text : undefined) });
   // It may be used as a component, as an address, or as the image of Next.js.
   const anything = Object.assign(() => null, { src: text, toString: () => text });
