@@ -12,17 +12,17 @@ const Tag = withVariants("b", componentVariants({ size: { sm: {}, lg: {} }, bold
 const Menu = { item: (props: Record<string, unknown>) => <i {...props} /> };
 const exports = { Tag, Menu };
 
-const print = (node: ReactNode, more: Partial<StoryFacts> = {}) =>
-  printJsx(node, {
-    subject: undefined,
-    bindings: {},
-    stories: {},
-    values: {},
-    components: {},
-    library: { name: "ui", exports },
-    variantArgTypes,
-    ...more,
-  });
+const factsWith = (more: Partial<StoryFacts>): StoryFacts => ({
+  subject: undefined,
+  bindings: {},
+  stories: {},
+  values: {},
+  components: {},
+  library: { name: "ui", exports },
+  variantArgTypes,
+  ...more,
+});
+const print = (node: ReactNode, more: Partial<StoryFacts> = {}) => printJsx(node, factsWith(more));
 
 test("a part has its real name and its import, and each kind of prop is code", () => {
   const node = (
@@ -84,6 +84,19 @@ test("a story's own component comes with its code and all that this needs", () =
 
     <Counter />"
   `);
+});
+
+test("a function has the story's own code, and a generic component its type arguments", () => {
+  const main = { name: "Menu.item", description: undefined, props: [] };
+  const facts = factsWith({
+    subject: { description: undefined, main, parts: [], typeArguments: { code: "<User>", needs: ["User"] } },
+    components: { "Menu.item": Menu.item },
+    bindings: { User: { code: "type User = string;", needs: [] } },
+  });
+  const code = printJsx(<Menu.item draw={String} />, facts, { draw: { code: "(user) => user", needs: [] } });
+  expect(code).toBe(
+    'import { Menu } from "ui";\n\ntype User = string;\n\n<Menu.item<User> draw={(user) => user} />',
+  );
 });
 
 test("a styled component with no name shows as its tag, and data that holds itself ends", () => {

@@ -50,14 +50,14 @@ function describeType(type: TS.Type, { ts, checker }: Checked): Pick<PropFacts, 
   const text = checker
     .typeToString(type.aliasSymbol ? type : type.getNonNullableType())
     .replace(/ \| undefined$/, "");
+  const isNode = /^ReactNode$|\bReactPortal\b|\bIterable<ReactNode>/.test(text);
   const kind = all(ts.TypeFlags.Number)
     ? "number"
-    : all(ts.TypeFlags.String)
+    : plain.some(({ flags }) => flags & ts.TypeFlags.String) && !isNode
       ? "string"
       : plain.every((each) => each.getCallSignatures().length)
         ? "function"
         : "other";
-  const isNode = /\bReactPortal\b|\bIterable<ReactNode>/.test(text);
   return {
     type: isNode ? "ReactNode" : text.length > MAX_TYPE_LENGTH ? `${text.slice(0, MAX_TYPE_LENGTH)}…` : text,
     kind,

@@ -4,6 +4,7 @@ import { commentOn, declaredComments, originalOf } from "./comments";
 import type { Checked } from "./Compiler";
 import { describeProps, propsOf } from "./describeProps";
 import { findMeta, memberOf } from "./findMeta";
+import { outerNames } from "./namesIn";
 
 /** The members of a styled component that are functions, and no parts. */
 const STATICS = /^(splitVariantProps|toString|attrs|withConfig|target|render|type)$/;
@@ -52,7 +53,9 @@ function partsOf(component: TS.Expression, holder: TS.Expression, checked: Check
 export function describeSubject(checked: Checked): SubjectFacts | undefined {
   const { ts, checker } = checked;
   const meta = findMeta(checked);
-  const component = meta && memberOf(meta, "component", checked);
+  const given = meta && memberOf(meta, "component", checked);
+  const instance = given && ts.isExpressionWithTypeArguments(given) ? given : undefined;
+  const component = instance?.expression ?? given;
   if (!meta || !isName(component, checked)) return undefined;
   const main = describeNamed(component, checked);
 
@@ -71,6 +74,10 @@ export function describeSubject(checked: Checked): SubjectFacts | undefined {
   return {
     description: (holder === component ? undefined : commentOn(outerSymbol, checked)) ?? main.description,
     main,
+    typeArguments: instance && {
+      code: instance.getText().slice(main.name.length),
+      needs: [...outerNames(instance, checked).keys()],
+    },
     parts: [...parts, ...others.map((each) => describeNamed(each, checked))],
   };
 }

@@ -83,6 +83,14 @@ export class Names {
     return reference.text;
   }
 
+  /** The type arguments that the story file gives a component. */
+  typeArgumentsOf(component: unknown): string {
+    const { subject, components } = this.facts;
+    return subject?.typeArguments && components[subject.main.name] === component
+      ? this.quote(subject.typeArguments)
+      : "";
+  }
+
   /** Gives some code of the story's file, and remembers what it needs. */
   quote({ code, needs }: DeclarationFacts): string {
     for (const name of needs) this.#used.add(name);

@@ -126,8 +126,9 @@ class Printer {
     const attributes = Object.entries(props).flatMap(([name, value]) =>
       value === undefined || name === "ref" ? [] : this.#attribute(name, value, depth + 1),
     );
-    const oneLine = `<${[tag, ...attributes].join(" ")}`;
-    const open = fits(`${oneLine} />`, depth) ? oneLine : `<${tag}\n${indented(attributes)}\n`;
+    const start = tag + this.names.typeArgumentsOf(type);
+    const oneLine = `<${[start, ...attributes].join(" ")}`;
+    const open = fits(`${oneLine} />`, depth) ? oneLine : `<${start}\n${indented(attributes)}\n`;
     const nodes = joinTexts(flattened(children));
     if (!nodes.length && tag) return `${open}${open === oneLine ? " " : ""}/>`;
 
@@ -165,7 +166,8 @@ export function printComponent(args: object, facts: StoryFacts, { functions, wit
   if (!parameter) return [...names.preamble(), component].join("\n\n");
 
   const value = new Printer(names, main?.props ?? [], functions).value(args, 0);
-  const subject = main && names.of(facts.components[main.name]);
+  const drawn = main && facts.components[main.name];
+  const subject = names.of(drawn)?.concat(names.typeArgumentsOf(drawn));
   const lacksSome = main?.props.some(({ name, isRequired }) => isRequired && !(name in args));
   const type = lacksSome
     ? `Pick<ComponentProps<typeof ${subject}>, ${

@@ -23,6 +23,8 @@ export interface SubjectFacts {
   /** The family's, where the component is a part of one. */
   description: string | undefined;
   main: ComponentFacts;
+  /** Such as `<User>`, where the story file gives a generic component some. */
+  typeArguments?: DeclarationFacts | undefined;
   /** The other parts of its family. */
   parts: ComponentFacts[];
 }
