@@ -1,5 +1,6 @@
 import type { StoryContext } from "@storybook/react-vite";
 import { useEffect, useState } from "react";
+import { createPortal } from "react-dom";
 import { styled } from "styled-foundry";
 import { color, spacing, text } from "../examples/library/src/theme/theme";
 import { indexEntries } from "./indexEntries";
@@ -24,9 +25,11 @@ export function BackToManual({ componentId, viewMode, parameters }: StoryContext
     });
   }, [isAlone, componentId, file]);
   if (!isAlone || !section) return null;
-  return (
+  // It is no part of the story, so it stands outside the story's root.
+  return createPortal(
     <Link href={`./?path=/docs/${componentId}--docs#${section.id}`} target="_top">
       Read the code and the text in “{section.title}”
-    </Link>
+    </Link>,
+    document.body,
   );
 }
