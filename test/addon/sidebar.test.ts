@@ -9,6 +9,8 @@ const NOW = "http://localhost/?path=/docs/a&globals=mode:dark#top";
 test.each([
   ["?path=/docs/b#part&globals=mode:dim", false, "?path=/docs/b&globals=mode:dim#part"],
   ["?path=/docs/b#part", true, "?path=/docs/b&globals=mode:dark#part"],
+  ["?path=/docs/a#100%", false, "?path=/docs/a#100%"],
+  ["?path=/story/a#key=1&more=2", false, "?path=/story/a#key=1&more=2"],
   ["?path=/docs/a#top", false, "?path=/docs/a#top"],
   ["?path=/docs/a&globals=mode:dark#top&globals=mode:dim", true, "?path=/docs/a&globals=mode:dim#top"],
 ])("%s, as a link: %s, is %s", (given, isLink, mended) => {

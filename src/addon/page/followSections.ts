@@ -1,3 +1,4 @@
+import { UPDATE_GLOBALS } from "storybook/internal/core-events";
 import { addons } from "storybook/preview-api";
 import { LOCATED, type Location } from "../facts/sections";
 
@@ -18,6 +19,8 @@ export function followSections(): void {
     if (top !== undefined) window.scrollTo({ top, behavior: "instant" });
   }
 
+  const release = (): void => (held = undefined);
+
   function topOf(section: string): number | undefined {
     const heading = document.getElementById(section);
     if (!heading) return section ? undefined : 0;
@@ -31,10 +34,13 @@ export function followSections(): void {
     const left = isReturn ? places.get(address) : undefined;
     held = () => [topOf(section), left].findLast((top) => top !== undefined);
     hold();
+    // The top of a page stays where it is.
+    if (!section && left === undefined) release();
   });
+  // The toolbar is outside this frame, so its use sends none of the events below.
+  addons.getChannel().on(UPDATE_GLOBALS, release);
   new ResizeObserver(hold).observe(document.getElementById("storybook-docs") ?? document.body);
-  for (const type of READER_EVENTS)
-    window.addEventListener(type, () => (held = undefined), { capture: true, passive: true });
+  for (const type of READER_EVENTS) window.addEventListener(type, release, { capture: true, passive: true });
 
   document.addEventListener("click", (event) => {
     const link = (event.target as Element).closest?.(".sbdocs-content a[href]:not(.docs-story *)");

@@ -4,7 +4,8 @@
  */
 export function mendAddress(given: string, current: string, isLink: boolean): URL {
   const url = new URL(given, current);
-  const [section = "", ...appended] = url.hash.split("&");
+  // Any other hash may be another addon's.
+  const [section = "", ...appended] = placeOf(url).page ? url.hash.split("&") : [url.hash];
   const parametersOf = ({ search }: URL): string[] => search.slice(1).split("&").filter(Boolean);
   const nameOf = (parameter: string): string => parameter.split("=", 1)[0]!;
   const kept = isLink ? parametersOf(new URL(current)).filter((each) => nameOf(each) === "globals") : [];
@@ -17,11 +18,11 @@ export function mendAddress(given: string, current: string, isLink: boolean): UR
   return url;
 }
 
-/** The docs page and the section that an address names. */
+/** The docs page and the section that an address names. A stray `%` in it is no error. */
 export function placeOf(address: string | URL): { page: string | undefined; section: string } {
   const { searchParams, hash } = new URL(address);
   return {
     page: /^\/docs\/(.+)/.exec(searchParams.get("path") ?? "")?.[1],
-    section: decodeURIComponent(hash.slice(1)),
+    section: new URLSearchParams(`id=${hash.slice(1).replaceAll("+", "%2B")}`).get("id")!,
   };
 }
