@@ -36,7 +36,7 @@ const ORDER = {
   client: ["modes", "boundary"],
   testing: ["css", "subject where", "cascade", "matchers"],
   addon: ["facts", "build code page sidebar"],
-  storybook: ["table variants"],
+  storybook: ["tokens variants", "table"],
   "styled-lib": ["syntax", "values", "helpers"],
   extract: [
     "runtime",

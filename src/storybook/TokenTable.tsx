@@ -2,11 +2,11 @@ import { useMemo, useState, type ReactElement } from "react";
 import { styled } from "styled-components";
 import type { Deprecations } from "../data/deprecations";
 import type { ContrastPair } from "../testing/contrastReport";
-import { searchTokens } from "./table/searchTokens";
+import { searchTokens } from "./tokens/searchTokens";
 import { LINE, MUTED } from "./table/Table";
 import { TokenGrid } from "./table/TokenGrid";
-import { tokenRows } from "./table/tokenRows";
-import { usePreparedValues } from "./table/usePreparedValues";
+import { tokenRows } from "./tokens/tokenRows";
+import { usePreparedValues } from "./tokens/usePreparedValues";
 import { descriptionsOf, noteDescriptions } from "./tokenDescriptions";
 import { DESCRIBE } from "./addonKeys";
 

@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import { styled } from "styled-components";
 import { breakable, CaseGrid } from "./CaseGrid";
 import { CopyButton } from "./CopyButton";
-import { labelOf } from "./namedCases";
-import { matchingValues, type Query } from "./searchTokens";
+import { labelOf } from "../tokens/namedCases";
+import { matchingValues, type Query } from "../tokens/searchTokens";
 import { LINE, MUTED } from "./Table";
 import { TokenContrast } from "./TokenContrast";
-import type { TokenRow } from "./tokenRows";
+import type { TokenRow } from "../tokens/tokenRows";
 import { TokenSample } from "./TokenSample";
-import type { TokenValue } from "./tokenValues";
+import type { TokenValue } from "../tokens/tokenValues";
 
 // Each row is a grid, so that its cells can stack on a phone where columns would scroll.
 const Rows = styled.table.withConfig({ componentId: "sf-tokens" })`
