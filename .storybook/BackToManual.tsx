@@ -15,7 +15,7 @@ const Link = styled.a`
 /** A demo of the manual that is opened alone links to the section that has its code. */
 export function BackToManual({ componentId, viewMode, parameters }: StoryContext) {
   const file = /^\/\/ (\S+)/.exec(parameters.docs?.source?.code ?? "")?.[1];
-  const isAlone = viewMode === "story" && file && !import.meta.env.VITEST;
+  const isAlone = viewMode === "story" && file && import.meta.env.MODE !== "test";
   const [section, setSection] = useState<{ id: string; title: string }>();
   useEffect(() => {
     if (!isAlone) return;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { measurePair } from "../../testing/contrastReport";
+import type { Measured } from "../tokens/tokenPairings";
 import { CaseGrid } from "./CaseGrid";
 import { LINE } from "./Table";
 
@@ -22,8 +22,6 @@ function Specimen({ foreground, background }: { foreground: string; background: 
     </svg>
   );
 }
-
-export type Measured = ReturnType<typeof measurePair>[number];
 
 /** The ratio is cut and not rounded, since 4.499 must not read as 4.50. */
 export function ratioText(ratio: number): string {

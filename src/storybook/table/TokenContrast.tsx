@@ -2,9 +2,9 @@ import { useState, type ReactElement } from "react";
 import { styled } from "styled-components";
 import { breakable } from "./CaseGrid";
 import { labelOf } from "../tokens/namedCases";
-import { RatioGrid, ratioText, type Measured } from "./Ratio";
+import { RatioGrid, ratioText } from "./Ratio";
 import { MUTED } from "./Table";
-import type { Pairing } from "../tokens/tokenPairings";
+import type { Measured, Pairing } from "../tokens/tokenPairings";
 
 const Folder = styled.div.withConfig({ componentId: "sf-token-contrast" })`
   > button {

@@ -2,7 +2,9 @@ import { addTo } from "../../data/listMaps";
 import { measurePair, type ContrastPair } from "../../testing/contrastReport";
 import type { ModeSpace } from "./modeSpace";
 import { namedCases, type CasesIn } from "./namedCases";
-import type { Measured } from "./Ratio";
+
+/** A pair's contrast in one combination of modes. */
+export type Measured = ReturnType<typeof measurePair>[number];
 
 /** A pair, with its contrast in each mode. */
 export interface Pairing {
