@@ -30,9 +30,12 @@ const preview: Preview = {
       storySort: {
         order: [
           "Manual",
-          ["Start", "Tokens", "Import", "Variants", "Slots", "Headless", "Layout", "Modes", "Brands", "Customers", "Testing", "Storybook", "Shipping", "Reference", "Glossary",
-            "Changes", "Lint", "Stylesheets", "Export", "Responsive", "Palettes", "Props", "Utilities", "Recipes", "Extraction", "No run time", "Servers", "Streaming", "Security policy", "Right to left",
-            "Upgrading", "From styled-components", "Moving over", "StyledLib", "Speed", "Architecture"],
+          ["Start", "Tokens", "Variants", "Modes", "Shipping",
+            "Which function", "Styles", "Slots", "Headless", "Props", "Responsive", "Layout", "Utilities", "Right to left",
+            "Colours", "Brands", "Customers", "Islands", "Theme options", "Import", "Stylesheets", "Export",
+            "Extraction", "No run time", "Without the plugin", "Servers", "Security policy",
+            "Testing", "Storybook", "Changes", "Lint", "From styled-components", "Moving over", "StyledLib", "Upgrading",
+            "Reference", "Glossary", "Speed", "Architecture"],
           "Example library",
           ["Overview", "Settings page", "Theme"],
           "Example apps",

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../manualExamples";
 
-const TABLE_ROW = /^\| \[(.+?)\]\(docs\/(.+?)\)/gm;
+const LISTED_PAGE = /^(?:-|\d\.) \[(.+?)\]\(docs\/(.+?)\):/gm;
 
-/** The manual's pages, with the names and the order that the README's tables give them. */
-const PAGES = [...readFileSync(join(ROOT, "README.md"), "utf8").matchAll(TABLE_ROW)].map(
+/** The manual's pages, with the names and the order that the README's lists give them. */
+const PAGES = [...readFileSync(join(ROOT, "README.md"), "utf8").matchAll(LISTED_PAGE)].map(
   ([, title, file]) => ({ title, file }),
 );
 
@@ -17,7 +17,7 @@ export function pageOf(link: string): string {
 /** A Markdown link to a page of the manual, under the page's name. */
 export function linkTo(link: string): string {
   const page = PAGES.find(({ file }) => file === pageOf(link));
-  if (!page) throw new Error(`An @see tag names docs/${link}, which isn't in the README's tables.`);
+  if (!page) throw new Error(`An @see tag names docs/${link}, which isn't in the README's lists.`);
   return `[${page.title}](${link})`;
 }
 

@@ -8,6 +8,8 @@ export interface Comment {
   example: string | undefined;
   /** The page that the `@see` tag names, relative to `docs/`, such as `modes.md#units`. */
   link: string | undefined;
+  /** The `@category` tag's text, which sets an export or an entry point apart. */
+  category: string | undefined;
 }
 
 function readComment(comment: ts.JSDoc | undefined): Comment {
@@ -17,6 +19,7 @@ function readComment(comment: ts.JSDoc | undefined): Comment {
   return {
     summary: firstParagraph.replace(/\s+/g, " "),
     example: ts.getTextOfJSDocComment(tag("example")?.comment),
+    category: ts.getTextOfJSDocComment(tag("category")?.comment),
     link: tag("see")
       ?.getText()
       .match(/(?<=docs\/)\S+/)?.[0],

@@ -46,7 +46,7 @@ export type ModeScopeProps<
  * export default () => <ModeScope theme={appTheme} mode="dark" />; // <div data-mode="dark"></div>
  * ```
  *
- * @see The manual: docs/brands.md#islands
+ * @see The manual: docs/islands.md
  */
 export const ModeScope = /* @__PURE__ */ forwardRef(function ModeScope(
   { theme, mode, as = "div", ...props }: Omit<ModeScopeProps, "ref">,

@@ -18,6 +18,6 @@ export type { StyledFrameProps } from "./boundary/frame";
  * );
  * ```
  *
- * @see The manual: docs/servers.md#frames-and-shadow-roots
+ * @see The manual: docs/islands.md#frames-and-shadow-roots
  */
 export const StyledFrame = /* @__PURE__ */ frameWith(StyledPortal);

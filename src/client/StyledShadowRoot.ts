@@ -19,6 +19,6 @@ export type { StyledShadowRootProps } from "./boundary/shadowRoot";
  * );
  * ```
  *
- * @see The manual: docs/servers.md#frames-and-shadow-roots
+ * @see The manual: docs/islands.md#frames-and-shadow-roots
  */
 export const StyledShadowRoot = /* @__PURE__ */ shadowRootWith(StyledPortal);

@@ -16,7 +16,7 @@ import { ScopeContext } from "./modes/ScopeContext";
  * }
  * ```
  *
- * @see The manual: docs/brands.md#portals
+ * @see The manual: docs/islands.md#portals
  */
 export function useModeProps(): { readonly "data-mode"?: string } {
   return useContext(ScopeContext);

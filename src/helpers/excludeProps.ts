@@ -11,7 +11,8 @@
  * export default () => <Item active />; // <li></li>
  * ```
  *
- * @see The manual: docs/props.md#excludeprops
+ * @category for moving over
+ * @see The manual: docs/props.md#variants-that-reach-the-target
  */
 export function excludeProps<Props = Record<string, unknown>>(
   names: readonly NoInfer<keyof Props & string>[],

@@ -14,7 +14,7 @@ import { acceptsProp } from "./dom/attributes";
  * export default () => <Link href="/" color="red" iconName="home" />; // <a href="/"></a>
  * ```
  *
- * @see The manual: docs/props.md#forwardvalidprops
+ * @see The manual: docs/props.md#variants-that-reach-the-target
  */
 export function forwardValidProps<Props = Record<string, unknown>>(
   names: readonly NoInfer<keyof Props & string>[] = [],

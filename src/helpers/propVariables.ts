@@ -61,7 +61,7 @@ function toVariableValue(owner: object, name: string, value: unknown): string {
  * export default () => <Bar $done={40} />; // <div style="--sf_prop-width:40%"></div>
  * ```
  *
- * @see The manual: docs/props.md#propvariables
+ * @see The manual: docs/props.md#pass-a-value-from-data
  */
 export function propVariables<
   Readers extends Record<string, ((props: ExecutionContext) => Value) | CallableFunction>,

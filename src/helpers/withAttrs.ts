@@ -18,7 +18,7 @@ import type { NameOptions } from "./spec/componentSpec";
  * export default () => <Submit />; // <button type="submit"></button>
  * ```
  *
- * @see The manual: docs/props.md#withattrs
+ * @see The manual: docs/props.md#supply-props
  */
 export function withAttrs<Target extends WebTarget, const Attrs extends Partial<PropsOf<Target>> | object>(
   target: Target,

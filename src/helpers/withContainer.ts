@@ -26,7 +26,7 @@ import type { NameOptions } from "./spec/componentSpec";
  * );
  * ```
  *
- * @see The manual: docs/layout.md#a-card-that-follows-its-container
+ * @see The manual: docs/responsive.md#containers
  */
 export function withContainer<Target extends WebTarget>(
   target: Target,

@@ -1,6 +1,7 @@
 /**
  * These render HTML together with its styles, on a server.
  *
+ * @category only at run time
  * @packageDocumentation
  */
 

@@ -1,6 +1,7 @@
 /**
  * This is a typed stand-in for the `styled-lib` package, for code that was written for it.
  *
+ * @category for moving over
  * @packageDocumentation
  */
 

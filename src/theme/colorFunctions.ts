@@ -54,7 +54,7 @@ function derive<Given>(
  * export const pressedInAnyMode = darken(0.1, "var(--accent)");
  * ```
  *
- * @see The manual: docs/modes.md#colour-functions
+ * @see The manual: docs/colours.md#colour-functions
  */
 export function darken<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("darken", amount, [color], (value) => shiftLightness(-amount, value));
@@ -70,7 +70,7 @@ export function darken<Given extends Color>(amount: number, color: Given): SameK
  * export const hovered = lighten(0.1, "#0b5fff"); // "#3e80ff"
  * ```
  *
- * @see The manual: docs/modes.md#colour-functions
+ * @see The manual: docs/colours.md#colour-functions
  */
 export function lighten<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("lighten", amount, [color], (value) => shiftLightness(amount, value));
@@ -86,7 +86,7 @@ export function lighten<Given extends Color>(amount: number, color: Given): Same
  * export const pale = tint(0.25, "var(--ink)"); // "color-mix(in srgb, #fff 25%, var(--ink))"
  * ```
  *
- * @see The manual: docs/modes.md#colour-functions
+ * @see The manual: docs/colours.md#colour-functions
  */
 export function tint<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("tint", amount, [color], (value) => mixColors(amount, "#fff", value));
@@ -102,7 +102,7 @@ export function tint<Given extends Color>(amount: number, color: Given): SameKin
  * export const deep = shade(0.25, "var(--ink)"); // "color-mix(in srgb, #000 25%, var(--ink))"
  * ```
  *
- * @see The manual: docs/modes.md#colour-functions
+ * @see The manual: docs/colours.md#colour-functions
  */
 export function shade<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("shade", amount, [color], (value) => mixColors(amount, "#000", value));
@@ -118,7 +118,7 @@ export function shade<Given extends Color>(amount: number, color: Given): SameKi
  * export const overlay = transparentize(0.25, "#000"); // "rgba(0,0,0,0.75)"
  * ```
  *
- * @see The manual: docs/modes.md#colour-functions
+ * @see The manual: docs/colours.md#colour-functions
  */
 export function transparentize<Given extends Color>(amount: number, color: Given): SameKind<Given> {
   return derive("transparentize", amount, [color], (value) => reduceAlpha(amount, value));
@@ -134,7 +134,7 @@ export function transparentize<Given extends Color>(amount: number, color: Given
  * export const purple = mix(0.5, "#f00", "#00f"); // "#7f007f"
  * ```
  *
- * @see The manual: docs/modes.md#colour-functions
+ * @see The manual: docs/colours.md#colour-functions
  */
 export function mix<First extends Color, Second extends Color>(
   weight: number,

@@ -59,7 +59,7 @@ type ModeOf<Axes extends AxisLists, Modes, DefaultMode> = keyof Axes extends nev
  * export const ink = appTheme.theme.color.ink; // "var(--sf-color-ink, #111)"
  * ```
  *
- * @see The manual: docs/modes.md
+ * @see The manual: docs/tokens.md
  */
 export function defineTheme<
   Tokens extends object,

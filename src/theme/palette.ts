@@ -67,7 +67,7 @@ type SharedRole<Groups, Name> = keyof (Name extends keyof Groups ? ScalarsByPath
  * });
  * ```
  *
- * @see The manual: docs/palettes.md
+ * @see The manual: docs/colours.md#many-tones-of-one-look
  */
 export function palette<
   Theme extends object,

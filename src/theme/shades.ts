@@ -31,7 +31,7 @@ export type Shades = string & { readonly [Name in ShadeName]: string };
  * export default () => <Link />; // color: #0b5fff; border-color: #004ad7;
  * ```
  *
- * @see The manual: docs/tokens.md#shades
+ * @see The manual: docs/colours.md#shades
  */
 export function shades(color: string, overrides: { [Name in ShadeName]?: string | undefined } = {}): Shades {
   if (!color) fail("shades", `the colour must be a string, not ${quote(color)}.`);

@@ -85,6 +85,7 @@ export function createThemeParse(
  * export default () => <Text />; // text-align: center;
  * ```
  *
+ * @category only at run time
  * @see The manual: docs/utilities.md
  */
 export function themeParse(words: string): Token<Interpolation<object>> {

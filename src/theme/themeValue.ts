@@ -27,7 +27,8 @@ type ContextTokens = keyof DefaultTheme extends never
  * export default () => <Link />; // color: blue;
  * ```
  *
- * @see The manual: docs/tokens.md#themevalue
+ * @category only at run time
+ * @see The manual: docs/without-the-plugin.md#a-providers-theme
  */
 export function themeValue<Path extends keyof ContextTokens, Fallback = never>(
   path: Path,

@@ -22,7 +22,7 @@ import type { EntryProps, OrMore, OrUnknown } from "./mixin/propTypes";
  * export default () => <Row $done />; // opacity: 0.5;
  * ```
  *
- * @see The manual: docs/variants.md#modifier
+ * @see The manual: docs/styles.md#in-your-own-template
  */
 export function modifier<Name extends string, Styles extends Entry>(
   prop: Name,

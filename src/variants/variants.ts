@@ -37,7 +37,7 @@ type VariantProp<Name extends string, Value> =
  * export default () => <Text />; // font-size: 14px;
  * ```
  *
- * @see The manual: docs/variants.md#variants
+ * @see The manual: docs/styles.md#in-your-own-template
  */
 export function variants<Name extends string, Map extends EntryMap<Map>>(
   prop: Name,

@@ -1,11 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
+import { house } from "../extracted/house";
 import { example } from "../support/example";
 
 export default { title: "Manual/Customers" } satisfies Meta;
 
 export const CustomerPage: StoryObj = {
-  ...example("CustomerPage"),
+  ...example("CustomerPage", house),
   name: "A branded page",
   play: async ({ canvas }) => {
     await expect(canvas.getByRole("button")).toHaveStyle({
@@ -16,7 +17,7 @@ export const CustomerPage: StoryObj = {
 };
 
 export const BrandPreview: StoryObj = {
-  ...example("BrandPreview"),
+  ...example("BrandPreview", house),
   name: "A live preview",
   play: async ({ canvas, userEvent }) => {
     const [ours, theirs] = canvas.getAllByRole("button");

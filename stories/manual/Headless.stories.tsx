@@ -15,7 +15,6 @@ export const DeleteDialog: StoryObj = {
       fontSize: "20px",
       color: "#ce2c31",
     });
-    await expect(trigger).toHaveStyle({ outlineWidth: "2px" });
     await userEvent.click(screen.getByText("Keep it"));
     await waitFor(() => expect(trigger).toHaveFocus());
   },

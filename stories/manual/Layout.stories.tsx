@@ -37,12 +37,3 @@ export const LayoutGrid: StoryObj = {
     );
   },
 };
-
-export const ContainerCard: StoryObj = {
-  ...example("ContainerCard"),
-  name: "A card that follows its container",
-  play: async ({ canvas }) => {
-    await expectStyled(canvas.getByText("Narrow").parentElement!, { flexDirection: "column" });
-    await expectStyled(canvas.getByText("Wide").parentElement!, { flexDirection: "row" });
-  },
-};

@@ -4,18 +4,6 @@ import { example, expectStyled } from "../support/example";
 
 export default { title: "Manual/Props" } satisfies Meta;
 
-export const WithVariants: StoryObj = {
-  ...example("WithVariants"),
-  name: "withVariants",
-  play: async ({ canvas }) => {
-    await expectStyled(canvas.getByRole("textbox"), { padding: "12px", cursor: "not-allowed" }, [
-      "aria-label",
-      "disabled",
-      "value",
-    ]);
-  },
-};
-
 export const WithAttrs: StoryObj = {
   ...example("WithAttrs"),
   name: "withAttrs",
@@ -31,21 +19,5 @@ export const PropVariables: StoryObj = {
     const bar = canvas.getByTestId("bar");
     await expect(bar.style.getPropertyValue("--sf_prop-barWidth")).toBe("40%");
     await expectStyled(bar, { height: "8px" }, ["data-testid", "style"]);
-  },
-};
-
-export const ForwardValidProps: StoryObj = {
-  ...example("ForwardValidProps"),
-  name: "forwardValidProps",
-  play: async ({ canvas }) => {
-    await expectStyled(canvas.getByText(/No weight/), { fontWeight: "700" }, ["title"]);
-  },
-};
-
-export const ExcludeProps: StoryObj = {
-  ...example("ExcludeProps"),
-  name: "excludeProps",
-  play: async ({ canvas }) => {
-    await expectStyled(canvas.getByText(/No active/), { fontWeight: "700" });
   },
 };

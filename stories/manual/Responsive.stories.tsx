@@ -1,5 +1,4 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect } from "storybook/test";
 import { example, expectStyled } from "../support/example";
 
 export default { title: "Manual/Responsive" } satisfies Meta;
@@ -14,14 +13,11 @@ export const ResponsiveStack: StoryObj = {
   },
 };
 
-export const ResponsiveGrid: StoryObj = {
-  ...example("ResponsiveGrid"),
-  name: "A responsive Grid",
+export const ContainerCard: StoryObj = {
+  ...example("ContainerCard"),
+  name: "A card that follows its container",
   play: async ({ canvas }) => {
-    const grid = canvas.getByText("Mon").parentElement!;
-    await expectStyled(grid, { display: "grid" });
-    await expect(getComputedStyle(grid).gridTemplateColumns.split(" ")).toHaveLength(
-      innerWidth >= 720 ? 4 : 2,
-    );
+    await expectStyled(canvas.getByText("Narrow").parentElement!, { flexDirection: "column" });
+    await expectStyled(canvas.getByText("Wide").parentElement!, { flexDirection: "row" });
   },
 };

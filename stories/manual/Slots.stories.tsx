@@ -11,11 +11,3 @@ export const SlotCard: StoryObj = {
     await expectStyled(canvas.getByText("Small, with a large title"), { fontSize: "20px" });
   },
 };
-
-export const ExtendedCard: StoryObj = {
-  ...example("ExtendedCard"),
-  name: "Extending a family",
-  play: async ({ canvas }) => {
-    await expectStyled(canvas.getByText("Heads up"), { fontSize: "20px" });
-  },
-};

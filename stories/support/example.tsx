@@ -12,12 +12,17 @@ const sources = import.meta.glob<string>("../extracted/[A-Z]*.tsx", {
   eager: true,
 });
 
-/** A story that runs the manual's code block of this name. */
-export function example(name: string): StoryObj {
+/** A story that runs the manual's code block of this name. The site has no plugin, so a demo of modes names its theme. */
+export function example(name: string, theme?: { GlobalStyle: ComponentType }): StoryObj {
   const file = `../extracted/${name}.tsx`;
   const Example = modules[file]!.default;
   return {
-    render: () => <Example />,
+    render: () => (
+      <>
+        {theme && <theme.GlobalStyle />}
+        <Example />
+      </>
+    ),
     parameters: { docs: { source: { code: sources[file], language: "tsx" } } },
   };
 }

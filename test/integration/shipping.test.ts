@@ -1,17 +1,17 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { manualExamples, ROOT } from "../../scripts/manualExamples";
 import { withChromium } from "../support/browser/chromium";
 import { serveFolder } from "../support/browser/serve";
 import { install, type Consumer } from "./setup/consumer";
 import { styleOf } from "./setup/processes";
 
-const SOURCES = ["brands.ts", "Callout.tsx", "DarkModeButton.tsx", "index.ts"];
-const CALLOUT = "text=Orders ship today.";
+const SOURCES = ["theme.ts", "Button.tsx", "ModeSwitch.tsx", "index.ts"];
+const [APP, LIBRARY] = ["apps/web", "packages/ui"];
 
 const openPage = withChromium();
-let app: Consumer;
+let monorepo: Consumer;
 
 const blocksOf = (page: string, language: string) =>
   [
@@ -20,60 +20,95 @@ const blocksOf = (page: string, language: string) =>
     ),
   ].map(([, code]) => code!);
 const example = (file: string) => manualExamples().find(({ name }) => name === file)!.code;
-const [LAYOUT, STATIC_IMPORTS] = blocksOf("shipping.md", "jsx");
+const [MANIFEST, TSCONFIG, PUBLISHED] = blocksOf("shipping.md", "json").map((text) => JSON.parse(text));
+const NEXT_CONFIG = example("next.config.ts").replace("{},", '{ output: "export" },');
 
 // The library is made from the manual's own code blocks.
 beforeAll(async () => {
-  const library = await install("test/integration/fixtures/shipping");
-  library.write({
-    ...Object.fromEntries(SOURCES.map((file) => [`src/${file}`, example(file)])),
-    "tsconfig.json": blocksOf("start.md", "json")[0]!.replace("{", '{ "include": ["src"],'),
-    "vite.config.ts": example("vite.config.ts"),
-    "package.json": blocksOf("shipping.md", "json")[0]!,
-  });
-  await library.run("npm run build && npm pack");
-  expect(library.read("dist/index.d.ts")).toContain("Callout");
-  app = await install("examples/next-run-time", {
-    versions: { "@acme/ui": `file:${join(library.folder, "acme-ui-1.0.0.tgz")}` },
-  });
+  monorepo = await install("test/integration/fixtures/shipping");
+  monorepo.write(
+    {
+      ...Object.fromEntries(SOURCES.map((file) => [`src/${file}`, example(file)])),
+      "package.json": JSON.stringify(MANIFEST),
+    },
+    LIBRARY,
+  );
 });
 
 async function openApp(files: Record<string, string>) {
-  for (const path of ["app", "pages", "next.config.js", "next.config.ts", "next.config.mjs"])
-    rmSync(join(app.folder, path), { recursive: true, force: true });
-  app.write(files);
-  const output = await app.run("npm run build");
-  const server = await serveFolder(join(app.folder, "out"));
+  for (const path of ["app", ".next", "next.config.ts"])
+    rmSync(join(monorepo.folder, APP, path), { recursive: true, force: true });
+  monorepo.write(files, APP);
+  const output = await monorepo.run("npm run build", APP);
+  const server = await serveFolder(join(monorepo.folder, APP, "out"));
   onTestFinished(server.close);
   const page = await openPage();
   await page.goto(`${server.url}/index.html`, { waitUntil: "networkidle" });
-  expect(app.read("out/index.html")).not.toContain("<style data-");
+  expect(monorepo.read(`${APP}/out/index.html`)).not.toContain("<style data-");
   return { page, output };
 }
 
-test("an app's plugin extracts the package and its own extension, in the brand, and switches", async () => {
+async function expectStaticLayout(config: string) {
   const { page, output } = await openApp({
-    "next.config.ts": example("next.config.ts").replace("({},", '({ output: "export" },'),
-    "app/layout.jsx": LAYOUT!,
-    "app/page.jsx": `import { DarkModeButton } from "@acme/ui";
-      export default function Page() { return <DarkModeButton />; }`,
+    "next.config.ts": config,
+    "app/layout.jsx": blocksOf("shipping.md", "jsx")[0]!,
+    "app/page.jsx": "export default function Page() { return null; }",
   });
   expect(output).toMatch(/(\d+) of \1 definitions extracted/);
-  expect(await styleOf(page, CALLOUT, "background-color")).toBe("rgb(26, 112, 73)");
-  expect(await styleOf(page, CALLOUT, "border-radius")).toBe("2px");
-  expect(await styleOf(page, CALLOUT, "padding")).toBe("32px");
+  expect(await styleOf(page, "text=Delete", "background-color")).toBe("rgb(206, 44, 49)");
+  expect(await styleOf(page, "text=Delete", "border-radius")).toBe("8px");
+  expect(await styleOf(page, "text=Delete", "padding")).toBe("32px");
   await page.getByText("Go dark").click();
-  await expect.poll(() => styleOf(page, CALLOUT, "background-color")).toBe("rgb(61, 214, 140)");
+  await expect.poll(() => styleOf(page, "text=Delete", "background-color")).toBe("rgb(255, 149, 146)");
+}
+
+test("the first component builds to a stylesheet", async () => {
+  monorepo.write(
+    {
+      "vite.config.ts": example("vite.config.ts"),
+      "Tag.tsx": example("Tag.tsx"),
+      "index.html": '<script type="module">import { Tag } from "./Tag"; window.Tag = Tag;</script>',
+    },
+    "start",
+  );
+  expect(await monorepo.run("npx vite build", "start")).toMatch(/(\d+) of \1 definitions extracted/);
+  expect(await monorepo.run("cat dist/assets/*.css", "start")).toContain("background:#ce2c31");
 });
 
-test("an app with no plugin takes the built stylesheet", async () => {
-  const { page } = await openApp({
-    "next.config.js": 'module.exports = { output: "export" };',
-    "app/layout.jsx":
-      'export default ({ children }) => <html data-shop="globex"><body>{children}</body></html>;',
-    "app/page.jsx": `${STATIC_IMPORTS}
-      export default function Page() { return <Callout tone="loud">Orders ship today.</Callout>; }`,
+test("an app in the monorepo extracts the library's source and its own extension, and switches", () =>
+  expectStaticLayout(NEXT_CONFIG));
+
+describe("the published package", () => {
+  beforeAll(async () => {
+    const exports = { ...PUBLISHED.exports, ...JSON.parse(blocksOf("without-the-plugin.md", "json")[0]!) };
+    monorepo.write(
+      {
+        "package.json": JSON.stringify({ ...MANIFEST, ...PUBLISHED, exports }),
+        "tsconfig.lib.json": JSON.stringify(TSCONFIG),
+        "vite.lib.config.ts": example("vite.lib.config.ts"),
+        "vite.static.config.ts": example("vite.static.config.ts"),
+      },
+      LIBRARY,
+    );
+    await monorepo.run("npm run build && npx vite build -c vite.static.config.ts && npm pack", LIBRARY);
+    // The app's own copy hides the workspace's link.
+    const copy = `${APP}/node_modules/@acme/ui`;
+    await monorepo.run(`mkdir -p ${copy} && tar -xf ${LIBRARY}/*.tgz -C ${copy} --strip-components 1`);
+    expect(monorepo.read(`${copy}/dist/index.d.ts`)).toContain("ModeSwitch");
   });
-  expect(await styleOf(page, CALLOUT, "background-color")).toBe("rgb(26, 112, 73)");
-  expect(await styleOf(page, CALLOUT, "padding")).toBe("16px");
+
+  test("is extracted by an app's plugin", () =>
+    expectStaticLayout(NEXT_CONFIG.replace("../../packages/ui/src", "node_modules/@acme/ui/dist")));
+
+  test("gives an app with no plugin a built stylesheet", async () => {
+    const { page } = await openApp({
+      "next.config.ts": 'export default { output: "export" };',
+      "app/layout.jsx":
+        'export default ({ children }) => <html data-acme="dark"><body>{children}</body></html>;',
+      "app/page.jsx": `${blocksOf("without-the-plugin.md", "jsx")[0]}
+        export default function Page() { return <Button tone="primary">Save</Button>; }`,
+    });
+    expect(await styleOf(page, "text=Save", "background-color")).toBe("rgb(158, 177, 255)");
+    expect(await styleOf(page, "text=Save", "padding")).toBe("4px 8px");
+  });
 });

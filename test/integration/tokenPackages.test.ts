@@ -12,7 +12,7 @@ beforeAll(async () => void (project = await install("test/integration/fixtures/t
 
 const shipped = (path: string) => project.read(`node_modules/${path}`);
 
-/** Runs the packed command with no flags but the output's, and checks the manual's row against its summary. */
+/** Runs the packed command with no flags but the output's, and checks the manual's line against its summary. */
 async function importWhole(name: string, input: string) {
   const log = await project.run(`npx styled-foundry import node_modules/${name}/${input} --out theme.json`);
   expect(log).not.toContain("left out");

@@ -13,7 +13,7 @@ test("the reference names every export", () => {
   const sections = readFileSync(new URL("../../docs/reference.md", import.meta.url), "utf8").split(/^## /m);
   // The stand-ins for a build with no run time only repeat other entry points.
   for (const [entry, names] of Object.entries(surface).filter(([name]) => !name.includes("/static"))) {
-    const section = sections.find((text) => text.startsWith(`${entry}\n`)) ?? "";
+    const section = sections.filter((text) => text.split(/[,\n]/)[0] === entry).join();
     expect(
       names.filter((name) => !section.includes(`\`${name}\``)),
       entry,

@@ -1,16 +1,16 @@
 import { Suspense, use, useEffect, useState, type ReactNode } from "react";
 import { defineTheme, generateHelpers, propVariables, styled, createThemeParse } from "styled-foundry";
 import { StyledFrame, StyledShadowRoot } from "styled-foundry/client";
-import { brand, color } from "../../stories/extracted/brand";
 import { Direction } from "../../stories/extracted/Direction";
 import { Quote, site, spacing } from "../../stories/extracted/Quote";
+import { brand, color } from "../../stories/extracted/theme";
 
 // The server and the browser load their modules in different orders, so each component has an id.
 const Box = styled.div.withConfig({ componentId: "box" })<{
   $css: unknown;
 }>`${(props) => props.$css as string}`;
 const Surface = styled.p.withConfig({ componentId: "surface" })<{ $order: number }>`
-  background: ${color("surface")};
+  background: ${color("surface.raised")};
   order: ${(props) => props.$order};
 `;
 const bar = propVariables({ size: () => "40px" });

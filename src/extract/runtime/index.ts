@@ -1,6 +1,7 @@
 /**
  * The code that the bundler plugin generates imports this entry point. Your own code doesn't need it.
  *
+ * @category for generated code
  * @packageDocumentation
  */
 

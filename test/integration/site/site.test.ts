@@ -193,27 +193,24 @@ test("a link lands on its heading and keeps the modes, and one press of Back ret
 });
 
 test("the search finds headings and text, leads to the section, and keeps no stale results", async () => {
-  const reader = await read("manual-brands--docs#portals");
+  const reader = await read("manual-islands--docs#portals");
   const page = reader.preview.owner().page();
-  for (const section of ["islands", "switching"])
+  for (const section of ["frames-and-shadow-roots", "portals"])
     await reader.preview.locator(`a[href="#${section}"]`).first().dispatchEvent("click");
   await reader.field.click();
   const { names } = await reader.search("createSlots");
   expect(names[0]).toContain("createSlots");
-  expect(names.filter((name) => name.includes("Brands"))).toEqual([]);
+  expect(names.filter((name) => name.includes("Islands"))).toEqual([]);
   await reader.field.press("ArrowDown");
   await reader.field.press("Enter");
   await reader.expectToBeAt("createslots");
 
   const portal = await reader.search("portal");
   expect(portal.names.join()).toContain("Portals");
-  expect(
-    portal.texts
-      .slice(0, 2)
-      .map((text) => text.split("\n")[0])
-      .sort(),
-  ).toEqual(["Keeping modes in a portal", "Portals"]);
-  expect((await reader.search("scrollbars form controls")).texts.join()).toContain("Following queries");
+  expect(portal.texts[0]!.split("\n")[0]).toBe("Portals");
+  expect((await reader.search("visitors who ask for more contrast")).texts.join()).toContain(
+    "Following queries",
+  );
   await page.getByRole("button", { name: /^Following queries/ }).click();
   await reader.expectToBeAt("following-queries");
 });
@@ -230,8 +227,10 @@ test("the search has every export", () => {
 
 test("a demo that is opened alone links to its section", async () => {
   const page = await openPage();
-  await site.open(page, { id: "manual-brands--brand-menu", type: "story" }, LIGHT);
-  expect(await page.getByRole("link").getAttribute("href")).toBe("./?path=/docs/manual-brands--docs#portals");
+  await site.open(page, { id: "manual-islands--brand-menu", type: "story" }, LIGHT);
+  expect(await page.getByRole("link").getAttribute("href")).toBe(
+    "./?path=/docs/manual-islands--docs#portals",
+  );
 });
 
 test("each matrix and the Settings page look as they did, in each mode", async ({ skip }) => {

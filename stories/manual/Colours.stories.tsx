@@ -1,11 +1,22 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect } from "storybook/test";
 import { example, expectStyled } from "../support/example";
 
-export default { title: "Manual/Palettes" } satisfies Meta;
+export default { title: "Manual/Colours" } satisfies Meta;
+
+export const ColorFunctions: StoryObj = {
+  ...example("ColorFunctions"),
+  name: "Colour functions",
+  play: async ({ canvas }) => {
+    await expect(getComputedStyle(canvas.getByText(/Tinted/)).backgroundColor).toMatch(
+      /^color\(srgb .* \/ 0.15\)$/,
+    );
+  },
+};
 
 export const TonedButton: StoryObj = {
   ...example("TonedButton"),
-  name: "Six tones in three looks",
+  name: "Three tones in three looks",
   play: async ({ canvas }) => {
     const [solid, soft, outline] = canvas.getAllByText("danger");
     await expectStyled(solid!, { backgroundColor: "rgb(206, 44, 49)" });
