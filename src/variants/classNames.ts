@@ -10,10 +10,10 @@ import type { Mixin } from "./mixin/mixinTypes";
  * @example
  * ```tsx
  * import { classNames } from "styled-foundry";
- * import { chip } from "./Chip";
+ * import { button } from "./Button";
  *
- * // In development: class="chip_k3x9a1f2 chip-tone-danger_k3x9a1f2"
- * export const Overdue = () => <a className={classNames(chip, { tone: "danger" })}>Overdue</a>;
+ * // In development: class="button_k3x9a1f2 button-tone-danger_k3x9a1f2 …"
+ * export const Overdue = () => <a className={classNames(button, { tone: "danger" })}>Overdue</a>;
  * ```
  *
  * @see The manual: docs/extraction.md#class-names-alone

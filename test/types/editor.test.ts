@@ -65,3 +65,34 @@ describe("a component over another target", () => {
     ]);
   });
 });
+
+test("the commonest mistakes get short errors that name the cause", () => {
+  const errors = openInEditor(`
+    import { componentVariants, createSlots, slotVariants, withAttrs, withVariants } from "styled-foundry";
+    const Button = withVariants("button", componentVariants({ tone: { calm: "", danger: "" } }));
+    const Submit = withAttrs(Button, { type: "submit" });
+    const Card = createSlots(slotVariants(["root"], { size: { sm: {} } }), { root: "div" });
+    <Button tone="dangr" />;
+    <Submit tone="dangr" />;
+    <Card.root size="md" />;
+    <Button tone="calm" as="a" href={1} />;
+    <Button />;
+    <Button tone="calm" sise="sm" />;
+    componentVariants({ size: { sm: "" } }, { defaultVariants: { sise: "sm" } });
+    slotVariants(["root"], { size: { sm: { rot: { top: 0 } } } });
+  `)
+    .errors()
+    .map((error) => error.replace(/^.*? TS\d+: /, ""));
+  const expected = [
+    [`Did you mean '"danger"'?`, 200],
+    [`Did you mean '"danger"'?`, 200],
+    [`Type '"md"' is not assignable to type '"sm"'`, 200],
+    ["Type 'number' is not assignable to type 'string'", 200],
+    ["Property 'tone' is missing", 400],
+    ["Property 'sise' does not exist", 600],
+    ["Unknown variant: sise", 200],
+    ["Unknown slot: rot", 300],
+  ] as const;
+  expect(errors).toEqual(expected.map(([cause]) => expect.stringContaining(cause)));
+  expect(errors.filter((error, index) => error.length > expected[index]![1])).toEqual([]);
+});

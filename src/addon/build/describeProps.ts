@@ -9,9 +9,10 @@ const PLUMBING = /^(key|ref|theme|forwardedAs|css|style|className|__.*)$/;
 const SUPPLIED = /^(aria|data)-/;
 const MAX_TYPE_LENGTH = 80;
 
-/** The props of a component's type, or `undefined` where it is no component. A styled component's last signature is the one with no `as`. */
+/** The props of a component's type, or `undefined` where it is no component. A styled component's generic signatures are those for `as`. */
 export function propsOf(type: TS.Type, { checker }: Checked): TS.Symbol[] | undefined {
-  const signature = [...type.getConstructSignatures(), ...type.getCallSignatures()].at(-1);
+  const signatures = [...type.getConstructSignatures(), ...type.getCallSignatures()];
+  const signature = signatures.filter(({ typeParameters }) => !typeParameters).at(-1) ?? signatures.at(-1);
   const [props] = signature?.parameters ?? [];
   return (
     signature && (props ? checker.getTypeOfSymbol(props).getNonNullableType().getApparentProperties() : [])

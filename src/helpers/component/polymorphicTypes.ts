@@ -28,6 +28,18 @@ type Callable<Props> = [Extract<Props[keyof Props & ("className" | "style")], { 
   ? Props
   : WithFunction<WithFunction<Props, "className">, "style">;
 
+/** A component's props, with those of the targets that `as` and `forwardedAs` name. */
+type PropsUnder<Props, Kept extends PropertyKey, As, ForwardedAs> = NoInfer<
+  WithoutAs<Under<Under<Callable<Props>, Kept, ForwardedAs>, Kept, As>>
+> & {
+  as?: As | undefined;
+  forwardedAs?: ForwardedAs | undefined;
+  theme?: DefaultTheme | undefined;
+};
+
+/** The props as styled-components types them, whatever `as` is. */
+type FixedProps<Props extends object> = ComponentProps<IStyledComponent<"web", Props>>;
+
 type StaticName = Exclude<keyof IStyledComponent<"web">, keyof string>;
 
 /**
@@ -38,14 +50,15 @@ export interface PolymorphicStyled<in out Props extends object, in out Kept exte
   StaticName
 > {
   <As extends WebTarget = never, ForwardedAs extends WebTarget = never>(
-    props: NoInfer<WithoutAs<Under<Under<Callable<Props>, Kept, ForwardedAs>, Kept, As>>> & {
-      as?: As | undefined;
-      forwardedAs?: ForwardedAs | undefined;
-      theme?: DefaultTheme | undefined;
-    },
+    props: PropsUnder<Props, Kept, As, ForwardedAs>,
   ): JSX.Element;
-  // `ComponentProps` and `styled()` read the last signature, so it is that of styled-components.
-  (props: ComponentProps<IStyledComponent<"web", Props>>): ReactNode;
+  (props: FixedProps<Props>): ReactNode;
+  // The last two accept nothing new. The compiler prints up to three overloads in full, but of four it gives only the last one's error.
+  (props: FixedProps<Props>): JSX.Element;
+  // `ComponentProps` and `styled()` read the last signature, with each type parameter at its constraint. Only there is `As` ever `null`.
+  <As extends WebTarget | null = never, ForwardedAs extends WebTarget = never>(
+    props: null extends As ? FixedProps<Props> : PropsUnder<Props, Kept, As, ForwardedAs>,
+  ): ReactNode;
   /** In the types only. It tells a component that is built on this one which props are kept. */
   readonly "~kept"?: Record<Kept, true>;
 }

@@ -18,7 +18,11 @@ export type OnlySlots<Definitions, Slot> = {
   [Name in keyof Definitions]: {
     [Value in keyof Definitions[Name]]: string extends Name
       ? unknown
-      : { [Extra in Exclude<keyof Definitions[Name][Value], Slot | "~everySlot">]: never };
+      : {
+          [
+            Extra in Exclude<keyof Definitions[Name][Value], Slot | "~everySlot">
+          ]: `Unknown slot: ${Extra & string}`;
+        };
   };
 };
 

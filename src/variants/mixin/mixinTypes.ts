@@ -105,7 +105,9 @@ export interface VariantOptions<
   base?: Styles;
   /** A default makes a variant optional. `null` is "none". */
   defaultVariants?: {
-    [Name in Defaulted]: Name extends keyof Values ? Values[Name] | null : never;
+    [Name in Defaulted]: Name extends keyof Values
+      ? Values[Name] | null
+      : `Unknown variant: ${Name & string}`;
   } & NoInfer<{
     [Name in keyof Values]?: Values[Name] | null;
   }>;
