@@ -26,7 +26,7 @@ export const AriaButtons: StoryObj = {
   play: async ({ canvas }) => {
     for (const button of canvas.getAllByRole("button")) {
       await expect(button).toBeDisabled();
-      await expect(button).toHaveStyle({ opacity: "0.5" });
+      await expect(button).toHaveStyle({ cursor: "not-allowed" });
     }
   },
 };

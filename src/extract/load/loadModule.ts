@@ -45,11 +45,12 @@ export function loadModule(file: string, only?: string): LoadedModule {
   };
   const project = new Project(scope, () => {});
   const realm = new Realm(project, DEFINE);
+  const script = project.script(file);
+  const targets = importGraph(project, script);
 
   function load(): LoadedModule["exports"] {
-    const script = project.script(file);
     return realm.run(placeOf(script, script.program), () => {
-      const imported = importGraph(project, script).flatMap((target) =>
+      const imported = targets.flatMap((target) =>
         target.kind === "script" ? project.script(target.file) : [],
       );
       for (const each of [...imported, script]) {
@@ -66,16 +67,14 @@ export function loadModule(file: string, only?: string): LoadedModule {
   }
 
   function notesOf(name: string): TokenNotes {
-    const [, origin] = exportsOf(project, project.script(file)).find(([each]) => each === name) ?? [];
+    const [, origin] = exportsOf(project, script).find(([each]) => each === name) ?? [];
     return tokenNotes(project, origin);
   }
 
   return {
     exports: load(),
     notesOf,
-    files: importGraph(project, project.script(file)).flatMap((target) =>
-      "file" in target ? target.file : [],
-    ),
+    files: targets.flatMap((target) => ("file" in target ? target.file : [])),
     warnings: [...new Set(realm.warnings)],
   };
 }

@@ -11,6 +11,25 @@ export const NAMES = ["t0", "t1", "t2", "t3", "t4", "t5"];
 export type Tokens = Record<string, string | number>;
 type Modes = Record<string, Tokens>;
 
+/** A property that shows a length, for each of the names. */
+export const SIDES = [
+  "marginTop",
+  "marginLeft",
+  "marginRight",
+  "marginBottom",
+  "paddingTop",
+  "paddingLeft",
+] as const;
+
+/** Moves each token into the group at its name's index, and makes the aliases follow. */
+export function inGroups(tokens: Tokens, groups: string[]) {
+  const tree: Record<string, Tokens> = {};
+  for (const [name, value] of Object.entries(tokens))
+    (tree[groups[+name[1]!]!] ??= {})[name] =
+      typeof value === "string" ? value.replace(/t(\d)/, (text, n) => `${groups[n]}.${text}`) : value;
+  return tree;
+}
+
 const someAxes = fc.shuffledSubarray(Object.entries(AXES), { minLength: 1 });
 
 /** The keys of `modes`: single modes, and combinations that may name a default. */

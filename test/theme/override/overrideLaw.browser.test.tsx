@@ -12,7 +12,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { mount } from "../../support/mount";
 import { sceneElement } from "../../support/OverrideScene";
 import { expectedInScene, mergedArguments, randomScene } from "../../support/random/randomOverrides";
-import { inForce, NAMES, randomTheme, type Tokens } from "../../support/random/randomThemes";
+import { inForce, inGroups, NAMES, randomTheme, SIDES, type Tokens } from "../../support/random/randomThemes";
 
 // The law: where an override applies, every token has the value that it would have if the override had been merged
 // into the arguments of `defineTheme`. Elsewhere, nothing changes.
@@ -88,21 +88,7 @@ test("styles that were written for the theme give each length its unit, whatever
   };
   // These names make some tokens lengths by their path, and leave the others bare.
   const GROUPS = ["size", "gap", "size", "spacing", "size", "gap"];
-  const grouped = (tokens: Tokens) => {
-    const tree: Record<string, Tokens> = {};
-    for (const [name, value] of Object.entries(tokens))
-      (tree[GROUPS[+name[1]!]!] ??= {})[name] =
-        typeof value === "string" ? value.replace(/t(\d)/, (text, n) => `${GROUPS[n]}.${text}`) : value;
-    return tree;
-  };
-  const SIDES = [
-    "marginTop",
-    "marginLeft",
-    "marginRight",
-    "marginBottom",
-    "paddingTop",
-    "paddingLeft",
-  ] as const;
+  const grouped = (tokens: Tokens) => inGroups(tokens, GROUPS);
   const someTokens = fc.record(Object.fromEntries(NAMES.map((name, index) => [name, valueOf(index)])), {
     requiredKeys: [],
   });

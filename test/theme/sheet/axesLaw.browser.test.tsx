@@ -3,7 +3,15 @@ import type { ReactNode } from "react";
 import { componentVariants, defineTheme, generateHelpers, withVariants } from "styled-foundry";
 import { expect, test } from "vitest";
 import { mount } from "../../support/mount";
-import { expectedTokens, inForce, NAMES, randomTheme, type Tokens } from "../../support/random/randomThemes";
+import {
+  expectedTokens,
+  inForce,
+  inGroups,
+  NAMES,
+  randomTheme,
+  SIDES,
+  type Tokens,
+} from "../../support/random/randomThemes";
 
 // The law: on any element, every token has its value in the nearest mode of each axis.
 
@@ -92,22 +100,7 @@ test("a length has its unit in every combination, where modes mix numbers, lengt
   });
   // These names make some tokens lengths by their path, and leave the others bare.
   const GROUPS = ["size", "gap", "size", "spacing", "size", "size"];
-  const grouped = (tokens: Tokens) => {
-    const tree: Record<string, Tokens> = {};
-    for (const [name, value] of Object.entries(tokens)) {
-      (tree[GROUPS[+name[1]!]!] ??= {})[name] =
-        typeof value === "string" ? value.replace(/t(\d)/, (text, n) => `${GROUPS[n]}.${text}`) : value;
-    }
-    return tree;
-  };
-  const SIDES = [
-    "marginTop",
-    "marginLeft",
-    "marginRight",
-    "marginBottom",
-    "paddingTop",
-    "paddingLeft",
-  ] as const;
+  const grouped = (tokens: Tokens) => inGroups(tokens, GROUPS);
 
   await fc.assert(
     fc.asyncProperty(themes, async ({ axes, base, modes, levels }) => {
