@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { posix } from "node:path";
 import { transformSync, type BuildOptions, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import ts from "typescript";
@@ -19,22 +20,28 @@ const ENTRIES = {
 
 // No types are read from these.
 const UNTYPED_ENTRIES = {
+  "index-server": "src/onServer.ts",
+  "page-style": "src/theme/override/page/clientPageStyle.ts",
   "extract-slots-server": "src/extract/slots/onServer.ts",
   "extract-slots-client": "src/extract/slots/clientSlots.ts",
   "extract-static-client": "src/extract/static/client/index.ts",
 };
 
-const CLIENT_ENTRIES = ["client", "extract-slots-client", "extract-static-client"];
+const CLIENT_ENTRIES = ["client", "page-style", "extract-slots-client", "extract-static-client"];
+
+/** The entry of each client file that a server's file imports. */
+const CLIENT_FILES = { clientSlots: "extract-slots-client", clientPageStyle: "page-style" };
 
 /** A directive holds for a whole file, so what has one must stay a file of its own. */
 const clientBoundary: Plugin = {
   name: "client-boundary",
-  setup({ onResolve, initialOptions }) {
-    const extension = initialOptions.outExtension![".js"]!;
-    onResolve({ filter: /^\.\/clientSlots$/ }, () => ({
-      path: `./extract-slots-client${extension}`,
-      external: true,
-    }));
+  setup({ onResolve, initialOptions: { outdir, outExtension } }) {
+    const dist = posix.relative(outdir!, "dist") || ".";
+    for (const [source, entry] of Object.entries(CLIENT_FILES))
+      onResolve({ filter: new RegExp(`/${source}$`) }, () => ({
+        path: `${dist}/${entry}${outExtension![".js"]}`,
+        external: true,
+      }));
   },
 };
 
@@ -164,6 +171,7 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   entry: {
     index: "src/extract/static/index.ts",
     ...(format === "esm" && {
+      "index-server": "src/extract/static/onServer.ts",
       ...Object.fromEntries(
         STATIC_DIVIDERS.map((name) => [`dividers/${name}`, `src/extract/static/${name}.ts`]),
       ),
@@ -178,7 +186,7 @@ const withoutRunTime = (format: "esm" | "cjs", outDir = "dist/static"): Options 
   target: "es2022",
   splitting: true,
   noExternal: ["styled-components"],
-  esbuildPlugins: [bundledLibraries],
+  esbuildPlugins: [bundledLibraries, clientBoundary],
   esbuildOptions(options) {
     options.alias = { "styled-components": "./src/extract/static/withoutStyles.ts" };
   },

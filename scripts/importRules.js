@@ -30,7 +30,7 @@ const ORDER = {
   "extract/sheet": ["read", "write"],
   "extract/follow": ["values", "walk"],
   theme: ["tree", "tokens model", "modes utilities", "defined", "sheet", "override"],
-  "theme/override": ["layer", "check write"],
+  "theme/override": ["layer", "check write page"],
   variants: ["definition", "choose", "render", "mixin"],
   helpers: ["dom", "attrs", "spec", "watch", "component", "slots"],
   client: ["modes", "boundary"],

@@ -1,4 +1,5 @@
-import { createElement, type ReactElement } from "react";
+import { createElement, type ElementType, type ReactElement } from "react";
+import { hasContext } from "../bridge/optionalContext";
 import { checkOptions } from "../messages/checkOptions";
 import { fail } from "../messages/fail";
 import { checkedFormOf } from "./defined/checkTheme";
@@ -16,6 +17,7 @@ import {
   type MergedTheme,
   type OverrideForm,
 } from "./defined/overrideForm";
+import { PageStyle } from "./override/page/PageStyle";
 import { pageSheet, scopeIdOf, scopeSheet } from "./override/write/overrideSheet";
 import type { OverrideOptions, OwnValues, ThemeOverride } from "./defined/overrideTypes";
 
@@ -61,8 +63,8 @@ export function overrideTheme(
   const pageCss = (): string => (css ??= pageSheet(layer.settings, declared(), attribute));
 
   // A browser hides the nonce from the attribute, which React would take for a mismatch.
-  const style = (__html: string, props: object): ReactElement =>
-    createElement("style", {
+  const style = (type: ElementType, __html: string, props: object): ReactElement =>
+    createElement(type, {
       ...props,
       [STYLE_MARK]: attribute,
       dangerouslySetInnerHTML: { __html },
@@ -76,7 +78,7 @@ export function overrideTheme(
     scope(depth, nonce) {
       // A selector can't tell which of two ancestors is nearer, so an override has another id when it is nested in itself.
       const id = `${scopeIdOf(JSON.stringify(changes))}-${depth}`;
-      return { id, style: style(scopeSheet(layer.settings, declared(), attribute, id), { nonce }) };
+      return { id, style: style("style", scopeSheet(layer.settings, declared(), attribute, id), { nonce }) };
     },
   };
 
@@ -86,7 +88,10 @@ export function overrideTheme(
       return pageCss();
     },
     GlobalStyle: function GlobalStyle({ nonce }: { nonce?: string }): ReactElement {
-      return style(pageCss(), { nonce, [CHANGES_MARK]: JSON.stringify(changes) });
+      return style(hasContext() ? PageStyle : "style", pageCss(), {
+        nonce,
+        [CHANGES_MARK]: JSON.stringify(changes),
+      });
     },
     problems,
     modeNames: theme.modeNames,

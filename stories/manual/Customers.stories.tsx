@@ -22,7 +22,7 @@ export const BrandPreview: StoryObj = {
   play: async ({ canvas, userEvent }) => {
     const [ours, theirs] = canvas.getAllByRole("button");
     await userEvent.type(canvas.getByLabelText("Radius"), "x");
-    await expect(canvas.getByRole("status")).toHaveTextContent("It must be a number of pixels");
+    await expect(canvas.getByRole("status")).toHaveTextContent("It must be a length");
     await expect(theirs).toHaveStyle({ borderRadius: "6px" });
     await userEvent.keyboard("{Backspace}");
     await expect(theirs).toHaveStyle({ backgroundColor: "#12a594", borderRadius: "12px" });

@@ -5,10 +5,15 @@ import { ancestorsOf } from "./ancestors";
 
 type Tree = Document | ShadowRoot;
 
-export function overrideStyles(tree: Tree): Element[] {
+function allStyles(tree: Tree): Element[] {
   // In jsdom, a shadow root has no list of sheets. Nor has a tree that is outside any page.
   const owners = [...(tree.styleSheets ?? [])].map(({ ownerNode }) => ownerNode as Element | null);
   return owners.filter((owner): owner is Element => !!owner?.hasAttribute(STYLE_MARK));
+}
+
+/** The styles that apply. That of a hidden page has a `media` that matches nothing. */
+export function overrideStyles(tree: Tree): Element[] {
+  return allStyles(tree).filter((style) => !style.hasAttribute("media"));
 }
 
 /** Calls a listener now, and whenever those styles may have changed. It returns a function that stops. */
@@ -16,8 +21,9 @@ export function watchOverrideStyles(tree: Tree, listener: () => void): () => voi
   // A style announces itself with `load`. Its removal shows only in its ancestors, so a page with none observes nothing.
   const observer = new MutationObserver(update);
   function update(): void {
-    for (const style of overrideStyles(tree)) {
-      for (const node of [style, ...ancestorsOf(style), tree]) observer.observe(node, { childList: true });
+    for (const style of allStyles(tree)) {
+      observer.observe(style, { childList: true, attributeFilter: ["media"] });
+      for (const node of [...ancestorsOf(style), tree]) observer.observe(node, { childList: true });
     }
     listener();
   }

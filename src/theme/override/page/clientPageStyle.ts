@@ -1,0 +1,3 @@
+"use client";
+
+export { PageStyle } from "./PageStyle";
