@@ -309,3 +309,27 @@ test.each([
   const imports = Object.values(metafile.inputs).flatMap((input) => input.imports.map(({ path }) => path));
   expect(imports.includes("styled-components")).toBe(expected);
 });
+
+test("a file outside the build that only renders extracted components brings no warning", async () => {
+  const { report } = await buildWithVite(
+    {
+      "Button.tsx": `${IMPORT}export const Button = styled.button\`order: 1;\`;`,
+      "old/App.tsx": 'import { Button } from "../Button"; export const App = () => <Button />;',
+      "main.tsx": `${IMPORT}import { App } from "./old/App"; ${MOUNT}`,
+    },
+    { runtime: false, include: "!old/**" },
+  );
+  expect(report).toContain("1 of 1 definitions extracted");
+  expect(report).not.toContain("keeps that run time");
+});
+
+test("an import of the macro of styled-components 5 is extracted, and leaves no run time", async () => {
+  const { code, report, styleOf } = await open({
+    "Text.tsx": `import styled, { css } from "styled-components/macro";
+      export const Text = styled.p\`\${css\`order: 3;\`}\`;`,
+    "main.tsx": `${IMPORT}import { Text as App } from "./Text"; ${MOUNT}`,
+  });
+  expect(report).toContain("1 of 1 definitions extracted");
+  expect(marksIn(code)).toEqual([]);
+  expect(await styleOf("p", "order")).toBe("3");
+});

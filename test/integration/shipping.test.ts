@@ -5,7 +5,7 @@ import { manualExamples, ROOT } from "../../scripts/manualExamples";
 import { withChromium } from "../support/browser/chromium";
 import { serveFolder } from "../support/browser/serve";
 import { install, type Consumer } from "./setup/consumer";
-import { styleOf } from "./setup/processes";
+import { SLOWLY, startNext, styleOf } from "./setup/processes";
 
 const SOURCES = ["theme.ts", "Button.tsx", "ModeSwitch.tsx", "index.ts"];
 const [APP, LIBRARY] = ["apps/web", "packages/ui"];
@@ -13,15 +13,30 @@ const [APP, LIBRARY] = ["apps/web", "packages/ui"];
 const openPage = withChromium();
 let monorepo: Consumer;
 
+const textOf = (page: string) => readFileSync(join(ROOT, "docs", page), "utf8");
 const blocksOf = (page: string, language: string) =>
-  [
-    ...readFileSync(join(ROOT, "docs", page), "utf8").matchAll(
-      new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"),
-    ),
-  ].map(([, code]) => code!);
+  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, code]) => code!);
 const example = (file: string) => manualExamples().find(({ name }) => name === file)!.code;
 const [MANIFEST, TSCONFIG, PUBLISHED] = blocksOf("shipping.md", "json").map((text) => JSON.parse(text));
 const NEXT_CONFIG = example("next.config.ts").replace("{},", '{ output: "export" },');
+
+const CUSTOMER_ROUTES = {
+  "app/layout.jsx": `import Link from "next/link"; import { Button } from "@acme/ui";
+    export const metadata = { icons: "data:," };
+    export default function Layout({ children }) {
+      return <html><body>
+        <Link href="/">Home</Link> <Link href="/for/2">2</Link> <Link href="/for/20">20</Link>
+        <Button tone="primary">Sign in</Button>{children}
+      </body></html>;
+    }`,
+  "app/page.jsx": "export default function Page() { return null; }",
+  "app/for/[radius]/page.jsx": `import { brand } from "@acme/ui"; import { overrideTheme } from "styled-foundry";
+    export const generateStaticParams = () => [{ radius: "2" }, { radius: "20" }];
+    export default async function Page({ params }) {
+      const own = overrideTheme(brand, { radius: { md: (await params).radius } });
+      return <main><own.GlobalStyle /></main>;
+    }`,
+};
 
 // The library is made from the manual's own code blocks.
 beforeAll(async () => {
@@ -35,11 +50,15 @@ beforeAll(async () => {
   );
 });
 
-async function openApp(files: Record<string, string>) {
+function buildApp(files: Record<string, string>) {
   for (const path of ["app", ".next", "next.config.ts"])
     rmSync(join(monorepo.folder, APP, path), { recursive: true, force: true });
   monorepo.write(files, APP);
-  const output = await monorepo.run("npm run build", APP);
+  return monorepo.run("npm run build", APP);
+}
+
+async function openApp(files: Record<string, string>) {
+  const output = await buildApp(files);
   const server = await serveFolder(join(monorepo.folder, APP, "out"));
   onTestFinished(server.close);
   const page = await openPage();
@@ -78,6 +97,31 @@ test("the first component builds to a stylesheet", async () => {
 test("an app in the monorepo extracts the library's source and its own extension, and switches", () =>
   expectStaticLayout(NEXT_CONFIG));
 
+test.each([true, false])(
+  "a customer's page keeps its own brand where Next.js keeps the others hidden, with runtime: %s",
+  async (runtime) => {
+    await buildApp({
+      "next.config.ts": example("next.config.ts")
+        .replace("{},", "{ cacheComponents: true },")
+        .replace("strict: true", `runtime: ${runtime}`),
+      ...CUSTOMER_ROUTES,
+    });
+    const { url } = await startNext(join(monorepo.folder, APP), ["start"], "../../node_modules/next");
+    const page = await openPage();
+    await page.goto(`${url}/for/20`, { waitUntil: "networkidle" });
+    for (const [link, radius] of [
+      ["2", "2px"],
+      ["Home", "8px"],
+      ["20", "20px"],
+      ["2", "2px"],
+    ]) {
+      await page.getByRole("link", { name: link, exact: true }).click();
+      await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe(radius);
+    }
+    expect(await page.locator("style[data-override]").count()).toBe(2);
+  },
+);
+
 describe("the published package", () => {
   beforeAll(async () => {
     const exports = { ...PUBLISHED.exports, ...JSON.parse(blocksOf("without-the-plugin.md", "json")[0]!) };
@@ -98,7 +142,9 @@ describe("the published package", () => {
   });
 
   test("is extracted by an app's plugin", () =>
-    expectStaticLayout(NEXT_CONFIG.replace("../../packages/ui/src", "node_modules/@acme/ui/dist")));
+    expectStaticLayout(
+      NEXT_CONFIG.replace("strict: true", `$&, ${/include: \[.*\]/.exec(textOf("shipping.md"))![0]}`),
+    ));
 
   test("gives an app with no plugin a built stylesheet", async () => {
     const { page } = await openApp({

@@ -1,5 +1,5 @@
 import { RUNTIME, STATIC } from "../modules/entryPoints";
-import { originOf, type Origin } from "../modules/origins";
+import { originOf, toolkitNamedBy, type Origin } from "../modules/origins";
 import type { Project } from "../modules/Project";
 import {
   ancestorsOf,
@@ -90,7 +90,7 @@ export function toolkitPathOf(project: Project, script: Script, reference: Refer
   const imported = script.imports.get(reference.name);
   const isLikely =
     (!reference.isDeferred && isCalled(reference)) ||
-    /^styled-(foundry|components)$/.test(imported?.specifier ?? "") ||
+    !!toolkitNamedBy(imported?.specifier) ||
     [reference.name, imported?.name, ...reference.path].some((name) => NOTABLE.has(name!));
   return isLikely ? toolkitPath(behindAliases(project, originOf(project, script, reference))) : undefined;
 }

@@ -82,5 +82,7 @@ export function strictError(outcomes: Outcome[]): SourceError {
 }
 
 export function unmatchedWarning(pattern: string | RegExp): string {
-  return `[styled-foundry] The include pattern ${typeof pattern === "string" ? JSON.stringify(pattern) : pattern} matches no file. A glob starts from ${withSlashes(process.cwd())}. To name a folder, end it with /**.`;
+  const advice =
+    typeof pattern === "string" && !pattern.includes("*") ? " To name a folder, end it with /**." : "";
+  return `[styled-foundry] The include pattern ${typeof pattern === "string" ? JSON.stringify(pattern) : pattern} matches no file. A glob starts from ${withSlashes(process.cwd())}.${advice}`;
 }

@@ -31,10 +31,14 @@ export interface Binding {
  */
 export type Origin = (Target | Binding | Missing | { kind: "global"; name: string }) & { path: string[] };
 
-const TOOLKIT = /^styled-(foundry|components)$/;
+/** The package that a specifier names, if it is one of the toolkit's two. Version 6 has no macro, so an app keeps that import through an alias. */
+export function toolkitNamedBy(specifier = ""): string | undefined {
+  return /^styled-(foundry$|components(?=(\/macro)?$))/.exec(specifier)?.[0];
+}
 
 export function targetOf(project: Project, importer: string, specifier: string): Target {
-  if (TOOLKIT.test(specifier)) return { kind: "toolkit", specifier };
+  const toolkit = toolkitNamedBy(specifier);
+  if (toolkit) return { kind: "toolkit", specifier: toolkit };
   const found = project.resolve(specifier, importer);
   if (!found) return { kind: isBuiltin(specifier) ? "builtin" : "unknown", specifier };
   const { file, query } = found;

@@ -87,7 +87,8 @@ export function findPackage(name: string, from: string): string | undefined {
 }
 
 // Emotion adds its rules at run time too, so they would beat a stylesheet's.
-export const STYLES_AT_RUN_TIME = /^(styled-components|styled-foundry|@emotion\/(react|styled|css))$/;
+export const STYLES_AT_RUN_TIME =
+  /^(styled-components(\/macro)?|styled-foundry|@emotion\/(react|styled|css))$/;
 
 const styledPackages = new Map<Package, boolean>();
 

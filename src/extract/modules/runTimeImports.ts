@@ -20,12 +20,13 @@ export interface Styling {
   isStatic?: boolean;
 }
 
-function search(start: string): Styling {
+function search(start: string, skips?: (file: string) => boolean): Styling {
   const files = new Set([start]);
   let isStatic = false;
   for (const file of files) {
     if (!SCRIPT.test(file) || isToolkitFile(file) || (isInstalled(file) && !isStyledPackage(packageOf(file))))
       continue;
+    if (file !== start && skips?.(file)) continue;
     const specifiers = specifiersIn(readFileSync(file, "utf8"));
     const library = specifiers.find((each) => STYLES_AT_RUN_TIME.test(each));
     if (library) return { library };
@@ -37,8 +38,9 @@ function search(start: string): Styling {
 
 const knownInstalled = new Map<string, Styling>();
 
-export function stylingOf(file: string): Styling {
-  if (!isInstalled(file)) return search(file);
+/** `skips` names the project's files through which the search doesn't go. */
+export function stylingOf(file: string, skips?: (file: string) => boolean): Styling {
+  if (!isInstalled(file)) return search(file, skips);
   if (!knownInstalled.has(file)) knownInstalled.set(file, search(file));
   return knownInstalled.get(file)!;
 }

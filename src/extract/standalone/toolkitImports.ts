@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { toolkitPath } from "../analyse/toolkitUses";
 import { STATIC, STATIC_CLIENT } from "../modules/entryPoints";
-import { targetOf } from "../modules/origins";
+import { targetOf, toolkitNamedBy } from "../modules/origins";
 import { isInstalled, packageOf, withSlashes } from "../modules/packages";
 import type { Project } from "../modules/Project";
 import { specifiersIn, stylingOf } from "../modules/runTimeImports";
@@ -12,6 +12,7 @@ import { placeOf, type Script } from "../syntax/outline";
 
 const REPLACED: Record<string, string> = {
   "styled-components": STATIC,
+  "styled-components/macro": STATIC,
   "styled-foundry": STATIC,
   "styled-foundry/client": STATIC_CLIENT,
 };
@@ -43,13 +44,13 @@ const needsRunTime = (name = ""): boolean =>
 
 const adviceOn = (name: string): string =>
   /theme/i.test(name)
-    ? "Read tokens with the helpers of a defined theme, and switch them with its modes"
+    ? "Read tokens with the helpers of a defined theme. In the place of a provider, call useMode at the root, to apply the saved choice"
     : "Extracted styles don't need it. If another package does, leave this file out of include";
 
 /** What a module uses, or passes on, that only styled-components can do. */
 export function runTimeUsesOf(script: Script): Outcome[] {
   const nameIn = (specifier: string, path: string[]): string | undefined =>
-    Object.hasOwn(TOOLKIT, specifier) ? toolkitPath({ kind: "toolkit", specifier, path })![0] : undefined;
+    toolkitNamedBy(specifier) ? toolkitPath({ kind: "toolkit", specifier, path })![0] : undefined;
   const used = script.references.flatMap(({ name, path, node }) => {
     const imported = script.imports.get(name);
     return imported
@@ -75,17 +76,18 @@ export function runTimeUsesOf(script: Script): Outcome[] {
 
 /** A warning for each package, and each file outside the build, through which a module still gets a library of run-time styles. */
 export function runTimeImportWarnings(project: Project, file: string): string[] {
+  const isCommonJs = (each: string): boolean =>
+    /\brequire\(/.test(project.code(each)) && project.script(each).isWhole;
+  const isTaken = (each: string): boolean => project.scope.includes(each) && !isCommonJs(each);
   return specifiersIn(project.code(file)).flatMap((specifier) => {
     const target = specifier.startsWith("styled-foundry") ? undefined : targetOf(project, file, specifier);
     if (target?.kind !== "package" && target?.kind !== "script") return [];
-    const isCommonJs = (): boolean =>
-      /\brequire\(/.test(project.code(target.file)) && project.script(target.file).isWhole;
-    const library = (!project.scope.includes(target.file) || isCommonJs()) && stylingOf(target.file).library;
+    const library = !isTaken(target.file) && stylingOf(target.file, isTaken).library;
     const name = isInstalled(target.file)
       ? packageOf(target.file).name
       : withSlashes(relative(process.cwd(), target.file));
     return library
-      ? `${name} imports ${library}, so the bundle keeps that run time. The plugin takes only the ES modules that include names.`
+      ? `${name} imports ${library}, so the bundle keeps that run time. To extract its styles, add its ES modules to the option include.`
       : [];
   });
 }

@@ -109,7 +109,7 @@ export function asConstant(value: unknown): unknown {
 }
 
 export const computesOn = ({ path }: Token): string =>
-  `computes on theme.${path}. Write calc(), or make the result a token`;
+  `computes on theme.${path}. Write calc(), or give a token helper to a colour function, or make the result a token`;
 
 /** Why no result of some values can be written at build time, unless that is the props. */
 export function causeIn(values: unknown[]): string | undefined {
