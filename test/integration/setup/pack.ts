@@ -1,5 +1,6 @@
 import { execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, realpathSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -20,5 +21,6 @@ export default async function pack(project: TestProject) {
   execSync(`npm pack --pack-destination "${scratch}"`, { stdio: "pipe" });
   project.provide("scratch", scratch);
   project.provide("tarball", join(scratch, readdirSync(scratch)[0]!));
-  return () => (process.env.KEEP_CONSUMERS ? console.log(scratch) : rmSync(scratch, { recursive: true }));
+  // A blocking removal takes so long that Vitest gives up on its last worker.
+  return async () => (process.env.KEEP_CONSUMERS ? console.log(scratch) : rm(scratch, { recursive: true }));
 }
