@@ -200,7 +200,10 @@ const SECTIONS = {
   },
 };
 
+const chosen = args.filter((arg) => arg !== "--chart");
+const unknown = chosen.find((name) => !(name in SECTIONS));
+if (unknown) throw new Error(`There is no section "${unknown}". Use ${Object.keys(SECTIONS).join(", ")}.`);
+
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}`);
-const chosen = args.filter((arg) => arg in SECTIONS);
 for (const [name, section] of Object.entries(SECTIONS))
   if (!chosen.length || chosen.includes(name)) await section();
