@@ -231,6 +231,22 @@ test.each([
     /main.tsx:3.* useTheme /,
   ],
   [
+    'import * as all from "styled-components";\nconst { css, withTheme } = all as any;\nexport { css, withTheme };',
+    /main.tsx:3.* withTheme can't be used/,
+  ],
+  [
+    'import * as all from "styled-components";\nconst again = all;\nexport const useInk = () => again.useTheme();',
+    /main.tsx:4.* useTheme can't be used/,
+  ],
+  [
+    "export const G = createGlobalStyle`a { background: url('a\nb'); } b { top: 0; }`;",
+    /main.tsx:2.* G .*"background:url\('a.*swallow the rules after it/s,
+  ],
+  [
+    "export const G = createGlobalStyle`@media print { a { top: calc(1px; } } b { top: 0; }`;",
+    /main.tsx:2.* G .*top:calc\(1px.*swallow/s,
+  ],
+  [
     'export { ServerStyleSheet } from "styled-components";',
     /main.tsx:2.* ServerStyleSheet .*leave this file out of include/,
   ],
@@ -252,6 +268,26 @@ test.each([
   const imports =
     'import { componentVariants, createGlobalStyle, styled, type DefaultTheme } from "styled-foundry";\n';
   await expect(buildProject({ "main.tsx": imports + code }, OPTIONS)).rejects.toThrow(message);
+});
+
+test("what needs the run time is found behind an index that passes everything on", async () => {
+  const files = {
+    "index.ts": 'export * from "styled-components";',
+    "main.tsx": 'import { withTheme as wrap } from "./index";\nexport const A = wrap(() => null);',
+  };
+  await expect(buildProject(files, OPTIONS)).rejects.toThrow(/main.tsx:2.* withTheme can't be used/);
+});
+
+test("a global style may hold what a browser only skips", async () => {
+  const styles = `/* it's old */ a { *zoom: 1; content: "'("; filter: progid:DX.Alpha(Opacity=0); top: 1px\\\\9; }`;
+  const { run } = await buildProject(
+    {
+      "main.tsx": `${IMPORT}const G = createGlobalStyle\`${styles}\`; export const element = createElement(G);
+        import { createElement } from "react";`,
+    },
+    OPTIONS,
+  );
+  expect(renderToStaticMarkup(run().element as unknown as ReactElement)).toContain("Alpha(Opacity=0)");
 });
 
 test("a theme that can't be extracted is an error, though its module leaves the bundle", async () => {

@@ -169,7 +169,7 @@ export class FunctionFollower implements Follower {
   private choice(code: string, byKey: Choice["byKey"], ...otherwise: unknown[]): Followed {
     if (!this.options.hasProvider && this.survey.provided && code.includes("props.theme"))
       throw new NotStatic(
-        "tests a token on the page, where the build leaves no provider. Choose by a prop or a variable",
+        "tests a token on the page, where the build leaves no provider. Make the result a token, or choose by a prop",
       );
     return { choice: { kind: "choice", prop: propIn(code), code, byKey, otherwise } };
   }

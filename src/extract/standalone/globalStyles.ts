@@ -1,4 +1,5 @@
-import { compile, serialize, stringify } from "stylis";
+import { compile, serialize, stringify, type Element } from "stylis";
+import { quote } from "../../messages/quote";
 import { globalCallsOf, type GlobalCall } from "../analyse/globalCalls";
 import { fileOfAsset } from "../evaluate/outside";
 import { companionsOf, type Companions } from "../plan/extractHolder";
@@ -9,6 +10,7 @@ import { withoutOwners } from "../sheet/read/markedText";
 import { ASSET, HOLDS_FUNCTION, NotStatic, attempt, type Attempt } from "../sheet/read/NotStatic";
 import { namesRunTimeId } from "../sheet/write/compileRules";
 import { compileKeyframes } from "../sheet/write/keyframes";
+import { isClosed } from "../sheet/write/malformed";
 import type { Script } from "../syntax/outline";
 
 interface GlobalCss {
@@ -21,6 +23,17 @@ interface GlobalCss {
 export type PlannedGlobal = GlobalCall & Attempt<GlobalCss>;
 
 const ASSET_TEXT = new RegExp(`(${ASSET}-\\w+)`);
+
+/** styled-components inserts each rule by itself, but here all are in one text. */
+function refuseUnclosed(elements: Element[]): void {
+  for (const { type, value, children } of elements) {
+    if (type !== "comm" && !isClosed(value))
+      throw new NotStatic(
+        `it has ${quote(value)}, whose open quote or bracket would swallow the rules after it. Close it, and keep a string on one line`,
+      );
+    if (Array.isArray(children)) refuseUnclosed(children);
+  }
+}
 
 function compileGlobal(planner: Planner, call: GlobalCall, needs: Needs): GlobalCss {
   const follower = followerFor(planner, needs);
@@ -37,7 +50,9 @@ function compileGlobal(planner: Planner, call: GlobalCall, needs: Needs): Global
     );
   if (collected.reason !== undefined) throw new NotStatic(collected.reason);
   const { text, keyframes } = collected;
-  const rules = serialize(compile(withoutOwners(text)), stringify);
+  const elements = compile(withoutOwners(text));
+  refuseUnclosed(elements);
+  const rules = serialize(elements, stringify);
   if (namesRunTimeId(rules)) throw new NotStatic("it selects a component whose class is made at run time");
   const parts = (rules + [...keyframes].map(compileKeyframes).join("")).split(ASSET_TEXT);
   return {

@@ -102,7 +102,7 @@ export function planStandalone(planner: Planner, script: Script, checksTypes: bo
     stylesheets: [...new Set([...plan.stylesheets, ...companions.flatMap((each) => each.stylesheets)])],
     sheets: [...[...themes].map((file) => ({ file, kind: "theme" as const })), ...plan.sheets],
     outcomes: [
-      ...runTimeUsesOf(script),
+      ...runTimeUsesOf(planner.project, script),
       ...plan.outcomes,
       ...(checksTypes ? [] : holders.flatMap((each) => extendsOnPage(planner, each))),
       ...globals.map(({ node, name, reason }) => ({ ...placeOf(script, node), name, reason })),

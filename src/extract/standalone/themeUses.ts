@@ -7,7 +7,17 @@ import { heldBy } from "../plan/heldValues";
 import { runWithNeeds, type Planner } from "../plan/planner";
 import { pageSettingsOf, type PageSettings } from "../static/compiledTheme";
 import { attempt } from "../sheet/read/NotStatic";
-import { callOf, isCall, keyOf, memberOn, outerOf, parentOf, uncast, type Node } from "../syntax/nodes";
+import {
+  callOf,
+  isCall,
+  keyOf,
+  keysTakenFrom,
+  memberOn,
+  outerOf,
+  parentOf,
+  uncast,
+  type Node,
+} from "../syntax/nodes";
 import { referenceAt, type Script } from "../syntax/outline";
 import type { Reference } from "../syntax/readNames";
 
@@ -67,9 +77,7 @@ function keysRead(node: Node): (string | undefined)[] {
   const outer = outerOf(member ?? node)!;
   // A closing tag would still name the theme.
   if (member) return [outer.type === "JSXOpeningElement" && !outer.selfClosing ? undefined : keyOf(member)];
-  return outer.type === "VariableDeclarator" && outer.id.type === "ObjectPattern"
-    ? outer.id.properties.map(keyOf)
-    : [undefined];
+  return keysTakenFrom(node) ?? [undefined];
 }
 
 /** The least of some data that the code reads, unless it changes that or JSON can't hold it. */

@@ -1,14 +1,15 @@
 import { relative } from "node:path";
-import { toolkitPath } from "../analyse/toolkitUses";
+import { behindAliases, toolkitPath } from "../analyse/toolkitUses";
 import { STATIC, STATIC_CLIENT } from "../modules/entryPoints";
-import { targetOf, toolkitNamedBy } from "../modules/origins";
+import { originOf, targetOf, toolkitNamedBy } from "../modules/origins";
 import { isInstalled, packageOf, withSlashes } from "../modules/packages";
 import type { Project } from "../modules/Project";
 import { specifiersIn, stylingOf } from "../modules/runTimeImports";
 import { TOOLKIT } from "../evaluate/toolkit";
 import type { Outcome } from "../plan/planModule";
-import type { Node } from "../syntax/nodes";
+import { keysTakenFrom, type Node } from "../syntax/nodes";
 import { placeOf, type Script } from "../syntax/outline";
+import type { Reference } from "../syntax/readNames";
 
 const REPLACED: Record<string, string> = {
   "styled-components": STATIC,
@@ -36,27 +37,37 @@ export function redirectsOf({ program, loads }: Script): [specifier: Node, repla
   );
 }
 
-const WORKS_WITHOUT_RUN_TIME = /^(styled|css|keyframes|createGlobalStyle|isStyledComponent|__esModule)$/;
+const WORKS_WITHOUT_RUN_TIME =
+  /^(default|styled|css|keyframes|createGlobalStyle|isStyledComponent|__esModule)$/;
 
 /** A type has no value, so it is never among these. */
 const needsRunTime = (name = ""): boolean =>
-  name in TOOLKIT["styled-components"]! && !WORKS_WITHOUT_RUN_TIME.test(name);
+  Object.hasOwn(TOOLKIT["styled-components"]!, name) && !WORKS_WITHOUT_RUN_TIME.test(name);
 
 const adviceOn = (name: string): string =>
   /theme/i.test(name)
     ? "Read tokens with the helpers of a defined theme. In the place of a provider, call useMode at the root, to apply the saved choice"
     : "Extracted styles don't need it. If another package does, leave this file out of include";
 
+/** The exports of the toolkit that a reference reads, through any index or alias. A pattern may take several from a namespace. */
+function exportsRead(project: Project, script: Script, { name, path, chain }: Reference): string[] {
+  const imported = script.imports.get(name);
+  const taken = keysTakenFrom(chain.at(-1)!)?.flatMap((key) => (key ? [[...path, key]] : []));
+  return (taken ?? [path])
+    .filter((keys) => [imported?.name, ...keys].some(needsRunTime))
+    .flatMap(
+      (keys) =>
+        toolkitPath(behindAliases(project, originOf(project, script, { name, path: keys })))?.[0] ?? [],
+    );
+}
+
 /** What a module uses, or passes on, that only styled-components can do. */
-export function runTimeUsesOf(script: Script): Outcome[] {
+export function runTimeUsesOf(project: Project, script: Script): Outcome[] {
   const nameIn = (specifier: string, path: string[]): string | undefined =>
     toolkitNamedBy(specifier) ? toolkitPath({ kind: "toolkit", specifier, path })![0] : undefined;
-  const used = script.references.flatMap(({ name, path, node }) => {
-    const imported = script.imports.get(name);
-    return imported
-      ? { node, name: nameIn(imported.specifier, imported.name === "*" ? path : [imported.name]) }
-      : [];
-  });
+  const used = script.references.flatMap((reference) =>
+    exportsRead(project, script, reference).map((name) => ({ node: reference.node, name })),
+  );
   const passedOn = [...script.exports.values()].flatMap((each) => {
     const imported = typeof each === "string" ? script.imports.get(each) : each;
     const node = script.program.body.find(

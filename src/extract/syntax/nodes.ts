@@ -100,3 +100,11 @@ export function namesIn(pattern: Node | null): string[] {
       return [];
   }
 }
+
+/** The keys that `const { a, b } = node` takes, where a node stands so. A rest or a computed key has none. */
+export function keysTakenFrom(node: Node): (string | undefined)[] | undefined {
+  const outer = outerOf(node);
+  return outer?.type === "VariableDeclarator" && outer.id.type === "ObjectPattern"
+    ? outer.id.properties.map(keyOf)
+    : undefined;
+}

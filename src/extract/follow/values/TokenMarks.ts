@@ -1,5 +1,6 @@
 import { addsPixels } from "../../../bridge/cssText";
 import { QUOTED } from "../../../css/scanner";
+import { quote } from "../../../messages/quote";
 import { statementAround } from "../../sheet/read/markedText";
 import { NotStatic } from "../../sheet/read/NotStatic";
 import { computesOn, MARK, type Token, type TokenText } from "./unknowns";
@@ -41,7 +42,7 @@ export class TokenMarks {
     if (values.length === 1) return this.mark(token, twin ?? String(values[0]));
     throw new NotStatic(
       hasVariable
-        ? `reads theme.${path}, whose variable would differ from its plain value in some mode. Give it a whole CSS value, with its unit`
+        ? `reads theme.${path}, whose variable would differ from its plain value in some mode. It has ${values.map(quote).join(", ")}. Give it a whole CSS value in each, with its unit`
         : `reads theme.${path}, which differs by mode and has no variable. Test it, and choose among fixed values`,
     );
   }

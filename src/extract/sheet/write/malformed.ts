@@ -12,13 +12,20 @@ const pattern = (source: string, flags = ""): RegExp => new RegExp(source, `i${f
 const STRING_OR_URL = pattern(String.raw`${QUOTED.source}|\burl\(\s*(?:[^\s"'()\\]|\\.)*\s*\)|\\.`, "g");
 const INNERMOST = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
 
-function isValue(value: string, property: string): boolean {
-  let bare = value.replace(/\s*!\s*important$/i, "").replace(STRING_OR_URL, "§");
-  if (/\bvar\((?!\s*--[\w\x80-\uffff-]+\s*[,)])|\benv\((?!\s*[a-z-]+\s*[,)])/i.test(bare)) return false;
-  if (/\burl\((?!\s*§\s*\))|["'!]/i.test(bare) || (/[{}]|\*\//.test(bare) && !property.startsWith("--")))
-    return false;
+/** Whether some text closes each quote and bracket that it opens. One that doesn't takes the rules after it along. */
+export function isClosed(text: string): boolean {
+  let bare = text.replace(STRING_OR_URL, "§");
+  if (/["']/.test(bare)) return false;
   for (let outer; (outer = bare.replace(INNERMOST, "%")) !== bare;) bare = outer;
   return !/[()[\]]/.test(bare);
+}
+
+function isValue(value: string, property: string): boolean {
+  const bare = value.replace(/\s*!\s*important$/i, "").replace(STRING_OR_URL, "§");
+  if (/\bvar\((?!\s*--[\w\x80-\uffff-]+\s*[,)])|\benv\((?!\s*[a-z-]+\s*[,)])/i.test(bare)) return false;
+  if (/\burl\((?!\s*§\s*\))|!/i.test(bare) || (/[{}]|\*\//.test(bare) && !property.startsWith("--")))
+    return false;
+  return isClosed(bare);
 }
 
 const ATTRIBUTE = pattern(
