@@ -21,16 +21,16 @@ const ENTRIES = {
 // No types are read from these.
 const UNTYPED_ENTRIES = {
   "index-server": "src/onServer.ts",
-  "page-style": "src/theme/override/page/clientPageStyle.ts",
+  "client-elements": "src/theme/clientElements.ts",
   "extract-slots-server": "src/extract/slots/onServer.ts",
   "extract-slots-client": "src/extract/slots/clientSlots.ts",
   "extract-static-client": "src/extract/static/client/index.ts",
 };
 
-const CLIENT_ENTRIES = ["client", "page-style", "extract-slots-client", "extract-static-client"];
+const CLIENT_ENTRIES = ["client", "client-elements", "extract-slots-client", "extract-static-client"];
 
 /** The entry of each client file that a server's file imports. */
-const CLIENT_FILES = { clientSlots: "extract-slots-client", clientPageStyle: "page-style" };
+const CLIENT_FILES = { clientSlots: "extract-slots-client", clientElements: "client-elements" };
 
 /** A directive holds for a whole file, so what has one must stay a file of its own. */
 const clientBoundary: Plugin = {

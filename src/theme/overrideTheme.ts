@@ -11,6 +11,7 @@ import { declareOverride, type Declarations } from "./override/write/declareOver
 import { mergeChanges } from "./override/layer/mergeChanges";
 import {
   CHANGES_MARK,
+  LOOSE_MARK,
   OVERRIDE,
   scopeAttribute,
   STYLE_MARK,
@@ -18,6 +19,7 @@ import {
   type OverrideForm,
 } from "./defined/overrideForm";
 import { PageStyle } from "./override/page/PageStyle";
+import { unlessHidden } from "./override/page/unlessHidden";
 import { pageSheet, scopeIdOf, scopeSheet } from "./override/write/overrideSheet";
 import type { OverrideOptions, OwnValues, ThemeOverride } from "./defined/overrideTypes";
 
@@ -60,7 +62,6 @@ export function overrideTheme(
   let css: string | undefined;
   let merged: MergedTheme | undefined;
   const declared = (): Declarations => (declarations ??= declareOverride(house, layer));
-  const pageCss = (): string => (css ??= pageSheet(layer.settings, declared(), attribute));
 
   // A browser hides the nonce from the attribute, which React would take for a mismatch.
   const style = (type: ElementType, __html: string, props: object): ReactElement =>
@@ -85,12 +86,16 @@ export function overrideTheme(
   return {
     raw: createRaw(layer.settings, (keys) => form.merged().valuesWith(keys)),
     get css(): string {
-      return pageCss();
+      return (css ??= pageSheet(layer.settings, declared(), attribute));
     },
     GlobalStyle: function GlobalStyle({ nonce }: { nonce?: string }): ReactElement {
-      return style(hasContext() ? PageStyle : "style", pageCss(), {
+      const json = JSON.stringify(changes);
+      const id = scopeIdOf(json);
+      const sheet = pageSheet(layer.settings, declared(), attribute, unlessHidden(id));
+      return style(hasContext() ? PageStyle : "style", sheet, {
         nonce,
-        [CHANGES_MARK]: JSON.stringify(changes),
+        [CHANGES_MARK]: json,
+        [LOOSE_MARK]: id,
       });
     },
     problems,

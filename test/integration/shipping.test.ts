@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { manualExamples, ROOT } from "../../scripts/manualExamples";
 import { withChromium } from "../support/browser/chromium";
 import { serveFolder } from "../support/browser/serve";
+import { takeWarnings } from "../support/warnings";
 import { install, type Consumer } from "./setup/consumer";
 import { SLOWLY, startNext, styleOf } from "./setup/processes";
 
@@ -36,6 +37,24 @@ const CUSTOMER_ROUTES = {
       const own = overrideTheme(brand, { radius: { md: (await params).radius } });
       return <main><own.GlobalStyle /></main>;
     }`,
+};
+
+const MISSING_ROUTES = {
+  "app/layout.jsx": CUSTOMER_ROUTES["app/layout.jsx"]
+    .replace("{ Button }", "{ brand, Button }")
+    .replace("<html>", "<html suppressHydrationWarning><head><brand.ModeScript /></head>"),
+  "app/page.jsx": CUSTOMER_ROUTES["app/page.jsx"],
+  "app/nobody/page.jsx": `import { notFound } from "next/navigation";
+    export default function Page() { notFound(); }`,
+  "app/for/loading.jsx": "export default function Loading() { return <p>Wait</p>; }",
+  "app/for/[radius]/layout.jsx": `import { brand } from "@acme/ui"; import { overrideTheme } from "styled-foundry";
+    export default async function Layout({ params, children }) {
+      const own = overrideTheme(brand, { radius: { md: (await params).radius } });
+      return <main><own.GlobalStyle />{children}</main>;
+    }`,
+  "app/for/[radius]/page.jsx": CUSTOMER_ROUTES["app/page.jsx"],
+  "app/for/[radius]/missing/page.jsx": `import { notFound } from "next/navigation";
+    export default async function Page() { await new Promise((done) => setTimeout(done, 400)); notFound(); }`,
 };
 
 // The library is made from the manual's own code blocks.
@@ -119,6 +138,41 @@ test.each([true, false])(
       await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe(radius);
     }
     expect(await page.locator("style[data-override]").count()).toBe(2);
+  },
+);
+
+test.each([true, false])(
+  "a page that isn't found leaves no brand behind, and keeps the saved mode, with runtime: %s",
+  async (runtime) => {
+    await buildApp({
+      "next.config.ts": example("next.config.ts").replace("strict: true", `runtime: ${runtime}`),
+      ...MISSING_ROUTES,
+      // With a run time, a Server Component's script is a plain one, so there the manual asks for a switch in the layout.
+      ...(runtime && {
+        "app/layout.jsx": MISSING_ROUTES["app/layout.jsx"]
+          .replace("{ brand, Button }", "{ brand, Button, ModeSwitch }")
+          .replace("<body>", "<body><ModeSwitch />"),
+      }),
+    });
+    const { url } = await startNext(join(monorepo.folder, APP), ["start"], "../../node_modules/next");
+    const page = await openPage();
+    await page.goto(`${url}/for/20/missing`, { waitUntil: "networkidle" });
+    for (const [link, radius] of [
+      ["2", "2px"],
+      ["Home", "8px"],
+      ["20", "20px"],
+    ]) {
+      await page.getByRole("link", { name: link, exact: true }).click();
+      await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe(radius);
+    }
+    expect(await page.locator("[hidden] style[data-override]").count()).toBe(1);
+
+    await page.evaluate(() => localStorage.setItem("acme-mode", "dark"));
+    const response = await page.goto(`${url}/nobody`, { waitUntil: "networkidle" });
+    expect(await response!.text()).toContain('id="__next_error__"');
+    await expect.poll(() => page.locator("html").getAttribute("data-acme"), SLOWLY).toBe("dark");
+    // The browser and React each report a page that isn't found.
+    expect(takeWarnings().filter((text) => !/status of 404|React error #419/.test(text))).toEqual([]);
   },
 );
 

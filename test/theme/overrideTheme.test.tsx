@@ -4,6 +4,7 @@ import { darken, defineTheme, overrideTheme, shades, toneFrom } from "styled-fou
 import { ModeScope, useTokens } from "styled-foundry/client";
 import { contrastReport } from "styled-foundry/testing";
 import { describe, expect, test } from "vitest";
+import { unlessHidden } from "../../src/theme/override/page/unlessHidden";
 import { brandedTheme } from "../../bench/brandedTheme";
 import { safeText } from "../../src/css/safeText";
 import { bundle } from "../support/bundle";
@@ -345,7 +346,9 @@ test("a server renders its styles with a nonce, and gives useTokens the scope's 
       </ModeScope>
     </>,
   );
-  expect(html).toContain(`>${own.css}</style>`);
+  const condition = unlessHidden(/data-loose="(\w+)"/.exec(html)![1]!);
+  expect(html.split(condition)).toHaveLength(2);
+  expect(html.replace(condition, "")).toContain(`>${own.css}</style>`);
   expect(html.match(/<\w+(?=[^>]* nonce="n")/g)).toEqual(["<style", "<style"]);
   expect(html).toMatch(/<\/style><div data-sf_override="[\w-]+">navy<\/div>$/);
 });

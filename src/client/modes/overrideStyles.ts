@@ -1,4 +1,4 @@
-import { STYLE_MARK } from "../../theme/defined/overrideForm";
+import { LOOSE_MARK, STYLE_MARK } from "../../theme/defined/overrideForm";
 import { ancestorsOf } from "./ancestors";
 
 // A Server Component may render an override, and then only its `<style>` tells of it.
@@ -11,9 +11,9 @@ function allStyles(tree: Tree): Element[] {
   return owners.filter((owner): owner is Element => !!owner?.hasAttribute(STYLE_MARK));
 }
 
-/** The styles that apply. That of a hidden page has a `media` that matches nothing. */
+/** The styles that apply. That of a hidden page has a `media` that matches nothing, or is loose in a hidden element. */
 export function overrideStyles(tree: Tree): Element[] {
-  return allStyles(tree).filter((style) => !style.hasAttribute("media"));
+  return allStyles(tree).filter((style) => !style.matches(`[media], [hidden] [${LOOSE_MARK}]`));
 }
 
 /** Calls a listener now, and whenever those styles may have changed. It returns a function that stops. */

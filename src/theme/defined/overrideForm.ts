@@ -8,6 +8,9 @@ export const OVERRIDE = /* @__PURE__ */ Symbol.for("styled-foundry.override");
 export const STYLE_MARK = "data-override";
 export const CHANGES_MARK = "data-changes";
 
+/** The `<style>` for a whole page has an id in this, while it is loose: a server has sent it, and React doesn't hold it yet. */
+export const LOOSE_MARK = "data-loose";
+
 /** The key of a change to the tokens as given. */
 export const AS_GIVEN = "";
 

@@ -1,4 +1,6 @@
 import React, { type FunctionComponent } from "react";
+import { hasContext } from "../../bridge/optionalContext";
+import { PageScript } from "./PageScript";
 import { savedNames, type ModeSettings } from "./settings";
 
 /** A JavaScript literal that can't close its tag. */
@@ -27,13 +29,19 @@ const APPLY_SAVED_MODES =
   ".observe(root,{attributeFilter:[attribute],attributeOldValue:true})}";
 
 /** Applies the saved modes that still exist, now, when another tab changes them, and when the attribute is lost. */
-export function createModeScript(settings: ModeSettings): FunctionComponent<{ nonce?: string | undefined }> {
+export function createModeScript(
+  settings: ModeSettings,
+  Script = hasContext() ? PageScript : undefined,
+): FunctionComponent<{ nonce?: string | undefined }> {
   const { storageKey, attribute, axes } = settings;
   const values = [storageKey, attribute, savedNames(settings), axes.length > 0];
   const dangerouslySetInnerHTML = { __html: `(${APPLY_SAVED_MODES})(${values.map(literal).join()})` };
   return function ModeScript({ nonce }) {
     if (storageKey === null) return null;
     // A browser hides the nonce from the attribute, which React would take for a mismatch.
-    return React.createElement("script", { nonce, dangerouslySetInnerHTML, suppressHydrationWarning: true });
+    const props = { nonce, dangerouslySetInnerHTML, suppressHydrationWarning: true };
+    return Script
+      ? React.createElement(Script, { ...props, attribute })
+      : React.createElement("script", props);
   };
 }

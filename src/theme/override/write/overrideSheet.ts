@@ -47,15 +47,20 @@ function write(
   );
 }
 
-/** The rules that apply an override everywhere outside scopes. */
-export function pageSheet(settings: ModeSettings, declarations: Declarations, attribute: string): string {
+/** The rules that apply an override everywhere outside scopes, where the selector `condition` matches too. */
+export function pageSheet(
+  settings: ModeSettings,
+  declarations: Declarations,
+  attribute: string,
+  condition = "",
+): string {
   const places = placesOf(settings, attribute);
   const scope = `[${attribute}]`;
   return write(
     settings,
     declarations,
     `:where(${places})`,
-    `:is(${places}):not(${scope}, ${around(scope)} *)`,
+    `:is(${places}):not(${scope}, ${around(scope)} *)${condition}`,
     `:not(${scope})`,
   );
 }

@@ -1,0 +1,4 @@
+"use client";
+
+export { PageScript } from "./modes/PageScript";
+export { PageStyle } from "./override/page/PageStyle";

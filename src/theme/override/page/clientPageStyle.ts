@@ -1,3 +1,0 @@
-"use client";
-
-export { PageStyle } from "./PageStyle";
