@@ -29,6 +29,7 @@ const ORDER = {
   "extract/static": ["renderer client"],
   "extract/sheet": ["read", "write"],
   "extract/follow": ["values", "walk"],
+  "extract/plan": ["definition", "rivals"],
   theme: ["tree", "tokens model", "modes utilities", "defined", "sheet", "override"],
   "theme/override": ["layer", "check write page"],
   variants: ["definition", "choose", "render", "mixin"],

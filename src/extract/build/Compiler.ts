@@ -13,7 +13,7 @@ import { targetOf } from "../modules/origins";
 import { findPackage, hasEffects, isInstalled, specifierOf } from "../modules/packages";
 import { Project } from "../modules/Project";
 import { planModule, type Outcome, type Sheet } from "../plan/planModule";
-import type { Planner } from "../plan/planner";
+import type { Planner } from "../plan/definition/planner";
 import { beforeEachUrl, replaceAssetUrls } from "../sheet/write/urls";
 import { planStandalone } from "../standalone/planStandalone";
 import { runTimeImportWarnings } from "../standalone/toolkitImports";

@@ -2,7 +2,7 @@ import { isKeyframes } from "../../bridge/keyframes";
 import { quote } from "../../messages/quote";
 import { isStyleObject } from "../../styles/normalizeStyles";
 import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
-import { isDefinedTheme } from "../plan/heldValues";
+import { isDefinedTheme } from "../plan/definition/heldValues";
 import { checkCss, compileStyles } from "../sheet/compileStyles";
 import { nameStyles, type Naming } from "../sheet/nameStyles";
 import { NotStatic, refuseAssets } from "../sheet/read/NotStatic";

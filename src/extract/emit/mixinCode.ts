@@ -1,4 +1,4 @@
-import type { Form } from "../plan/readerCode";
+import type { Form } from "../plan/definition/readerCode";
 
 export const PURE = "/* @__PURE__ */";
 

@@ -5,7 +5,7 @@ import type { Site } from "../analyse/sites";
 import { RUNTIME, SLOTS, STATIC } from "../modules/entryPoints";
 import type { Host } from "../modules/host";
 import type { PlannedHolder, PlannedSite } from "../plan/planModule";
-import type { Form } from "../plan/readerCode";
+import type { Form } from "../plan/definition/readerCode";
 import { classText } from "../runtime/plainMixin";
 import type { StandalonePlan } from "../standalone/planStandalone";
 import { isCall, keyOf, parentOf, uncast, type Call, type Node } from "../syntax/nodes";

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { importGraph } from "../modules/origins";
 import type { Project } from "../modules/Project";
-import { STYLESHEET } from "../plan/extractHolder";
-import { isDefinedTheme } from "../plan/heldValues";
-import { type Planner } from "../plan/planner";
+import { STYLESHEET } from "../plan/definition/extractHolder";
+import { isDefinedTheme } from "../plan/definition/heldValues";
+import { type Planner } from "../plan/definition/planner";
 import { runStylesModule } from "../plan/runStylesModule";
 import { attempt, type Attempt } from "../sheet/read/NotStatic";
 import type { Script } from "../syntax/outline";

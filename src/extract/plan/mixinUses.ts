@@ -6,10 +6,16 @@ import { attempt } from "../sheet/read/NotStatic";
 import { callOf, isCall, type Node } from "../syntax/nodes";
 import { referenceAt, type Script } from "../syntax/outline";
 import type { Reference } from "../syntax/readNames";
-import { companionsOf, extractStylesAs, sharedForm, type Companions, type Extracted } from "./extractHolder";
-import { isMixin } from "./heldValues";
-import { runWithNeeds, type Planner } from "./planner";
-import { formOf, type Form } from "./readerCode";
+import {
+  companionsOf,
+  extractStylesAs,
+  sharedForm,
+  type Companions,
+  type Extracted,
+} from "./definition/extractHolder";
+import { isMixin } from "./definition/heldValues";
+import { runWithNeeds, type Planner } from "./definition/planner";
+import { formOf, type Form } from "./definition/readerCode";
 
 /** A mixin that some code names only for its classes or its statics. Its table can stand in, and its styles leave the bundle. */
 export interface MixinUse extends Extracted {

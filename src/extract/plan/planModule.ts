@@ -9,13 +9,13 @@ import { nestStates } from "../sheet/write/nestStates";
 import { contains, outerOf, type Node } from "../syntax/nodes";
 import { DEFAULT, placeOf, type Script, type Unit } from "../syntax/outline";
 import type { SourcePlace } from "../syntax/sourceError";
-import { extractHolder, type Companions, type HolderExtraction } from "./extractHolder";
-import { ALREADY_BUILT, extractSite, needsId, type Part } from "./extractSite";
+import { extractHolder, type Companions, type HolderExtraction } from "./definition/extractHolder";
+import { ALREADY_BUILT, extractSite, needsId, type Part } from "./definition/extractSite";
 import { mixinUsesOf, type MixinUse } from "./mixinUses";
 import { passedOnHolders } from "./passedOnThemes";
-import { type Planner } from "./planner";
-import { formOf, type Form } from "./readerCode";
-import { runTimeReason, type Obstacle } from "./runTimeReason";
+import { type Planner } from "./definition/planner";
+import { formOf, type Form } from "./definition/readerCode";
+import { runTimeReason, type Obstacle } from "./rivals/runTimeReason";
 import { switchable, takeoverFor } from "./takeover";
 
 /** What came of one definition. One that has a reason stays at run time. */

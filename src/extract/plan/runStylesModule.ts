@@ -9,7 +9,7 @@ import type { Project } from "../modules/Project";
 import { NotStatic } from "../sheet/read/NotStatic";
 import { isDeferredUnit, placeOf, type Script } from "../syntax/outline";
 import { within } from "../syntax/readNames";
-import type { Planner } from "./planner";
+import type { Planner } from "./definition/planner";
 
 /** The scripts that run along with one, and why that can't be at build time, if it can't. */
 interface Company {

@@ -6,9 +6,9 @@ import { chainBelow } from "../analyse/wrapped";
 import type { NamedStyles } from "../sheet/nameStyles";
 import { effectsOf, mayTie, type Effects } from "../sheet/write/ties";
 import type { Guard, NamedRule } from "../sheet/write/writeRules";
-import { extractHolder } from "./extractHolder";
-import { extractSite } from "./extractSite";
-import type { Planner } from "./planner";
+import { extractHolder } from "./definition/extractHolder";
+import { extractSite } from "./definition/extractSite";
+import type { Planner } from "./definition/planner";
 
 // webpack and Turbopack may put one module's stylesheet into several chunks, so an inner component's rules can come again after
 // those of the outer one. There, an outer component takes over the inner rules that it ties with. Its own stylesheet has copies

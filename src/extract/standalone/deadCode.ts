@@ -6,7 +6,7 @@ import { calleesIn } from "../analyse/toolkitUses";
 import { importGraph, targetOf, type Target } from "../modules/origins";
 import { packageOf } from "../modules/packages";
 import type { Project } from "../modules/Project";
-import { STYLESHEET } from "../plan/extractHolder";
+import { STYLESHEET } from "../plan/definition/extractHolder";
 import { contains, parentOf, type Node } from "../syntax/nodes";
 import { isDeferredUnit, type Script, type Unit } from "../syntax/outline";
 import { within, type Reference } from "../syntax/readNames";

@@ -1,7 +1,7 @@
 import { needsOf } from "../analyse/reach";
-import { extractHolder } from "../plan/extractHolder";
+import { extractHolder } from "../plan/definition/extractHolder";
 import { planModule, type ModulePlan, type Outcome, type PlannedHolder } from "../plan/planModule";
-import type { Planner } from "../plan/planner";
+import type { Planner } from "../plan/definition/planner";
 import { contains, type Node } from "../syntax/nodes";
 import { placeOf, type Script } from "../syntax/outline";
 import { within } from "../syntax/readNames";

@@ -3,8 +3,8 @@ import { settingsOf, splitModes } from "../../theme/modes/settings";
 import { holderNamed } from "../analyse/holders";
 import { behindAliases, isCompiled } from "../analyse/toolkitUses";
 import { originOf } from "../modules/origins";
-import { heldBy } from "../plan/heldValues";
-import { runWithNeeds, type Planner } from "../plan/planner";
+import { heldBy } from "../plan/definition/heldValues";
+import { runWithNeeds, type Planner } from "../plan/definition/planner";
 import { pageSettingsOf, type PageSettings } from "../static/compiledTheme";
 import { attempt } from "../sheet/read/NotStatic";
 import {

@@ -1,12 +1,12 @@
-import { foreignWriters, withEffectImports } from "../analyse/foreignWriters";
-import { needsOf, type Reach } from "../analyse/reach";
-import { Realm } from "../evaluate/Realm";
-import type { Host } from "../modules/host";
-import type { Project } from "../modules/Project";
-import type { Reading } from "../sheet/read/Speller";
-import { NotStatic } from "../sheet/read/NotStatic";
-import type { Node } from "../syntax/nodes";
-import { placeOf, type Script } from "../syntax/outline";
+import { foreignWriters, withEffectImports } from "../../analyse/foreignWriters";
+import { needsOf, type Reach } from "../../analyse/reach";
+import { Realm } from "../../evaluate/Realm";
+import type { Host } from "../../modules/host";
+import type { Project } from "../../modules/Project";
+import type { Reading } from "../../sheet/read/Speller";
+import { NotStatic } from "../../sheet/read/NotStatic";
+import type { Node } from "../../syntax/nodes";
+import { placeOf, type Script } from "../../syntax/outline";
 
 /** What one build keeps from module to module. */
 export interface Planner {

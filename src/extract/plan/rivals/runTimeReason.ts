@@ -1,12 +1,12 @@
 import { basename, isAbsolute } from "node:path";
-import type { Site } from "../analyse/sites";
-import { chainBelow, wrappedBy } from "../analyse/wrapped";
-import { SELF, type Rule } from "../sheet/write/compileRules";
-import { effectsOf, mayTie, subjectOf } from "../sheet/write/ties";
-import { isSourceError } from "../syntax/sourceError";
-import { ALREADY_BUILT, earlierWrappers, extractSite, rulesOf } from "./extractSite";
+import type { Site } from "../../analyse/sites";
+import { chainBelow, wrappedBy } from "../../analyse/wrapped";
+import { SELF, type Rule } from "../../sheet/write/compileRules";
+import { effectsOf, mayTie, subjectOf } from "../../sheet/write/ties";
+import { isSourceError } from "../../syntax/sourceError";
+import { ALREADY_BUILT, earlierWrappers, extractSite, rulesOf } from "../definition/extractSite";
 import { globalTie } from "./globalRivals";
-import type { Planner } from "./planner";
+import type { Planner } from "../definition/planner";
 
 // On a page, every rule that is written at run time comes after every extracted one. So a component that has to beat another
 // stays at run time whenever that other one does.

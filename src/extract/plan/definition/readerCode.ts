@@ -1,12 +1,12 @@
-import { PLAIN_GLOBALS } from "../analyse/purity";
-import { plainCodeOf, sourceOf } from "../evaluate/functionSources";
-import { sourcesOf } from "../evaluate/tests";
-import { codeIn } from "../follow/values/code";
-import { NEWEST_FORMAT, type Table } from "../runtime/table";
-import type { NamedStyles } from "../sheet/nameStyles";
-import type { Chooser } from "../sheet/read/branching";
-import { NotStatic } from "../sheet/read/NotStatic";
-import { outlineOf, textOf, type Script } from "../syntax/outline";
+import { PLAIN_GLOBALS } from "../../analyse/purity";
+import { plainCodeOf, sourceOf } from "../../evaluate/functionSources";
+import { sourcesOf } from "../../evaluate/tests";
+import { codeIn } from "../../follow/values/code";
+import { NEWEST_FORMAT, type Table } from "../../runtime/table";
+import type { NamedStyles } from "../../sheet/nameStyles";
+import type { Chooser } from "../../sheet/read/branching";
+import { NotStatic } from "../../sheet/read/NotStatic";
+import { outlineOf, textOf, type Script } from "../../syntax/outline";
 
 /** An extracted mixin as a module's code has it. */
 export interface Form {

@@ -1,18 +1,18 @@
 import { basename } from "node:path";
 import { css } from "styled-components";
-import { quote } from "../../messages/quote";
-import { globalCallsOf, type GlobalCall } from "../analyse/globalCalls";
-import type { Site } from "../analyse/sites";
-import { knownRules } from "../sheet/compileStyles";
-import { LEFT_OUT } from "../sheet/read/branching";
-import { NotStatic } from "../sheet/read/NotStatic";
-import { looseRules, tiesWithGlobal, type GlobalRule } from "../sheet/write/globalTies";
-import { isCall, keyOf, type Node } from "../syntax/nodes";
-import { placeOf } from "../syntax/outline";
-import { isSourceError } from "../syntax/sourceError";
-import { rulesOf } from "./extractSite";
-import { followerFor } from "./followerFor";
-import { runWithNeeds, type Needs, type Planner } from "./planner";
+import { quote } from "../../../messages/quote";
+import { globalCallsOf, type GlobalCall } from "../../analyse/globalCalls";
+import type { Site } from "../../analyse/sites";
+import { knownRules } from "../../sheet/compileStyles";
+import { LEFT_OUT } from "../../sheet/read/branching";
+import { NotStatic } from "../../sheet/read/NotStatic";
+import { looseRules, tiesWithGlobal, type GlobalRule } from "../../sheet/write/globalTies";
+import { isCall, keyOf, type Node } from "../../syntax/nodes";
+import { placeOf } from "../../syntax/outline";
+import { isSourceError } from "../../syntax/sourceError";
+import { rulesOf } from "../definition/extractSite";
+import { followerFor } from "../definition/followerFor";
+import { runWithNeeds, type Needs, type Planner } from "../definition/planner";
 
 // A global style is written at run time, and so comes after every extracted rule. With no plugin, it loses its ties with the
 // components that are made after it. No module knows which those are, so any component that ties with one stays at run time.

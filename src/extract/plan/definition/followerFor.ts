@@ -1,16 +1,16 @@
 import { relative } from "node:path";
-import { checkedFormOf } from "../../theme/defined/checkTheme";
-import { holderNamed } from "../analyse/holders";
-import { mayBeAlive } from "../analyse/liveValues";
-import { behindAliases } from "../analyse/toolkitUses";
-import { FunctionFollower } from "../follow/FunctionFollower";
-import { ProvidedTheme } from "../follow/values/ProvidedTheme";
-import { exportsOf } from "../modules/origins";
-import { withSlashes } from "../modules/packages";
-import type { Follower } from "../sheet/read/branching";
-import { NotStatic, saying } from "../sheet/read/NotStatic";
-import { placeOf, type Script } from "../syntax/outline";
-import { isSourceError, sourceError } from "../syntax/sourceError";
+import { checkedFormOf } from "../../../theme/defined/checkTheme";
+import { holderNamed } from "../../analyse/holders";
+import { mayBeAlive } from "../../analyse/liveValues";
+import { behindAliases } from "../../analyse/toolkitUses";
+import { FunctionFollower } from "../../follow/FunctionFollower";
+import { ProvidedTheme } from "../../follow/values/ProvidedTheme";
+import { exportsOf } from "../../modules/origins";
+import { withSlashes } from "../../modules/packages";
+import type { Follower } from "../../sheet/read/branching";
+import { NotStatic, saying } from "../../sheet/read/NotStatic";
+import { placeOf, type Script } from "../../syntax/outline";
+import { isSourceError, sourceError } from "../../syntax/sourceError";
 import { runWithNeeds, type Needs, type Planner } from "./planner";
 
 interface NamedTheme {

@@ -1,10 +1,10 @@
-import { isKeyframes, type Keyframes } from "../../bridge/keyframes";
-import { isStyleObject } from "../../styles/normalizeStyles";
-import { DEFINITION, type AnyMixin } from "../../variants/mixin/createMixin";
-import { holdersIn, type Holder } from "../analyse/holders";
-import type { Project } from "../modules/Project";
-import { NotStatic } from "../sheet/read/NotStatic";
-import { placeOf } from "../syntax/outline";
+import { isKeyframes, type Keyframes } from "../../../bridge/keyframes";
+import { isStyleObject } from "../../../styles/normalizeStyles";
+import { DEFINITION, type AnyMixin } from "../../../variants/mixin/createMixin";
+import { holdersIn, type Holder } from "../../analyse/holders";
+import type { Project } from "../../modules/Project";
+import { NotStatic } from "../../sheet/read/NotStatic";
+import { placeOf } from "../../syntax/outline";
 import type { Needs } from "./planner";
 
 /** A mixin, some keyframes or a theme, and the keys that lead to it from its holder's name. */
