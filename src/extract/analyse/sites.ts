@@ -184,3 +184,10 @@ export function sitesIn(project: Project, script: Script, node: Node): Site[] {
   const inside = sitesOf(project, script).sites.filter((site) => contains(node, site.node));
   return inside.filter((site) => !inside.some((other) => other !== site && contains(other.node, site.node)));
 }
+
+/** The tag that a site renders, where the source spells it and no attrs can replace it. */
+export function tagOf({ factory, wraps }: Site): string | undefined {
+  const [target, attrs] = wraps;
+  if (factory && !isCall(factory)) return target ? undefined : keyOf(factory);
+  return target?.type === "StringLiteral" && !attrs ? target.value : undefined;
+}

@@ -6,8 +6,9 @@ import { isInstalled, isToolkitFile, withSlashes } from "../modules/packages";
 import type { Scope } from "../modules/Project";
 import { resolveAlone } from "../modules/resolveImport";
 import { SCRIPT } from "../syntax/parseScript";
-import { filesWith, matcherFor, matchesOnDisk, packageNamedBy, type Matcher, type Pattern } from "./patterns";
+import { matcherFor, matchesOnDisk, packageNamedBy, type Matcher, type Pattern } from "./patterns";
 import { unmatchedWarning } from "./report";
+import { indexSources, type SourceIndex } from "./sourceSearch";
 
 export interface ExtractOptions {
   /** Extracts the definitions of ordinary files, where they stand. Without it, only styles modules are extracted. */
@@ -30,7 +31,7 @@ export interface ExtractOptions {
   theme?: string | undefined;
 }
 
-export interface Settings extends Scope, Pick<ExtractOptions, "layer" | "strict"> {
+export interface Settings extends Scope, Pick<ExtractOptions, "layer"> {
   /** The packages in `node_modules` that the patterns name. */
   packages: string[];
   /** A warning for each pattern that has matched no file of the build so far, or else no file on disk. */
@@ -96,7 +97,9 @@ export function readOptions(
   // Its stylesheet has the variables that the others read.
   const known = new Map<string, boolean>(themeFile ? [[themeFile, true]] : []);
 
-  let globalStyleFiles: string[] | undefined;
+  let index: SourceIndex | undefined;
+  const indexed = (): SourceIndex =>
+    (index ??= indexSources(matchers, root, (file) => matchersOf(file).length > 0 && !isExcluded(file)));
 
   function matchersOf(file: string): Matcher[] {
     const path = withSlashes(file);
@@ -121,16 +124,8 @@ export function readOptions(
     hasRunTime: runtime,
     themeFile,
     // Only a code base that is moving in has a page to keep. Under strict, any other would get a new error.
-    globalStyleFiles: () =>
-      (globalStyleFiles ??=
-        theme && runtime
-          ? filesWith(
-              "createGlobalStyle",
-              matchers,
-              root,
-              (file) => matchersOf(file).length > 0 && !isExcluded(file),
-            )
-          : []),
+    globalStyleFiles: () => (theme && runtime ? indexed().globalStyleFiles : []),
+    filesWithClass: (name) => indexed().filesByClass.get(name) ?? [],
     layer,
     strict,
     includes: (file) => known.get(file) ?? known.set(file, isIncluded(file)).get(file)!,

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, realpathSync, type Dirent } from "node:fs";
 import { isAbsolute, join, posix } from "node:path";
 import picomatch from "picomatch";
 import { findPackage, withSlashes } from "../modules/packages";
@@ -90,27 +90,4 @@ export function matchesOnDisk({ matches, folders, pattern }: Matcher): boolean {
   for (const folder of folders)
     for (const file of scriptsBelow(folder, enters)) if (matches(withSlashes(file))) return true;
   return !folders.length;
-}
-
-// These hold what a tool has made, or what only tests and stories load.
-const NO_SOURCE = /^(\..+|node_modules|dist|build|out|coverage|storybook-static|__\w+__)$/;
-const NO_PART_OF_APP = /\.(test|spec|stories|d)\.\w+$/;
-
-/** The included scripts on disk that hold a word. `root` serves for a pattern that names no folder. */
-export function filesWith(
-  word: string,
-  matchers: Matcher[],
-  root: string,
-  includes: (file: string) => boolean,
-): string[] {
-  const files = matchers.flatMap(({ pattern, folders }) => {
-    const name = packageNamedBy(pattern);
-    const starts = folders.length ? folders : [(name && findPackage(name, root)) || root];
-    const enters = (folder: string): boolean => (name ? folder !== "node_modules" : !NO_SOURCE.test(folder));
-    return starts.flatMap((start) => [...scriptsBelow(start, enters)]);
-  });
-  const holdsWord = (file: string): boolean => existsSync(file) && readFileSync(file, "utf8").includes(word);
-  return [...new Set(files)]
-    .filter((file) => !NO_PART_OF_APP.test(file) && includes(file) && holdsWord(file))
-    .sort();
 }

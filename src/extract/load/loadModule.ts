@@ -41,6 +41,7 @@ export function loadModule(file: string, only?: string): LoadedModule {
     isInPlace: false,
     hasRunTime: true,
     globalStyleFiles: () => [],
+    filesWithClass: () => [],
     hasNoBundler: true,
   };
   const project = new Project(scope, () => {});

@@ -28,6 +28,10 @@ export interface Scope {
   themeFile?: string | undefined;
   /** The included files that may hold a global style which components must keep their order with. */
   globalStyleFiles: () => string[];
+  /** The included files whose styles may select a class. */
+  filesWithClass: (name: string) => string[];
+  /** Whether a definition that stays at run time fails the build. */
+  strict?: boolean | undefined;
   /** Whether a command is reading, so that an import is found at once, as Node and TypeScript would. */
   hasNoBundler?: boolean;
 }

@@ -32,6 +32,8 @@ async function readModes(url: string) {
   await page.goto(url, { waitUntil: "networkidle" });
   // Grommet shows a text for screen readers for a moment.
   await page.waitForFunction('!document.getElementById("grommet-announcer")?.textContent');
+  // Strapi shows an avatar's letter only after a while.
+  await page.waitForFunction('document.querySelector("[title=avatars]")?.textContent !== ""');
   async function readIn(mode: string) {
     await page.evaluate(`setMode("${mode}")`);
     // Popovers place themselves over a few frames.
@@ -50,7 +52,7 @@ async function readModes(url: string) {
 }
 
 const KINDS = {
-  "wraps or must beat one that stays": /^it (wraps|sets|is made after)/,
+  "wraps or must beat one that stays": /^it (wraps|sets|is made after|may tie)/,
   "computes on a token": /computes on|works its styles out/,
   "gives an open value": /open value/,
   "reads a theme that no option names": /reads the theme\./,

@@ -2,33 +2,22 @@ import { basename } from "node:path";
 import { css } from "styled-components";
 import { quote } from "../../../messages/quote";
 import { globalCallsOf, type GlobalCall } from "../../analyse/globalCalls";
-import type { Site } from "../../analyse/sites";
+import { tagOf, type Site } from "../../analyse/sites";
 import { knownRules } from "../../sheet/compileStyles";
 import { LEFT_OUT } from "../../sheet/read/branching";
-import { NotStatic } from "../../sheet/read/NotStatic";
 import { looseRules, tiesWithGlobal, type GlobalRule } from "../../sheet/write/globalTies";
-import { isCall, keyOf, type Node } from "../../syntax/nodes";
+import type { Node } from "../../syntax/nodes";
 import { placeOf } from "../../syntax/outline";
-import { isSourceError } from "../../syntax/sourceError";
 import { rulesOf } from "../definition/extractSite";
 import { followerFor } from "../definition/followerFor";
 import { runWithNeeds, type Needs, type Planner } from "../definition/planner";
+import { orNone } from "./orNone";
 
 // A global style is written at run time, and so comes after every extracted rule. With no plugin, it loses its ties with the
 // components that are made after it. No module knows which those are, so any component that ties with one stays at run time.
 
 interface GlobalRival extends GlobalRule {
   call: GlobalCall;
-}
-
-/** A file that can't be read or run here may be no part of the app. If it is, its own build says what is wrong. */
-function orNone<Item>(step: () => Item[]): Item[] {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof NotStatic || isSourceError(error)) return [];
-    throw error;
-  }
 }
 
 /** A global style's template, with any interpolation left out that only a page can work out. */
@@ -58,13 +47,6 @@ function allRivals(planner: Planner): GlobalRival[] {
       .flatMap((file) => orNone(() => globalCallsOf(project, project.script(file))))
       .flatMap((call) => (call.isAtTopLevel ? orNone(() => rivalsOf(planner, call)) : [])),
   );
-}
-
-/** The tag that a site renders, where the source spells it and no attrs can replace it. */
-function tagOf({ factory, wraps }: Site): string | undefined {
-  const [target, attrs] = wraps;
-  if (factory && !isCall(factory)) return target ? undefined : keyOf(factory);
-  return target?.type === "StringLiteral" && !attrs ? target.value : undefined;
 }
 
 /** Why a site can't be extracted beside the project's global styles, if it can't. */

@@ -5,8 +5,10 @@ import { SELF, type Rule } from "../../sheet/write/compileRules";
 import { effectsOf, mayTie, subjectOf } from "../../sheet/write/ties";
 import { isSourceError } from "../../syntax/sourceError";
 import { ALREADY_BUILT, earlierWrappers, extractSite, rulesOf } from "../definition/extractSite";
-import { globalTie } from "./globalRivals";
 import type { Planner } from "../definition/planner";
+import { globalTie } from "./globalRivals";
+import { nestedRivals } from "./nestedRivals";
+import { orNone } from "./orNone";
 
 // On a page, every rule that is written at run time comes after every extracted one. So a component that has to beat another
 // stays at run time whenever that other one does.
@@ -15,6 +17,8 @@ import type { Planner } from "../definition/planner";
 interface Rival {
   site: Site;
   relation: string;
+  /** Whether the other doesn't depend on it, so that it may be no part of the app. */
+  isUnrelated?: boolean;
 }
 
 /** The rules with only those selectors that pass a test. */
@@ -43,6 +47,9 @@ function rivalsOf(planner: Planner, site: Site): Rival[] {
     ...wrappedBy(planner.project, site).sites.map(as("wraps")),
     ...earlierWrappers(planner, site).map(as("is made after, and so must beat, its wrapper")),
     ...selected.map(as("sets a property that is also set by a state of")),
+    ...(extraction.reason === undefined ? nestedRivals(planner, site) : [])
+      .map(as("may tie, through a nested rule, with"))
+      .map((rival) => ({ ...rival, isUnrelated: true })),
   ];
 }
 
@@ -86,16 +93,15 @@ export function runTimeReason(planner: Planner, start: Site): RunTimeReason | un
   function obstaclesAt(site: Site): Site[] {
     if (seen.has(site)) return [];
     seen.add(site);
-    return [
-      ...(ownReason(planner, site) ? [site] : []),
-      ...rivals(site).flatMap((rival) => obstaclesAt(rival.site)),
-    ];
+    return [...(ownReason(planner, site) ? [site] : []), ...rivals(site).flatMap(obstaclesOf)];
   }
+  const obstaclesOf = ({ site, isUnrelated }: Rival): Site[] =>
+    isUnrelated ? orNone(() => obstaclesAt(site)) : obstaclesAt(site);
   const own = ownReason(planner, start);
   const causes =
     own?.reason === ALREADY_BUILT
       ? []
-      : rivals(start).map((rival) => ({ ...rival, obstacles: obstaclesAt(rival.site) }));
+      : rivals(start).map((rival) => ({ ...rival, obstacles: obstaclesOf(rival) }));
   const cause = causes.find(({ obstacles }) => obstacles.length);
   if (!cause) return own;
   const where = cause.site.script !== start.script ? ` of ${basename(cause.site.script.file)}` : "";

@@ -26,7 +26,7 @@ export interface GlobalRule {
   declarations: string;
 }
 
-const tagOf = (subject: string): string | undefined => /^[a-z][\w-]*/i.exec(subject)?.[0];
+export const tagIn = (subject: string): string | undefined => /^[a-z][\w-]*/i.exec(subject)?.[0];
 
 /** Whether a selector is for whatever element is in some state, and not for those that an author has named or hidden. */
 function isForAnyElement(selector: string): boolean {
@@ -48,12 +48,12 @@ export function looseRules(rules: Rule[]): GlobalRule[] {
 export function tiesWithGlobal(global: GlobalRule, rule: Rule, ownTag: string | undefined): boolean {
   const globalSubject = subjectOf(global.selector);
   // A reset picks form controls by their type alone.
-  const tags = tagOf(globalSubject) ?? (globalSubject.startsWith("[type") ? "input button" : undefined);
+  const tags = tagIn(globalSubject) ?? (globalSubject.startsWith("[type") ? "input button" : undefined);
   const effectsWith = (selector: string, declarations: string): Set<string> =>
     effectsOf([{ ...rule, selectors: [selector], declarations }], "");
   return rule.selectors.some((selector) => {
     const subject = subjectOf(selector);
-    const tag = tagOf(subject) ?? (subject.includes(SELF) ? ownTag : undefined);
+    const tag = tagIn(subject) ?? (subject.includes(SELF) ? ownTag : undefined);
     return (
       (!tag || !tags || tags.split(" ").includes(tag)) &&
       specificityOf(selector) === specificityOf(global.selector) &&
