@@ -101,6 +101,16 @@ test.each([
   expect(report).toContain("1 of 2 definitions extracted");
 });
 
+test("a component that is held back holds the next one back in turn", async () => {
+  const files = {
+    "early.ts": early(".x { order: 1; }"),
+    "middle.ts": "export const Middle = styled.p`.x { order: 2; } .y { top: 0; }`;",
+    "main.tsx": `export * from "./early"; export * from "./middle"; ${late(".y { top: 1px; }")}`,
+  };
+  const { report } = await built(files, { inPlace: true });
+  expect(report).toMatch(/Late: it may tie.* with Middle of middle.ts[^]*Early, which holds back 2$/);
+});
+
 test("a file that the app doesn't load never fails the build", async () => {
   const files = {
     "broken.ts": "styled.p`.x { order: 1; }`(",

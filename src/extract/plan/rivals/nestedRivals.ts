@@ -3,8 +3,8 @@ import { sitesOf, tagOf, type Site } from "../../analyse/sites";
 import { chainBelow } from "../../analyse/wrapped";
 import { targetOf } from "../../modules/origins";
 import type { Project } from "../../modules/Project";
-import { aimsOf, aimsTie, shareClass, type Aim } from "../../sheet/write/aims";
-import { rulesOf } from "../definition/extractSite";
+import { aimsOf, aimsTie, type Aim } from "../../sheet/write/aims";
+import { extractSite, rulesOf } from "../definition/extractSite";
 import type { Planner } from "../definition/planner";
 import { orNone } from "./orNone";
 
@@ -13,6 +13,10 @@ import { orNone } from "./orNone";
 
 const aimsAt = (planner: Planner, site: Site): Aim[] =>
   planner.project.memo(site, "aims", () => orNone(() => aimsOf(rulesOf(planner, site), tagOf(site))));
+
+/** Nothing can hold back what stays anyway. Under `strict`, nothing that the app loads stays. */
+const aimsAtStake = (planner: Planner, site: Site): Aim[] =>
+  planner.project.scope.strict || extractSite(planner, site).reason ? [] : aimsAt(planner, site);
 
 /** Whether a component is known to be made after another, or is that one. */
 function isLater(project: Project, later: Site, site: Site): boolean {
@@ -24,36 +28,67 @@ function isLater(project: Project, later: Site, site: Site): boolean {
   return later.script.specifiers.some(importsIt) || chainBelow(project, later).sites.includes(site);
 }
 
-/** The components of its own module, and of each file that may select one of the classes that a site does. */
-function namesakesOf(planner: Planner, site: Site): Site[] {
-  const { project } = planner;
-  const classes = aimsAt(planner, site).flatMap((aim) => aim.classes);
-  const files = classes.flatMap((name) => [site.script.file, ...project.scope.filesWithClass(name)]);
-  return [...new Set(files)].flatMap((file) => orNone(() => sitesOf(project, project.script(file)).sites));
+/** Those of some components that may be made before a site, and tie with it where two of their rules meet. */
+function rivalsAmong(
+  planner: Planner,
+  site: Site,
+  others: Site[],
+  mayMeet: (own: Aim, other: Aim) => boolean,
+): Site[] {
+  const aims = aimsAt(planner, site);
+  return others
+    .filter((each) =>
+      aimsAt(planner, each).some((other) => aims.some((own) => mayMeet(own, other) && aimsTie(own, other))),
+    )
+    .flatMap((each) => orNone(() => (isLater(planner.project, each, site) ? [] : [each])));
 }
-
-const namesSameElement = (first: Aim, second: Aim): boolean =>
-  shareClass(first, second) && !(first.isOwn && second.isOwn);
 
 const isForAnyInside = ({ isOwn, classes }: Aim): boolean => !isOwn && !classes.length;
 
-/** The components that may be made before a site, and that may tie with it through a nested rule of either. */
-export function nestedRivals(planner: Planner, site: Site): Site[] {
+/** The rivals that a site's module renders just around it or just inside it. */
+export function neighbourRivals(planner: Planner, site: Site): Site[] {
   const { project } = planner;
-  const aims = project.scope.strict ? [] : aimsAt(planner, site);
-  if (!aims.length) return [];
-  const tying = (others: Site[], mayMeet: (own: Aim, other: Aim) => boolean): Site[] =>
-    others.filter((each) =>
-      aimsAt(planner, each).some((other) => aims.some((own) => mayMeet(own, other) && aimsTie(own, other))),
-    );
+  const aims = aimsAtStake(planner, site);
   const beside = (side: "outer" | "inner"): Site[] =>
     orNone(() =>
       neighboursOf(project, site, side).flatMap((each) => [each, ...chainBelow(project, each).sites]),
     );
-  const rivals = [
-    ...tying(namesakesOf(planner, site), namesSameElement),
-    ...tying(beside("outer"), (_, other) => isForAnyInside(other)),
-    ...(aims.some(isForAnyInside) ? tying(beside("inner"), isForAnyInside) : []),
+  return [
+    ...(aims.length ? rivalsAmong(planner, site, beside("outer"), (_, other) => isForAnyInside(other)) : []),
+    ...(aims.some(isForAnyInside) ? rivalsAmong(planner, site, beside("inner"), isForAnyInside) : []),
   ];
-  return [...new Set(rivals)].flatMap((each) => orNone(() => (isLater(project, each, site) ? [] : [each])));
+}
+
+/** The components of the project that select a class. */
+function sitesSelecting(planner: Planner, name: string): Site[] {
+  const { project } = planner;
+  return project.memo(project, `selecting ${name}`, () =>
+    project.scope
+      .filesWithClass(name)
+      .flatMap((file) => orNone(() => sitesOf(project, project.script(file)).sites))
+      .filter((site) => aimsAt(planner, site).some(({ classes }) => classes.includes(name))),
+  );
+}
+
+/**
+ * Makes a function that gives the rivals which select the same class as a site. Hundreds may share one class, so it searches
+ * the project's for each only until it has given it.
+ */
+export function classRivalFinder(planner: Planner): (site: Site) => Site[] {
+  const unfound = new Map<string, Set<Site>>();
+  function rivalsBy(name: string, site: Site): Site[] {
+    if (!unfound.has(name)) unfound.set(name, new Set(sitesSelecting(planner, name)));
+    const pool = unfound.get(name)!;
+    // The class may come from a mixin or an interpolation, and so not be in the text of its module.
+    const others = [...pool, ...sitesOf(planner.project, site.script).sites];
+    const namesOneElement = (own: Aim, other: Aim): boolean =>
+      own.classes.includes(name) && other.classes.includes(name) && !(own.isOwn && other.isOwn);
+    const rivals = rivalsAmong(planner, site, others, namesOneElement);
+    for (const rival of rivals) pool.delete(rival);
+    return rivals;
+  }
+  return (site) =>
+    [...new Set(aimsAtStake(planner, site).flatMap(({ classes }) => classes))].flatMap((name) =>
+      rivalsBy(name, site),
+    );
 }

@@ -7,7 +7,7 @@ import { isSourceError } from "../../syntax/sourceError";
 import { ALREADY_BUILT, earlierWrappers, extractSite, rulesOf } from "../definition/extractSite";
 import type { Planner } from "../definition/planner";
 import { globalTie } from "./globalRivals";
-import { nestedRivals } from "./nestedRivals";
+import { classRivalFinder, neighbourRivals } from "./nestedRivals";
 import { orNone } from "./orNone";
 
 // On a page, every rule that is written at run time comes after every extracted one. So a component that has to beat another
@@ -37,6 +37,12 @@ function selectedRivals(planner: Planner, site: Site, selected: Site[]): Site[] 
     .filter((each) => mayTie(given, effectsOf(narrowed(rulesOf(planner, each), isNested))));
 }
 
+const asNestedRival = (site: Site): Rival => ({
+  site,
+  relation: "may tie, through a nested rule, with",
+  isUnrelated: true,
+});
+
 function rivalsOf(planner: Planner, site: Site): Rival[] {
   const extraction = extractSite(planner, site);
   const selected = extraction.reason === undefined ? selectedRivals(planner, site, extraction.selected) : [];
@@ -47,9 +53,7 @@ function rivalsOf(planner: Planner, site: Site): Rival[] {
     ...wrappedBy(planner.project, site).sites.map(as("wraps")),
     ...earlierWrappers(planner, site).map(as("is made after, and so must beat, its wrapper")),
     ...selected.map(as("sets a property that is also set by a state of")),
-    ...(extraction.reason === undefined ? nestedRivals(planner, site) : [])
-      .map(as("may tie, through a nested rule, with"))
-      .map((rival) => ({ ...rival, isUnrelated: true })),
+    ...neighbourRivals(planner, site).map(asNestedRival),
   ];
 }
 
@@ -79,29 +83,43 @@ function ownReason(planner: Planner, site: Site): RunTimeReason | undefined {
   return { reason: wrapsRunTimeSource(planner, runTimeSource), waitsFor: [] };
 }
 
-export function runTimeReason(planner: Planner, start: Site): RunTimeReason | undefined {
-  function rivals(site: Site): Rival[] {
-    try {
-      return planner.project.memo(site, "rivals", () => rivalsOf(planner, site));
-    } catch (error) {
-      // Those of a site that stays anyway are only for the report, so a file that can't be read is no fault there.
-      if (isSourceError(error) && ownReason(planner, site)) return [];
-      throw error;
+function knownRivals(planner: Planner, site: Site): Rival[] {
+  try {
+    return planner.project.memo(site, "rivals", () => rivalsOf(planner, site));
+  } catch (error) {
+    // Those of a site that stays anyway are only for the report, so a file that can't be read is no fault there.
+    if (isSourceError(error) && ownReason(planner, site)) return [];
+    throw error;
+  }
+}
+
+/** Each rival of a site, with the components that stay for a reason of their own and that are reached through it. */
+function causesOf(planner: Planner, start: Site): (Rival & { obstacles: Site[] })[] {
+  const classRivals = classRivalFinder(planner);
+  const allRivals = (site: Site): Rival[] => [
+    ...knownRivals(planner, site),
+    ...classRivals(site).map(asNestedRival),
+  ];
+  const causes = allRivals(start).map((rival) => ({ ...rival, obstacles: [] as Site[] }));
+  const seen = new Set([start]);
+  for (const cause of causes) {
+    const queue: Rival[] = [cause];
+    for (const { site, isUnrelated } of queue) {
+      if (seen.has(site)) continue;
+      seen.add(site);
+      const visit = (): Rival[] => {
+        if (ownReason(planner, site)) cause.obstacles.push(site);
+        return allRivals(site);
+      };
+      queue.push(...(isUnrelated ? orNone(visit).map((rival) => ({ ...rival, isUnrelated })) : visit()));
     }
   }
-  const seen = new Set([start]);
-  function obstaclesAt(site: Site): Site[] {
-    if (seen.has(site)) return [];
-    seen.add(site);
-    return [...(ownReason(planner, site) ? [site] : []), ...rivals(site).flatMap(obstaclesOf)];
-  }
-  const obstaclesOf = ({ site, isUnrelated }: Rival): Site[] =>
-    isUnrelated ? orNone(() => obstaclesAt(site)) : obstaclesAt(site);
+  return causes;
+}
+
+export function runTimeReason(planner: Planner, start: Site): RunTimeReason | undefined {
   const own = ownReason(planner, start);
-  const causes =
-    own?.reason === ALREADY_BUILT
-      ? []
-      : rivals(start).map((rival) => ({ ...rival, obstacles: obstaclesOf(rival) }));
+  const causes = own?.reason === ALREADY_BUILT ? [] : causesOf(planner, start);
   const cause = causes.find(({ obstacles }) => obstacles.length);
   if (!cause) return own;
   const where = cause.site.script !== start.script ? ` of ${basename(cause.site.script.file)}` : "";

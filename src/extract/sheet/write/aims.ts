@@ -29,9 +29,6 @@ export function aimsOf(rules: Rule[], ownTag: string | undefined): Aim[] {
   );
 }
 
-export const shareClass = (first: Aim, second: Aim): boolean =>
-  first.classes.some((name) => second.classes.includes(name));
-
 /** Whether the order of two rules may decide a value, if they reach one element. */
 export function aimsTie(first: Aim, second: Aim): boolean {
   return (
