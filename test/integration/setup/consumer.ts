@@ -62,6 +62,8 @@ export async function install(project: string, { versions = {}, client = "npm" }
   function edit(path: string, from: string, to: string) {
     const text = read(path);
     if (!text.includes(from)) throw new Error(`${path} has no ${from}`);
+    // Vite's watcher drops a file's change that comes within 50 ms of the last one.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
     // These run in reverse, so the first text comes back last.
     onTestFinished(() => write({ [path]: text }));
     write({ [path]: text.replace(from, to) });
