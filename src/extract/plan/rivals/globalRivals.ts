@@ -5,7 +5,8 @@ import { globalCallsOf, type GlobalCall } from "../../analyse/globalCalls";
 import { tagOf, type Site } from "../../analyse/sites";
 import { knownRules } from "../../sheet/compileStyles";
 import { LEFT_OUT } from "../../sheet/read/branching";
-import { looseRules, tiesWithGlobal, type GlobalRule } from "../../sheet/write/globalTies";
+import { aimsOf, aimsTie } from "../../sheet/write/aims";
+import { looseRules, type GlobalRule } from "../../sheet/write/globalTies";
 import type { Node } from "../../syntax/nodes";
 import { placeOf } from "../../syntax/outline";
 import { rulesOf } from "../definition/extractSite";
@@ -57,9 +58,9 @@ export function globalTie(
   const mayBeEarlier = ({ call }: GlobalRival): boolean =>
     call.script !== site.script || call.node.start! < site.node.start!;
   const rules = rulesOf(planner, site);
-  const rival = (rules.length ? allRivals(planner) : [])
-    .filter(mayBeEarlier)
-    .find((each) => rules.some((rule) => tiesWithGlobal(each, rule, tagOf(site))));
+  const rivals = (rules.length ? allRivals(planner) : []).filter(mayBeEarlier);
+  const ownAims = rivals.length ? aimsOf(rules, tagOf(site)) : [];
+  const rival = rivals.find(({ aims }) => aims.some((aim) => ownAims.some((own) => aimsTie(own, aim))));
   if (!rival) return undefined;
   const { selector, call } = rival;
   const reason =

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { specificityOf } from "../../../src/extract/sheet/write/globalTies";
+import { specificityOf } from "../../../src/extract/sheet/write/aims";
 
 test.each([
   ["*", 0, 0, 0],
