@@ -60,6 +60,7 @@ export function overrideTheme(
   // Everything is worked out on first use, and is kept only here, so it goes when the request does.
   let declarations: Declarations | undefined;
   let css: string | undefined;
+  let looseCss: string | undefined;
   let merged: MergedTheme | undefined;
   const declared = (): Declarations => (declarations ??= declareOverride(house, layer));
 
@@ -91,8 +92,8 @@ export function overrideTheme(
     GlobalStyle: function GlobalStyle({ nonce }: { nonce?: string }): ReactElement {
       const json = JSON.stringify(changes);
       const id = scopeIdOf(json);
-      const sheet = pageSheet(layer.settings, declared(), attribute, unlessHidden(id));
-      return style(hasContext() ? PageStyle : "style", sheet, {
+      looseCss ??= pageSheet(layer.settings, declared(), attribute, unlessHidden(id));
+      return style(hasContext() ? PageStyle : "style", looseCss, {
         nonce,
         [CHANGES_MARK]: json,
         [LOOSE_MARK]: id,
