@@ -247,6 +247,10 @@ test.each([
     /main.tsx:2.* G .*top:calc\(1px.*swallow/s,
   ],
   [
+    'import { ThemeContext } from "styled-components";\nexport const { ...parts } = ThemeContext;',
+    /main.tsx:3.* ThemeContext can't be used/,
+  ],
+  [
     'export { ServerStyleSheet } from "styled-components";',
     /main.tsx:2.* ServerStyleSheet .*leave this file out of include/,
   ],

@@ -53,7 +53,7 @@ const adviceOn = (name: string): string =>
 function exportsRead(project: Project, script: Script, { name, path, chain }: Reference): string[] {
   const imported = script.imports.get(name);
   const taken = keysTakenFrom(chain.at(-1)!)?.flatMap((key) => (key ? [[...path, key]] : []));
-  return (taken ?? [path])
+  return (taken?.length ? taken : [path])
     .filter((keys) => [imported?.name, ...keys].some(needsRunTime))
     .flatMap(
       (keys) =>
