@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Page } from "playwright";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { manualExamples, ROOT } from "../../scripts/manualExamples";
 import { withChromium } from "../support/browser/chromium";
@@ -56,6 +57,13 @@ const MISSING_ROUTES = {
   "app/for/[radius]/missing/page.jsx": `import { notFound } from "next/navigation";
     export default async function Page() { await new Promise((done) => setTimeout(done, 400)); notFound(); }`,
 };
+
+async function expectRadiusAfterEachLink(page: Page, steps: [link: string, radius: string][]) {
+  for (const [link, radius] of steps) {
+    await page.getByRole("link", { name: link, exact: true }).click();
+    await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe(radius);
+  }
+}
 
 // The library is made from the manual's own code blocks.
 beforeAll(async () => {
@@ -128,15 +136,12 @@ test.each([true, false])(
     const { url } = await startNext(join(monorepo.folder, APP), ["start"], "../../node_modules/next");
     const page = await openPage();
     await page.goto(`${url}/for/20`, { waitUntil: "networkidle" });
-    for (const [link, radius] of [
+    await expectRadiusAfterEachLink(page, [
       ["2", "2px"],
       ["Home", "8px"],
       ["20", "20px"],
       ["2", "2px"],
-    ]) {
-      await page.getByRole("link", { name: link, exact: true }).click();
-      await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe(radius);
-    }
+    ]);
     expect(await page.locator("style[data-override]").count()).toBe(2);
   },
 );
@@ -157,14 +162,11 @@ test.each([true, false])(
     const { url } = await startNext(join(monorepo.folder, APP), ["start"], "../../node_modules/next");
     const page = await openPage();
     await page.goto(`${url}/for/20/missing`, { waitUntil: "networkidle" });
-    for (const [link, radius] of [
+    await expectRadiusAfterEachLink(page, [
       ["2", "2px"],
       ["Home", "8px"],
       ["20", "20px"],
-    ]) {
-      await page.getByRole("link", { name: link, exact: true }).click();
-      await expect.poll(() => styleOf(page, "text=Sign in", "border-radius"), SLOWLY).toBe(radius);
-    }
+    ]);
     expect(await page.locator("[hidden] style[data-override]").count()).toBe(1);
 
     await page.evaluate(() => localStorage.setItem("acme-mode", "dark"));
